@@ -1,0 +1,93 @@
+"""Operations that take a float or an array alike, so that each equation is written once.
+
+Floats go through `math`, which is many times quicker than NumPy on a single number.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Real: TypeAlias = Any
+"""A float, or a one-dimensional float array. The arguments of one call are all of one kind and length."""
+Mask: TypeAlias = Any
+"""A bool, or a bool array."""
+
+
+def exp(x: Real) -> Real:
+    return np.exp(x) if isinstance(x, np.ndarray) else math.exp(x)
+
+
+def log(x: Real) -> Real:
+    return np.log(x) if isinstance(x, np.ndarray) else math.log(x)
+
+
+def clip(x: Real, low: Real = -math.inf, high: Real = math.inf) -> Real:
+    return np.clip(x, low, high) if isinstance(x, np.ndarray) else min(max(x, low), high)
+
+
+def where(condition: Mask, yes: Real, no: Real) -> Real:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
+def negate(condition: Mask) -> Mask:
+    return condition ^ True
+
+
+def every(condition: Mask) -> bool:
+    return bool(condition.all() if isinstance(condition, np.ndarray) else condition)
+
+
+def filled(like: Real, value: float | bool) -> Real:
+    """Return `value` in the shape of `like`."""
+    return np.full(like.shape, value) if isinstance(like, np.ndarray) else value
+
+
+def branch(condition: Mask, yes: Callable[..., Any], no: Callable[..., Any], *args: Real) -> Any:
+    """Return `yes(*args)` where the condition holds and `no(*args)` elsewhere; each sees only its own states.
+
+    Functions that return several values give one row for each.
+    """
+    if not isinstance(condition, np.ndarray):
+        return yes(*args) if condition else no(*args)
+    if condition.all():
+        return yes(*args)
+    if not condition.any():
+        return no(*args)
+    first = np.asarray(yes(*(arg[condition] for arg in args)))
+    result = np.empty(first.shape[:-1] + condition.shape)
+    result[..., condition] = first
+    result[..., ~condition] = no(*(arg[~condition] for arg in args))
+    return result
+
+
+def each(function: Callable[..., float], *args: Real) -> Real:
+    """Apply a function of floats to every state."""
+    if isinstance(args[0], np.ndarray):
+        return np.array([function(*state) for state in zip(*(arg.tolist() for arg in args), strict=True)])
+    return function(*args)
+
+
+def polynomial(coefficients: Sequence[Real], x: Real) -> Real:
+    """Return the sum of `coefficients[i] * x**i`."""
+    total = 0.0
+    for coefficient in reversed(coefficients):
+        total = total * x + coefficient
+    return total
+
+
+def interpolate(x: Real, xs: Sequence[float] | Array, ys: Sequence[float] | Array) -> Real:
+    """Interpolate linearly, holding the end values."""
+    y = np.interp(x, xs, ys)
+    return y if isinstance(x, np.ndarray) else float(y)
+
+
+def smoothstep(x: Real, start: float, end: float) -> Real:
+    """Rise from 0 at `start` to 1 at `end`, level at both."""
+    s = clip((x - start) / (end - start), 0.0, 1.0)
+    return s * s * (3.0 - 2.0 * s)

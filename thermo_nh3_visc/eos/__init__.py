@@ -1,0 +1,1 @@
+"""Equations of state: density, pressure and saturation, in K, Pa and kg/m³."""

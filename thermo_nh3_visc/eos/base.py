@@ -1,0 +1,118 @@
+"""What every equation of state shares: the choice of branch, and states colder than it covers."""
+
+from abc import ABC, abstractmethod
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+from .._numeric import Mask, Real, branch, clip, exp, filled, log, negate, where
+
+Phase: TypeAlias = Literal["gas", "liquid"] | None
+"""A named branch, or None for the stable one."""
+
+ROUNDING = 1e-3
+"""How far past saturation a printed pressure or density may lie and still count as saturated, relative."""
+VAPOUR_ROUNDING = 1e-3
+"""The same in kg/m³, for thin vapour that tables print to few digits."""
+
+
+class Coexistence(NamedTuple):
+    P: Real
+    rho_liquid: Real
+    rho_vapour: Real
+
+
+class EquationOfState(ABC):
+    """A pure fluid. Every method gives a finite answer at any positive temperature."""
+
+    molar_mass: float  # kg/mol
+    T_min: float  # the coldest state solved
+    P_ceiling: float  # higher pressures count as this one
+    rho_ceiling: float  # and higher densities as this one
+    T_critical: float
+    rho_critical: float
+
+    @abstractmethod
+    def pressure(self, T: Real, rho: Real) -> Real:
+        """Return the equation's own pressure, which has no meaning inside the two-phase dome."""
+
+    @abstractmethod
+    def _saturation(self, T: Real) -> Coexistence:
+        """Return the coexisting states, for T_min <= T <= T_critical."""
+
+    @abstractmethod
+    def _solve_density(self, T: Real, P: Real, low: Real, high: Real) -> Real:
+        """Return the density at P, which lies between `low` and `high`."""
+
+    def saturation(self, T: Real) -> Coexistence:
+        """Return the coexisting states; the critical point for any T above it."""
+        return Coexistence(
+            *branch(T < self.T_min, self._cold_saturation, self._saturation, clip(T, high=self.T_critical))
+        )
+
+    def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        """Return the density. Past saturation a named phase holds its saturated density."""
+        return branch(
+            T < self.T_critical,
+            lambda T, P: self._subcritical_density(T, P, phase),
+            lambda T, P: self._solve_density(T, P, filled(T, 0.0), filled(T, self.rho_ceiling)),
+            T,
+            clip(P, high=self.P_ceiling),
+        )
+
+    def is_liquid(self, T: Real, P: Real, phase: Phase = None) -> Mask:
+        """Tell whether the state is on the liquid branch, which ends at the critical temperature."""
+        on_branch = self.saturation(T).P < P if phase is None else phase == "liquid"
+        return (T < self.T_critical) & on_branch
+
+    def is_past_saturation(self, T: Real, P: Real, phase: Phase) -> Mask:
+        """Tell whether the named phase is not the stable one, by more than rounding."""
+        P_sat = self.saturation(T).P
+        past = P < P_sat * (1.0 - ROUNDING) if phase == "liquid" else P > P_sat * (1.0 + ROUNDING)
+        return (T < self.T_critical) & past
+
+    def dome(self, T: Real) -> tuple[Real, Real]:
+        """Return the densities between which a state has two phases, by more than rounding."""
+        _, liquid, vapour = self.saturation(T)
+        return vapour * (1.0 + ROUNDING) + VAPOUR_ROUNDING, liquid * (1.0 - ROUNDING)
+
+    def equilibrium_pressure(self, T: Real, rho: Real) -> Real:
+        """Return the pressure that a gauge would read: the vapour pressure inside the dome."""
+        P_sat, liquid, vapour = self.saturation(T)
+        T_solved = clip(T, low=self.T_min)
+        P = self.pressure(T_solved, clip(rho, high=self.rho_ceiling))
+        P = where(rho <= vapour, P * T / T_solved, P)
+        return where((vapour < rho) & (rho < liquid), P_sat, P)
+
+    def _subcritical_density(self, T: Real, P: Real, phase: Phase) -> Real:
+        P_sat, rho_liquid, rho_vapour = self.saturation(T)
+        liquid = P > P_sat if phase is None else filled(T, phase == "liquid")
+        saturated = where(liquid, rho_liquid, rho_vapour)
+        held = (liquid & (P <= P_sat)) | (negate(liquid) & (P >= P_sat))
+
+        def solve(T: Real, P: Real, liquid: Mask, saturated: Real, P_sat: Real) -> Real:
+            # The saturated density bounds the search, which keeps it off the false roots inside the dome.
+            return self._solve_density(T, P, where(liquid, saturated, 0.0), where(liquid, self.rho_ceiling, saturated))
+
+        def cold(T: Real, P: Real, liquid: Mask, saturated: Real, P_sat: Real) -> Real:
+            coldest = self._coldest[0]
+            compression = self.density(filled(T, self.T_min), P, "liquid") / coldest.rho_liquid
+            return saturated * where(liquid, compression, P / where(liquid, 1.0, P_sat))
+
+        return branch(
+            held,
+            lambda T, P, liquid, saturated, P_sat: saturated,
+            lambda *state: branch(state[0] < self.T_min, cold, solve, *state),
+            *(T, P, liquid, saturated, P_sat),
+        )
+
+    @cached_property
+    def _coldest(self) -> tuple[Coexistence, Coexistence]:
+        return self._saturation(self.T_min), self._saturation(self.T_min + 1.0)
+
+    def _cold_saturation(self, T: Real) -> Coexistence:
+        """Continue to the supercooled liquid: ln P straight in 1/T, liquid density in T, vapour at constant Z."""
+        T0, (edge, warmer) = self.T_min, self._coldest
+        slope = log(warmer.P / edge.P) / (1.0 / (T0 + 1.0) - 1.0 / T0)
+        P_ratio = exp(slope * (1.0 / T - 1.0 / T0))
+        rho_liquid = edge.rho_liquid + (warmer.rho_liquid - edge.rho_liquid) * (T - T0)
+        return Coexistence(edge.P * P_ratio, rho_liquid, edge.rho_vapour * P_ratio * T0 / T)
