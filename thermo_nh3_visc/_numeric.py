@@ -35,6 +35,14 @@ def where(condition: Mask, yes: Real, no: Real) -> Real:
     return yes if condition else no
 
 
+def last_match(*rows: tuple[Mask, float]) -> Real:
+    """Return the value of the last row whose condition holds; NaN if none does."""
+    result = math.nan
+    for condition, value in rows:
+        result = where(condition, value, result)
+    return result
+
+
 def negate(condition: Mask) -> Mask:
     return condition ^ True
 
@@ -81,10 +89,27 @@ def polynomial(coefficients: Sequence[Real], x: Real) -> Real:
     return total
 
 
-def interpolate(x: Real, xs: Sequence[float] | Array, ys: Sequence[float] | Array) -> Real:
-    """Interpolate linearly, holding the end values."""
-    y = np.interp(x, xs, ys)
-    return y if isinstance(x, np.ndarray) else float(y)
+class Spline:
+    """The natural cubic spline through fixed abscissae, for ordinates that may differ from state to state."""
+
+    def __init__(self, xs: Sequence[float]) -> None:
+        self._xs = np.array(xs, dtype=float)
+        h = np.diff(self._xs)
+        system, differences = np.eye(len(xs)), np.zeros((len(xs), len(xs)))
+        for i in range(1, len(xs) - 1):
+            system[i, i - 1 : i + 2] = h[i - 1] / 6, (h[i - 1] + h[i]) / 3, h[i] / 6
+            differences[i, i - 1 : i + 2] = 1 / h[i - 1], -1 / h[i - 1] - 1 / h[i], 1 / h[i]
+        self._curvatures = np.linalg.solve(system, differences)  # second derivatives for unit ordinates
+
+    def __call__(self, x: Real, ys: Sequence[Real] | Array) -> Real:
+        xs, unit = self._xs, np.eye(len(self._xs))
+        i = np.searchsorted(xs[1:-1], x)
+        h = (xs[i + 1] - xs[i])[..., None]
+        b = np.asarray(x - xs[i])[..., None] / h
+        a = 1.0 - b
+        bend = (a**3 - a) * self._curvatures[i] + (b**3 - b) * self._curvatures[i + 1]
+        y = ((a * unit[i] + b * unit[i + 1] + bend * h**2 / 6) * np.transpose(ys)).sum(axis=-1)
+        return y if isinstance(x, np.ndarray) else float(y)
 
 
 def smoothstep(x: Real, start: float, end: float) -> Real:

@@ -24,7 +24,7 @@ class Coexistence(NamedTuple):
 class EquationOfState(ABC):
     """A pure fluid. Every method gives a finite answer at any positive temperature."""
 
-    molar_mass: float  # kg/mol
+    R_specific: float  # J/(kg K)
     T_min: float  # the coldest state solved
     P_ceiling: float  # higher pressures count as this one
     rho_ceiling: float  # and higher densities as this one

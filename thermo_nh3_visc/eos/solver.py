@@ -54,10 +54,10 @@ class HelmholtzEquation(EquationOfState):
         self.terms = terms
         self.T_reducing = T_reducing
         self.rho_reducing = rho_reducing
-        self.molar_mass = molar_mass
+        self.R_specific = R / molar_mass
         self.T_min = T_triple
         self.rho_ceiling = DELTA_CEILING * rho_reducing
-        self._P_unit = rho_reducing * R / molar_mass  # P = J T times this
+        self._P_unit = rho_reducing * self.R_specific  # P = J T times this
 
     @cached_property
     def _line(self) -> SaturationLine:

@@ -8,7 +8,7 @@ from .base import Coexistence, EquationOfState
 
 
 class _Iapws95(EquationOfState):
-    molar_mass = 18.015268e-3
+    R_specific = 461.51805
     T_min = 250.0  # supercooled: cold ammonia solutions need it
     P_ceiling = 300e6
     rho_ceiling = 1200.0

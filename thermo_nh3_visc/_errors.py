@@ -1,0 +1,28 @@
+"""The errors and warnings that users can catch."""
+
+import sys
+import warnings
+
+
+class InputError(ValueError, TypeError):
+    """An argument of the wrong kind or with an impossible value."""
+
+
+class OutOfRangeError(ValueError):
+    """A state that the method does not cover, or one outside its range under `out_of_range="raise"`."""
+
+
+class OutOfRangeWarning(UserWarning):
+    """The result is an extrapolation beyond the method's range."""
+
+
+class PluginWarning(UserWarning):
+    """The plugin, or one correlation, could not be brought into thermo."""
+
+
+def warn_plugin(message: str) -> None:
+    """Warn without ever raising, since under `-W error` that would break `import thermo`."""
+    try:
+        warnings.warn(f"thermo-nh3-visc: {message}", PluginWarning, stacklevel=2)
+    except PluginWarning as warning:
+        print(f"PluginWarning: {warning}", file=sys.stderr)

@@ -1,0 +1,1 @@
+"""One module a paper, and what the papers share. Nothing here knows of thermo."""

@@ -1,0 +1,109 @@
+"""Correlations in temperature and density that span gas and liquid, and how they are extrapolated."""
+
+from abc import abstractmethod
+
+from .._numeric import Real, branch, clip, filled, where
+from ..eos.base import EquationOfState, Phase
+from .base import Correlation, continued
+
+
+class WideRangeCorrelation(Correlation):
+    """η = dilute_gas(T) + excess(T, ρ), on an equation of state.
+
+    The published equations misbehave far from their data, so beyond it:
+
+    - above T_max the excess keeps the density dependence that it has at T_max;
+    - above T_max_dilute, and below the triple point, the gas follows a power of T;
+    - below the triple point the liquid follows the Arrhenius form.
+    """
+
+    phases = ("gas", "liquid")
+    eos: EquationOfState
+    T_max_dilute: float
+
+    @abstractmethod
+    def dilute_gas(self, T: Real) -> Real:
+        """Return the zero-density viscosity in Pa·s."""
+
+    @abstractmethod
+    def excess(self, T: Real, rho: Real) -> Real:
+        """Return what density adds to it."""
+
+    def equation(self, T: Real, P: Real, phase: Phase) -> Real:
+        return self._single_phase(T, self.eos.density(T, P, phase))
+
+    def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        return self.exact_viscosity(T, P, phase)
+
+    def exact_viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        def cold(T: Real, P: Real) -> Real:
+            return branch(
+                self.eos.is_liquid(T, P, phase),
+                lambda T, P: self.equation(filled(T, self.eos.T_min), P, "liquid") * self._colder_liquid(T),
+                lambda T, P: self._single_phase(T, self.eos.density(T, P, "gas")),
+                T,
+                P,
+            )
+
+        return branch(T < self.eos.T_min, cold, lambda T, P: self.equation(T, P, phase), T, P)
+
+    def temperature_only(self, T: Real, phase: Phase) -> Real:
+        """Return the zero-density gas, or the saturated liquid continued along the critical isochore."""
+        if phase != "liquid":
+            return self._single_phase(T, filled(T, 0.0))
+        T_solved = clip(T, low=self.eos.T_min)
+        return self._single_phase(T_solved, self.eos.saturation(T_solved).rho_liquid) * self._colder_liquid(T)
+
+    def viscosity_at_density(self, T: Real, rho: Real) -> Real:
+        """Inside the two-phase dome, where the equations can turn negative, ln η runs straight across."""
+
+        def outside(T: Real, rho: Real) -> Real:
+            def cold_liquid(T: Real, rho: Real) -> Real:
+                T_min = filled(T, self.eos.T_min)
+                compression = rho / self.eos.saturation(T).rho_liquid
+                rho_at_T_min = compression * self.eos.saturation(T_min).rho_liquid
+                return self._single_phase(T_min, rho_at_T_min) * self._colder_liquid(T)
+
+            return branch((T < self.eos.T_min) & (rho > self.eos.rho_critical), cold_liquid, self._single_phase, T, rho)
+
+        def inside(T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
+            share = (rho - vapour) / (liquid - vapour)
+            return outside(T, vapour) ** (1.0 - share) * outside(T, liquid) ** share
+
+        vapour, liquid = self.eos.dome(T)
+        rho = clip(rho, high=self.eos.rho_ceiling)
+        return branch(
+            (vapour < rho) & (rho < liquid), inside, lambda T, rho, *_: outside(T, rho), T, rho, vapour, liquid
+        )
+
+    def _single_phase(self, T: Real, rho: Real) -> Real:
+        T_min, T_max = self.eos.T_min, self.T_max_dilute
+        beyond = continued(self.dilute_gas, T, T_min, T_max, "gas")
+        excess = self.excess(clip(T, T_min, self.T_max), rho)
+        return self.dilute_gas(clip(T, T_min, T_max)) * beyond + excess * where(T < T_min, beyond, 1.0)
+
+    def _colder_liquid(self, T: Real) -> Real:
+        def saturated(T: Real) -> Real:
+            return self._single_phase(T, self.eos.saturation(T).rho_liquid)
+
+        return continued(saturated, T, self.eos.T_min, float("inf"), "liquid")
+
+
+class ThreeTermCorrelation(WideRangeCorrelation):
+    """A correlation whose excess is a term linear in density plus an empirical residual."""
+
+    @abstractmethod
+    def initial_density(self, T: Real, rho: Real) -> Real: ...
+
+    @abstractmethod
+    def residual(self, T: Real, rho: Real) -> Real: ...
+
+    def excess(self, T: Real, rho: Real) -> Real:
+        return self.initial_density(T, rho) + self.residual(T, rho)
+
+    def terms(self, T: Real, rho: Real) -> dict[str, Real]:
+        return {
+            "dilute_gas": self.dilute_gas(T),
+            "initial_density": self.initial_density(T, rho),
+            "residual": self.residual(T, rho),
+        }
