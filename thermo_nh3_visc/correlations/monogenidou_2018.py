@@ -1,12 +1,16 @@
 """Ammonia, gas and liquid: Monogenidou, Assael & Huber (2018). Equation and table numbers are the paper's."""
 
 import math
+from functools import cache
 
-from .._numeric import Real, last_match, negate
+import numpy as np
+
+from .._numeric import Real, each, last_match, negate
 from ..eos.base import Phase
 from ..eos.gao import GAO
 from .base import MICRO, between
 from .kinetic import AVOGADRO, fitted_cross_section, zero_density_viscosity
+from .surface import Surface
 from .wide_range import ThreeTermCorrelation
 
 MONOGENIDOU_2018 = "MONOGENIDOU_2018"
@@ -26,6 +30,8 @@ B = (-19.572881, 219.73999, -1015.3226, 2471.0125, -3375.1717, 2491.6597, -787.2
 C = (0.0393308, 16.7247350, 1.1975934, 0.0016995, -4.2399794)
 
 NEAR = 0.2e6  # Pa: our reading of "dilute", and of "near atmospheric or saturation pressure"
+
+_surface = cache(Surface)
 
 
 class Monogenidou2018(ThreeTermCorrelation):
@@ -65,6 +71,19 @@ class Monogenidou2018(ThreeTermCorrelation):
         Tr, rhor = T / T_CRITICAL, rho / RHO_CRITICAL
         braces = C[0] + C[1] * rhor + C[2] * rhor**4 + C[3] * rhor**8 / Tr**4 + C[4] * Tr * rhor**2
         return rhor ** (2 / 3) * Tr**0.5 * braces * MICRO
+
+    def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        """Return `exact_viscosity` within 1e-8, from stored polynomials wherever they reach."""
+        if not isinstance(T, np.ndarray):
+            mu = _surface().one(T, P, phase)
+            return mu if mu == mu else self.exact_viscosity(T, P, phase)
+        mu = _surface().many(T, P, phase)
+        left = np.flatnonzero(np.isnan(mu))
+        if len(left) > 16:
+            mu[left] = self.exact_viscosity(T[left], P[left], phase)
+        elif len(left):  # too few to repay the solver's NumPy calls
+            mu[left] = each(lambda T, P: self.exact_viscosity(T, P, phase), T[left], P[left])
+        return mu
 
     def uncertainty(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the expanded (95 %) uncertainty of Sections 2.1 and 2.2. Later rows take precedence."""
