@@ -19,7 +19,7 @@ SLACK = 1e-9
 """Limits are this much wider, relative, so that a limit converted from other units is still in range."""
 
 
-def between(x: Real, low: float, high: float) -> Mask:
+def between(x: Real, low: float, high: Real) -> Mask:
     return (x >= low * (1.0 - SLACK)) & (x <= high * (1.0 + SLACK))
 
 
@@ -73,7 +73,10 @@ class Correlation(ABC):
         self.CAS = self.fluids[self.fluid]
 
     def __repr__(self) -> str:
-        return f"<{self.name} for {self.fluid}: {self.describe_range()}>"
+        return f"<{self}>"
+
+    def __str__(self) -> str:
+        return f"{self.name} for {self.fluid}: {self.describe_range()}"
 
     @abstractmethod
     def equation(self, T: Real, P: Real, phase: Phase) -> Real:

@@ -1,0 +1,78 @@
+"""Start-up hook of thermo-nh3-visc: waits for `import thermo`, then brings the plugin in.
+
+Python runs this at every start, so it imports nothing that is not loaded already.
+"""
+
+import os
+import sys
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+SWITCH = "THERMO_NH3_VISC"
+
+
+def switched_off() -> bool:
+    return os.environ.get(SWITCH, "").strip().lower() in ("off", "0", "false", "no")
+
+
+def install() -> None:
+    """Start waiting. A venv calls this twice."""
+    if switched_off() or is_waiting():
+        return
+    sys.meta_path.insert(0, _Finder())
+    if "thermo" in sys.modules:
+        _activate()
+
+
+def is_waiting() -> bool:
+    return any(isinstance(finder, _Finder) for finder in sys.meta_path)
+
+
+class _Finder:
+    """Stays on sys.meta_path for good: a bare `find_spec("thermo")` or a failed import must not use it up."""
+
+    def __init__(self) -> None:
+        self._searching = False
+
+    def find_spec(self, name: str, path: "Any" = None, target: "Any" = None) -> "Any":
+        if name != "thermo" or self._searching:
+            return None
+        self._searching = True  # another hook may ask the finders in turn, as this one does
+        try:
+            specs = (each.find_spec(name, path, target) for each in sys.meta_path if hasattr(each, "find_spec"))
+            spec = next((spec for spec in specs if spec is not None), None)
+        finally:
+            self._searching = False
+        if spec is not None and hasattr(spec.loader, "exec_module"):
+            spec.loader = _Loader(spec.loader)  # type: ignore[assignment]
+        return spec
+
+
+class _Loader:
+    def __init__(self, loader: "Any") -> None:
+        self._loader = loader
+
+    def __getattr__(self, name: str) -> "Any":
+        return getattr(object.__getattribute__(self, "_loader"), name)
+
+    def exec_module(self, module: "Any") -> None:
+        module.__loader__ = module.__spec__.loader = self._loader
+        self._loader.exec_module(module)
+        _activate()
+
+
+def _activate() -> None:
+    if switched_off():
+        return
+    try:
+        from thermo_nh3_visc.plugin import activate
+
+        activate()
+    except Exception as error:  # as when an editable checkout has moved; thermo itself must still import
+        print(
+            f"thermo-nh3-visc could not start, so thermo's viscosities are its own: {type(error).__name__}: {error}. "
+            "Reinstall or uninstall it.",
+            file=sys.stderr,
+        )

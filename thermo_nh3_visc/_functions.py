@@ -1,0 +1,216 @@
+"""The direct functions. SI throughout: K, Pa, kg/m³ and Pa·s.
+
+Each takes numbers, lists, arrays and pandas Series, broadcasts them, and returns a float, an array or a Series.
+"""
+
+import math
+from functools import partial
+from typing import Any, NamedTuple
+
+from numpy.typing import ArrayLike
+
+from ._arguments import States, check_choice, one_of
+from ._errors import InputError
+from ._numeric import Real, where
+from ._ranges import Limit, OutOfRange, all_met, density_limits, evaluate, pressure_limits, saturation_limits
+from .correlations import conde_2006, registry
+from .correlations.base import Correlation
+from .eos.base import Phase
+
+Method = str | Correlation | None
+PHASES = (None, "gas", "liquid")
+
+
+class Saturation(NamedTuple):
+    """The coexisting phases: pressure [Pa], densities [kg/m³] and viscosities [Pa·s]."""
+
+    P: Any
+    rho_liquid: Any
+    rho_vapour: Any
+    mu_liquid: Any
+    mu_vapour: Any
+
+
+def viscosity(
+    T: ArrayLike,
+    P: ArrayLike | None = None,
+    *,
+    rho: ArrayLike | None = None,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: Phase = None,
+    out_of_range: OutOfRange = "warn",
+) -> Any:
+    """Return the viscosity [Pa·s] at T [K] and either P [Pa] or rho [kg/m³].
+
+    `method` is MONOGENIDOU_2018 and `fluid` is ammonia unless given. `phase`, "gas" or "liquid", names the branch
+    in place of the stable one. `out_of_range` is "warn", "raise", "nan" or "ignore".
+
+    From Table 7 and the check values of Monogenidou et al. (2018), in µPa·s:
+
+    >>> round(viscosity(450.0, 30e6) * 1e6, 2)
+    43.01
+    >>> (viscosity(300, rho=[0, 8, 609]) * 1e6).round(4).tolist()
+    [10.1812, 9.9219, 133.3937]
+    """
+    correlation = registry.select(method, fluid)
+    states, limits = _states_and_limits(correlation, T, P, rho, phase)
+    function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
+    return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]
+
+
+def density(
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: Phase = None,
+    out_of_range: OutOfRange = "warn",
+) -> Any:
+    """Return the density [kg/m³] at T [K] and P [Pa], from the method's equation of state.
+
+    >>> round(density(200.0, 1e5), 2)
+    728.7
+    """
+    correlation = registry.select(method, fluid)
+    check_choice("phase", phase, PHASES)
+    eos, limits = correlation.required_eos(), partial(pressure_limits, correlation, phase)
+    return evaluate(States(T=T, P=P), lambda T, P: [eos.density(T, P, phase)], limits, correlation, out_of_range)[0]
+
+
+def pressure(
+    T: ArrayLike, rho: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+) -> Any:
+    """Return the pressure [Pa] at T [K] and rho [kg/m³]; inside the two-phase dome, the vapour pressure.
+
+    >>> round(pressure(400.0, 111.47) / 1e6, 3)
+    10.0
+    """
+    correlation = registry.select(method, fluid)
+    states, limits = States(T=T, rho=rho), partial(density_limits, correlation)
+    return evaluate(states, lambda T, rho: [correlation.pressure(T, rho)], limits, correlation, out_of_range)[0]
+
+
+def saturation(
+    T: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+) -> Saturation:
+    """Return the coexisting liquid and vapour at T [K], from the triple point to the critical point.
+
+    >>> state = saturation(300.0)
+    >>> round(state.P / 1e6, 4), round(state.rho_liquid, 2), round(state.mu_liquid * 1e6, 2)
+    (1.0611, 600.17, 125.0)
+    """
+    correlation = registry.select(method, fluid)
+
+    def coexisting(T: Real) -> list[Real]:
+        P, liquid, vapour = correlation.required_eos().saturation(T)
+        return [P, liquid, vapour, correlation.temperature_only(T, "liquid"), correlation.exact_viscosity(T, P, "gas")]
+
+    limits = partial(saturation_limits, correlation)
+    return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, count=5))
+
+
+def terms(
+    T: ArrayLike, rho: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+) -> dict[str, Any]:
+    """Return the named parts of the method's equation at T [K] and rho [kg/m³], as published: never continued.
+
+    >>> {name: round(value * 1e6, 2) for name, value in terms(300.0, 609.0).items()}
+    {'dilute_gas': 10.18, 'initial_density': -24.27, 'residual': 147.48}
+    """
+    correlation = registry.select(method, fluid)
+    names = list(correlation.terms(correlation.T_min, 0.0))
+
+    def values(T: Real, rho: Real) -> list[Real]:
+        return list(correlation.terms(T, rho).values())
+
+    limits = partial(density_limits, correlation)
+    results = evaluate(States(T=T, rho=rho), values, limits, correlation, out_of_range, count=len(names))
+    return dict(zip(names, results, strict=True))
+
+
+def uncertainty(
+    T: ArrayLike, P: ArrayLike, *, method: Method = None, fluid: str | None = None, phase: Phase = None
+) -> Any:
+    """Return the relative uncertainty that the method's paper states at T [K] and P [Pa]; NaN where it states none.
+
+    >>> uncertainty(300.0, [1e5, 20e6, 200e6]).tolist()
+    [0.006, 0.05, nan]
+    """
+    correlation = registry.select(method, fluid)
+    check_choice("phase", phase, PHASES)
+
+    def stated(T: Real, P: Real) -> list[Real]:
+        covered, _, *stable = pressure_limits(correlation, phase, T, P)  # papers also state figures beyond their range
+        return [where(all_met([covered, *stable]), correlation.uncertainty(T, P, phase), math.nan)]
+
+    return States(T=T, P=P).map(stated)[0]
+
+
+def in_range(
+    T: ArrayLike,
+    P: ArrayLike | None = None,
+    *,
+    rho: ArrayLike | None = None,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: Phase = None,
+) -> Any:
+    """Tell whether `viscosity` would answer without extrapolating.
+
+    >>> in_range([300.0, 1100.0], 1e5).tolist()
+    [True, False]
+    """
+    correlation = registry.select(method, fluid)
+    states, limits = _states_and_limits(correlation, T, P, rho, phase)
+    return states.map(lambda *state: [all_met(limits(*state))], dtype=bool)[0]
+
+
+def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
+    """Return a fluid's methods by name. Each has its `citation`, `phases`, `T_min`, `T_max` and `P_max`.
+
+    >>> print(methods("CO2")["TRENGOVE_1987"])
+    TRENGOVE_1987 for carbon dioxide: dilute gas, 200 to 1500 K, up to 0.1013 MPa
+    """
+    return {correlation.name: correlation for correlation in registry.for_fluid(fluid)}
+
+
+def ammonia_water_viscosity(
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    x: ArrayLike | None = None,
+    w: ArrayLike | None = None,
+    out_of_range: OutOfRange = "warn",
+) -> Any:
+    """Return the viscosity [Pa·s] of liquid ammonia-water at T [K] and P [Pa], by CONDE_2006.
+
+    Give ammonia's mole fraction `x` or its mass fraction `w`. Whether the solution would boil or freeze is not checked.
+
+    >>> round(ammonia_water_viscosity(293.15, 1e6, w=0.8) * 1e6)
+    316
+    """
+
+    def mole_fraction(fraction: Real) -> Real:
+        return fraction if w is None else conde_2006.mole_fraction(fraction)
+
+    return evaluate(
+        States(T=T, P=P, **one_of(x=x, w=w)),
+        lambda T, P, fraction: [conde_2006.viscosity(T, P, mole_fraction(fraction), registry.DEFAULT)],
+        lambda T, P, fraction: [Limit(conde_2006.in_range(T, P, mole_fraction(fraction)), "is out of range")],
+        conde_2006.RANGE,
+        out_of_range,
+    )[0]
+
+
+def _states_and_limits(
+    correlation: Correlation, T: ArrayLike, P: ArrayLike | None, rho: ArrayLike | None, phase: Phase
+) -> tuple[States, partial[list[Limit]]]:
+    states = States(T=T, **one_of(P=P, rho=rho))
+    check_choice("phase", phase, PHASES)
+    if rho is None:
+        return states, partial(pressure_limits, correlation, phase)
+    if phase is not None:
+        raise InputError(f"phase={phase!r} cannot go with rho, which fixes the phase; allowed: phase with P")
+    return states, partial(density_limits, correlation)

@@ -1,0 +1,116 @@
+"""What the direct functions do with a state outside a method's range."""
+
+import math
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from ._arguments import QUANTITIES, States, check_choice
+from ._errors import OutOfRangeError, OutOfRangeWarning
+from ._numeric import Mask, Real, branch, every, filled, negate
+from .correlations.base import ZERO_CELSIUS, Correlation, between
+from .eos.base import Phase
+
+OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
+
+LIKELY_CELSIUS = 150.0  # K
+PRINTED_DENSITY = 1e-4  # relative: the rounding of a table's density, which a liquid's pressure magnifies
+
+
+class Limit(NamedTuple):
+    """One condition on the states of a call."""
+
+    met: Mask
+    fault: str
+    has_value: bool = True
+    """Whether an extrapolated value exists where the condition fails."""
+
+
+def pressure_limits(correlation: Correlation, phase: Phase, T: Real, P: Real) -> list[Limit]:
+    covered = correlation.covers(T, P, phase) if phase in (None, *correlation.phases) else filled(T, False)
+    limits = [
+        Limit(covered, "is a state that the method does not cover", has_value=False),
+        Limit(correlation.in_range(T, P), "is out of range"),
+    ]
+    if phase is not None and correlation.eos is not None:
+        stable = negate(correlation.eos.is_past_saturation(T, P, phase))
+        limits.append(Limit(stable, f"is past saturation, where the {phase} holds its saturated value"))
+    return limits
+
+
+def density_limits(correlation: Correlation, T: Real, rho: Real) -> list[Limit]:
+    P = correlation.pressure(T, rho * (1.0 - PRINTED_DENSITY))
+    eos = correlation.eos
+    if eos is None:
+        return pressure_limits(correlation, None, T, P)
+    vapour, liquid = eos.dome(T)
+    two_phases = (vapour < rho) & (rho < liquid)
+    covered = (T >= eos.T_critical) | (rho <= eos.rho_critical) | ("liquid" in correlation.phases)
+    return [
+        Limit(covered, "is a state that the method does not cover", has_value=False),
+        Limit(negate(two_phases), "is out of range, inside the two-phase dome"),
+        Limit(correlation.in_range(T, P), "is out of range"),
+    ]
+
+
+def saturation_limits(correlation: Correlation, T: Real) -> list[Limit]:
+    T_critical = correlation.required_eos().T_critical
+    return [
+        Limit(filled(T, len(correlation.phases) == 2), "has a phase that the method does not cover", has_value=False),
+        Limit(between(T, 0.0, T_critical), f"is above the critical temperature, {T_critical:.2f} K", has_value=False),
+        Limit(between(T, correlation.T_min, math.inf), "is out of range"),
+    ]
+
+
+def all_met(limits: Sequence[Limit]) -> Mask:
+    met = True
+    for limit in limits:
+        met = met & limit.met
+    return met
+
+
+def evaluate(
+    states: States,
+    function: Callable[..., Sequence[Real]],
+    limits_of: Callable[..., list[Limit]],
+    source: object,
+    out_of_range: OutOfRange,
+    count: int = 1,
+) -> list[Any]:
+    """Return the `count` results of `function`, with at most one warning that names `source` and its range."""
+    check_choice("out_of_range", out_of_range, ("warn", "raise", "nan", "ignore"))
+    first_fault, outside = "", 0
+
+    def guarded(*state: Real) -> Sequence[Real]:
+        nonlocal first_fault, outside
+        limits = limits_of(*state)
+        met = all_met(limits)
+        if every(met):
+            return function(*state)
+        if out_of_range == "nan":
+            return branch(met, function, lambda T, *_: [filled(T, math.nan)] * count, *state)
+        failed = [limit for limit in limits if not every(limit.met)]
+        fault = _describe(failed[0], states.names, state, source)
+        if out_of_range == "raise" or not failed[0].has_value:
+            raise OutOfRangeError(fault)
+        first_fault, outside = first_fault or fault, outside + int(np.count_nonzero(negate(met)))
+        return function(*state)
+
+    results = states.map(guarded, count)
+    if outside and out_of_range == "warn":
+        what = "The result is" if states.is_scalar else f"{outside} of {np.size(results[0])} results are"
+        advice = "out_of_range='raise', 'nan' or 'ignore' changes this"
+        warnings.warn(f"{first_fault}. {what} extrapolated; {advice}", OutOfRangeWarning, stacklevel=3)
+    return results
+
+
+def _describe(limit: Limit, names: Sequence[str], state: Sequence[Real], source: object) -> str:
+    """Name the first state that fails the limit."""
+    values = [np.ravel(value)[np.argmin(limit.met)] for value in state]
+    where = ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in zip(names, values, strict=True))
+    text = f"{where} {limit.fault} ({source})"
+    if values[0] < LIKELY_CELSIUS:
+        text += f". T is in kelvin: {values[0]:g} degrees Celsius is {values[0] + ZERO_CELSIUS:g} K"
+    return text

@@ -1,0 +1,123 @@
+"""Finding the methods: the classes named in the entry-point group `thermo.viscosity`."""
+
+import sys
+from functools import cache
+from threading import RLock
+from typing import Any
+
+from .._errors import InputError, warn_plugin
+from .base import Correlation
+from .fenghour_1995 import Fenghour1995
+from .iwasaki_1968 import Iwasaki1968
+from .monogenidou_2018 import Monogenidou2018
+from .sato_1971 import Sato1971
+from .trengove_1987 import Trengove1987
+
+GROUP = "thermo.viscosity"
+DEFAULT = Monogenidou2018()
+ALIASES = {
+    "nh3": "ammonia",
+    "r717": "ammonia",
+    "h2o": "water",
+    "steam": "water",
+    "co2": "carbon dioxide",
+    "ch4": "methane",
+    "sf6": "sulfur hexafluoride",
+}
+
+# Named here as well as in the entry points, which a frozen application or a bare copy of the package lacks.
+_BUILT_IN = (Monogenidou2018, Fenghour1995, Trengove1987, Sato1971, Iwasaki1968)
+
+_lock = RLock()
+_classes: dict[str, type[Correlation]] = {}
+_correlations: list[Correlation] = []
+problems: list[str] = []
+"""One message for each entry point that could not be used."""
+
+
+def correlations() -> list[Correlation]:
+    """Return one correlation for each method and fluid, the built-in ones first."""
+    waiting = _entry_points()
+    while entry := _take_ready(waiting):
+        try:
+            _register(entry.load())
+        except Exception as error:
+            problems.append(f"entry point {entry.name} = {entry.value} was skipped: {type(error).__name__}: {error}")
+            warn_plugin(problems[-1])
+    return _correlations
+
+
+def for_fluid(fluid: str) -> list[Correlation]:
+    """Return the correlations for a fluid's name, formula or CAS number."""
+    key = ALIASES.get(fluid.lower(), fluid.lower()) if isinstance(fluid, str) else None
+    found = [each for each in correlations() if key in (each.fluid.lower(), each.CAS)]
+    if not found:
+        allowed = ", ".join(dict.fromkeys(each.fluid for each in correlations()))
+        raise InputError(f"fluid={fluid!r} is unknown; allowed: {allowed}")
+    return found
+
+
+def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
+    """Return the correlation that `method=` and `fluid=` ask for."""
+    if method is None:
+        return DEFAULT if fluid is None else max(for_fluid(fluid), key=lambda each: each.default)
+    if isinstance(method, Correlation):
+        if fluid is not None and fluid != method.fluid and for_fluid(fluid)[0].CAS != method.CAS:
+            raise InputError(f"fluid={fluid!r} contradicts method={method!r}; allowed: {method.fluid}")
+        return method
+    named = [each for each in correlations() if isinstance(method, str) and each.name == method]
+    if not named:
+        raise InputError(f"method={method!r} is unknown; allowed: {', '.join(_classes)}")
+    if fluid is None and len(named) == 1:
+        return named[0]
+    CAS = DEFAULT.CAS if fluid is None else for_fluid(fluid)[0].CAS
+    for each in named:
+        if each.CAS == CAS:
+            return each
+    allowed = ", ".join(each.fluid for each in named)
+    raise InputError(f"fluid={fluid or DEFAULT.fluid!r} is not covered by method={method!r}; allowed: {allowed}")
+
+
+@cache
+def _entry_points() -> list[Any]:
+    """Return the entry points not yet loaded; the list is shared and shrinks."""
+    from importlib.metadata import entry_points  # slow to import, and the default method does without it
+
+    for built_in in _BUILT_IN:
+        _register(built_in)
+    try:
+        return sorted(entry_points(group=GROUP), key=lambda entry: entry.name)
+    except Exception as error:
+        problems.append(f"the entry points could not be read: {type(error).__name__}: {error}")
+        warn_plugin(problems[-1])
+        return []
+
+
+def _take_ready(waiting: list[Any]) -> Any:
+    """Remove and return an entry that can be loaded now.
+
+    A module that imports thermo at its top brings us here before its class exists. It waits for a later call.
+    """
+    with _lock:
+        for entry in waiting:
+            spec = getattr(sys.modules.get(entry.value.partition(":")[0].strip()), "__spec__", None)
+            if not getattr(spec, "_initializing", False):
+                waiting.remove(entry)
+                return entry
+    return None
+
+
+def _register(cls: Any) -> None:
+    if not (isinstance(cls, type) and issubclass(cls, Correlation)):
+        raise TypeError("it is not a subclass of thermo_nh3_visc.Correlation")
+    with _lock:
+        if _classes.get(cls.name) is cls:
+            return
+        if cls.name in _classes:
+            raise ValueError(f"the method name {cls.name} is taken")
+        instances = [cls(fluid) for fluid in cls.fluids]
+        for each in instances:
+            if not (each.citation and 0.0 < each.T_min < each.T_max and {"gas", "liquid"} >= set(each.phases) != set()):
+                raise ValueError("it needs a citation, 0 < T_min < T_max, and phases from ('gas', 'liquid')")
+        _classes[cls.name] = cls
+        _correlations.extend(instances)
