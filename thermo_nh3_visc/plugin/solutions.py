@@ -1,0 +1,122 @@
+"""Ammonia in liquid mixtures: dissolved in other liquids, with water, and with salts. See docs/mixtures.md."""
+
+from collections.abc import Callable, Container, Iterator, Sequence
+from math import exp, log
+from typing import Any
+
+from .._numeric import clip, smoothstep
+from ..correlations import conde_2006, registry
+from ..correlations.base import AMMONIA, WATER
+from ..correlations.conde_2006 import CONDE_2006
+from ..correlations.in_mixtures import T_CRITICAL, thinnest_dissolved
+from .components import CAS_numbers, others, our_ammonia
+from .patching import Patch, after_setting, replacing, state
+from .selection import LIQUID
+
+LALIBERTE = "Laliberte"
+LALIBERTE_LIMIT = 0.34  # ammonia's mass fraction at the end of that fit
+NOT_SALTS = {AMMONIA, WATER, "64-17-5", "7722-84-1", "74-90-8"}  # with Laliberte's ethanol, H2O2 and HCN
+END_WIDTH = 0.1  # mole fraction over which Conde's pure liquids give way to thermo's pure objects
+
+DEFAULT_RULE = "_ammonia_water_default"
+"""Set on an ammonia-water mixture until its user chooses a rule. Saved objects hold this name."""
+
+
+def dissolved(mixture: Any, ammonia: int, T: float, P: float, zs: Sequence[float]) -> float:
+    pure = mixture.ViscosityLiquids[ammonia].TP_or_T_dependent_property(T, P)
+    return max(pure, _thinnest(mixture, ammonia, zs, skipped=[ammonia]))
+
+
+def conde(mixture: Any, T: float, P: float, zs: Sequence[float]) -> float:
+    """Return ammonia-water by CONDE_2006, mixed with any further components by the logarithmic rule."""
+    pair = ammonia, water = _pair(mixture)
+    values = others(mixture, T, P, zs, skipped=pair)
+    log_mu = sum(z * log(value) for i, (z, value) in enumerate(zip(zs, values, strict=True)) if i not in pair)
+    if share := zs[ammonia] + zs[water]:
+        mu = _binary(mixture, T, P, zs[ammonia] / share)
+        log_mu += share * log(mu) + zs[ammonia] * log(max(_thinnest(mixture, ammonia, zs, skipped=pair) / mu, 1.0))
+    return exp(log_mu)
+
+
+def with_salts(
+    mixture: Any, T: float, P: float, ws: Sequence[float], laliberte: Callable[[Sequence[float]], float]
+) -> float:
+    """Return Laliberte's value; past the end of that fit, unless the user chose it, Conde's scaled to meet it."""
+    if DEFAULT_RULE not in vars(mixture):
+        return laliberte(ws)
+    ammonia, water = _pair(mixture)
+    share = ws[ammonia] + ws[water]
+    if ws[ammonia] <= LALIBERTE_LIMIT * share:
+        return laliberte(ws)
+    w, at_limit = ws[ammonia] / share, list(ws)
+    at_limit[ammonia], at_limit[water] = LALIBERTE_LIMIT * share, (1.0 - LALIBERTE_LIMIT) * share
+    mu, mu_at_limit = (_binary(mixture, T, P, conde_2006.mole_fraction(each)) for each in (w, LALIBERTE_LIMIT))
+    return mu * (laliberte(at_limit) / mu_at_limit) ** ((1.0 - w) / (1.0 - LALIBERTE_LIMIT))
+
+
+def patches(cls: Any) -> Iterator[Patch]:
+    """Offer CONDE_2006, and make it the default for as long as ammonia's method is ours."""
+    thermo_init, thermo_validity = cls.__init__, cls.test_method_validity
+
+    def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
+        thermo_init(self, *args, **kwargs)
+        CASs = list(CAS_numbers(self))
+        if not (state.enabled and AMMONIA in CASs and WATER in CASs and len(self.ViscosityLiquids) == len(CASs)):
+            return
+        self.all_methods.add(CONDE_2006)
+        # repr() spells the default out.
+        if kwargs.get("method") == CONDE_2006 and _conde_is_default(self):
+            self.method = next(name for name in self.ranked_methods if name in self.all_methods)
+        elif kwargs.get("method") is not None or self.mixture_correlations:
+            return
+        setattr(self, DEFAULT_RULE, True)
+
+    def test_method_validity(self: Any, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
+        return method in self.all_methods if method == CONDE_2006 else thermo_validity(self, T, P, zs, ws, method)
+
+    def get_method(self: Any) -> str | None:
+        stored = self.__dict__
+        return CONDE_2006 if DEFAULT_RULE in stored and _conde_is_default(self) else stored.get("_method")
+
+    def set_method(self: Any, method: str | None) -> None:
+        self.__dict__["_method"] = method
+
+    yield from replacing(cls, __init__, test_method_validity)
+    yield after_setting(cls, "method", lambda mixture: vars(mixture).pop(DEFAULT_RULE, None))
+    yield Patch(cls, "_method", property(get_method, set_method))
+    yield Patch(cls, "ranked_methods", [*cls.ranked_methods, CONDE_2006])
+
+
+def _conde_is_default(mixture: Any) -> bool:
+    has_salts = LALIBERTE in mixture.all_methods and not NOT_SALTS.issuperset(mixture.CASs)
+    return not has_salts and our_ammonia(mixture, LIQUID) is not None
+
+
+def _pair(mixture: Any) -> tuple[int, int]:
+    CASs = list(CAS_numbers(mixture))
+    return CASs.index(AMMONIA), CASs.index(WATER)
+
+
+def _binary(mixture: Any, T: float, P: float, x: float) -> float:
+    """Return Conde's value, drawn at either end to what that pure liquid has in this mixture object."""
+    ammonia, water = (mixture.ViscosityLiquids[i] for i in _pair(mixture))
+    correlation = LIQUID.correlation(ammonia, ammonia._method) or registry.DEFAULT
+    T, P, x = float(T), float(P), clip(float(x), 0.0, 1.0)
+    mu = conde_2006.viscosity(T, P, x, correlation)
+    if x < END_WIDTH:
+        own, theirs = conde_2006.WATER, mixture.calculate_pures_corrected(T, P, fallback=True, objs=[water])[0]
+    elif x > 1.0 - END_WIDTH:
+        own, theirs = correlation, ammonia.TP_or_T_dependent_property(T, P)
+    else:
+        return mu
+    return mu * (theirs / own.viscosity(T, P, "liquid")) ** (1.0 - smoothstep(min(x, 1.0 - x), 0.0, END_WIDTH))
+
+
+def _thinnest(mixture: Any, ammonia: int, zs: Sequence[float], skipped: Container[int]) -> float:
+    objs = mixture.ViscosityLiquids
+    lift = sum(
+        z * max((obj.Tc or obj.Tmax or 0.0) - T_CRITICAL, 0.0)
+        for i, (z, obj) in enumerate(zip(zs, objs, strict=True))
+        if i not in skipped
+    )
+    return thinnest_dissolved(objs[ammonia].TP_or_T_dependent_property, lift)
