@@ -1,0 +1,58 @@
+"""Reference ammonia viscosity, for the thermo library and on its own.
+
+The names here and `thermo_nh3_visc.plots` are the public interface. Importing them does not import thermo.
+"""
+
+from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
+from ._functions import (
+    ammonia_water_viscosity,
+    density,
+    in_range,
+    methods,
+    pressure,
+    saturation,
+    terms,
+    uncertainty,
+    viscosity,
+)
+from ._version import __version__
+from .correlations.base import Correlation
+from .correlations.conde_2006 import CONDE_2006
+from .correlations.fenghour_1995 import FENGHOUR_1995
+from .correlations.iwasaki_1968 import IWASAKI_1968
+from .correlations.monogenidou_2018 import MONOGENIDOU_2018
+from .correlations.sato_1971 import SATO_1971, Sato1971
+from .correlations.trengove_1987 import TRENGOVE_1987
+from .plugin import disable, disabled, enable
+from .plugin.report import status
+from .validation import validate
+
+__all__ = [
+    "CONDE_2006",
+    "FENGHOUR_1995",
+    "IWASAKI_1968",
+    "MONOGENIDOU_2018",
+    "SATO_1971",
+    "TRENGOVE_1987",
+    "Correlation",
+    "InputError",
+    "OutOfRangeError",
+    "OutOfRangeWarning",
+    "PluginWarning",
+    "Sato1971",
+    "__version__",
+    "ammonia_water_viscosity",
+    "density",
+    "disable",
+    "disabled",
+    "enable",
+    "in_range",
+    "methods",
+    "pressure",
+    "saturation",
+    "status",
+    "terms",
+    "uncertainty",
+    "validate",
+    "viscosity",
+]

@@ -1,0 +1,128 @@
+"""Comparing every method with its paper's tables and with measurements. docs/validation.md explains the tolerances."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .._functions import density, in_range, methods, saturation, terms, viscosity
+from .._numeric import Array
+from ..correlations import fenghour_1995
+from ..correlations.base import MICRO, MICROPOISE, ZERO_CELSIUS
+from ..correlations.fenghour_1995 import FENGHOUR_1995
+from ..correlations.iwasaki_1968 import IWASAKI_1968, Iwasaki1968, disk_viscosity
+from ..correlations.monogenidou_2018 import MONOGENIDOU_2018
+from ..correlations.sato_1971 import SATO_1971
+from ..correlations.trengove_1987 import TRENGOVE_1987
+from .report import Check, Report, statistics
+from .tables import Table, measurements, read, state
+
+PRINTED = 0.6  # of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
+VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
+
+
+def validate() -> Report:
+    """Compare every method with its paper's tables, and every ammonia method with the measurements.
+
+    >>> report = validate()
+    >>> report.passed
+    True
+    >>> [round(c.aad, 2) for c in report.checks if (c.method, c.data) == ("MONOGENIDOU_2018", "Measurements")]
+    [0.42]
+    """
+    return Report((*_monogenidou(), *_fenghour(), *_trengove(), *_sato(), *_iwasaki(), *_measurements()))
+
+
+def _within(method: str, data: str, published: Array, ours: Array, allowed: Array | float, tolerance: str) -> Check:
+    return Check(method, data, *statistics(published, ours), tolerance, bool(np.all(abs(published - ours) <= allowed)))
+
+
+def _digits(method: str, data: str, table: Table, column: str, ours: Array, digits: float = PRINTED) -> Check:
+    return _within(method, data, table[column], ours, digits * table.last_digit(column), f"{digits:g} of last digit")
+
+
+def _percent(method: str, data: str, published: Array, ours: Array, percent: float) -> Check:
+    return _within(method, data, published, ours, percent / 100.0 * published, f"{percent:g} %")
+
+
+def _monogenidou() -> Iterator[Check]:
+    method = MONOGENIDOU_2018
+    table = read("monogenidou_2018_check_values")
+    yield _digits(method, "Check values", table, "mu_uPa_s", viscosity(table["T_K"], rho=table["rho_kg_m3"]) / MICRO)
+
+    table = read("monogenidou_2018_table6")
+    line = saturation(table["T_K"])
+    yield _digits(method, "Table 6, pressure", table, "P_MPa", line.P / 1e6)
+    yield _digits(method, "Table 6, liquid density", table, "rho_liquid_kg_m3", line.rho_liquid)
+    yield _digits(method, "Table 6, vapour density", table, "rho_vapour_kg_m3", line.rho_vapour)
+    yield _digits(method, "Table 6, liquid", table, "mu_liquid_uPa_s", line.mu_liquid / MICRO)
+    yield _digits(method, "Table 6, vapour", table, "mu_vapour_uPa_s", line.mu_vapour / MICRO)
+
+    table = read("monogenidou_2018_table7")
+    T, P = table["T_K"], table["P_MPa"] * 1e6
+    yield _digits(method, "Table 7, density", table, "rho_kg_m3", density(T, P))
+    yield _digits(method, "Table 7", table, "mu_uPa_s", viscosity(T, P) / MICRO)
+
+
+def _fenghour() -> Iterator[Check]:
+    method = FENGHOUR_1995
+    table = read("fenghour_1995_appendix2")
+    ours = viscosity(table["T_K"], table["P_MPa"] * 1e6, method=method, out_of_range="ignore")
+    yield _digits(method, "Appendix II", table, "mu_uPa_s", ours / MICRO)
+
+    table = read("fenghour_1995_appendix3")
+    line = saturation(table["T_K"], method=method)
+    yield _digits(method, "Appendix III, pressure", table, "P_MPa", line.P / 1e6, digits=1.0)
+    yield _digits(method, "Appendix III, liquid density", table, "rho_liquid_mol_L", line.rho_liquid / fenghour_1995.M)
+    yield _digits(method, "Appendix III, vapour density", table, "rho_vapour_mol_L", line.rho_vapour / fenghour_1995.M)
+    yield _digits(method, "Appendix III, vapour", table, "mu_vapour_uPa_s", line.mu_vapour / MICRO)
+    table = table.having("mu_liquid_uPa_s")
+    ours = saturation(table["T_K"], method=method).mu_liquid
+    yield _digits(method, "Appendix III, liquid", table, "mu_liquid_uPa_s", ours / MICRO)
+
+
+def _trengove() -> Iterator[Check]:
+    for gas in ("CO2", "CH4", "SF6"):
+        table = read("trengove_1987_table4").having("gas", gas)
+        ours = viscosity(table["T_K"], 0.0, method=TRENGOVE_1987, fluid=gas, out_of_range="ignore")
+        yield _digits(TRENGOVE_1987, f"Table 4, {gas}", table, "mu_uPa_s", ours / MICRO, digits=0.7)
+
+
+def _sato() -> Iterator[Check]:
+    method = SATO_1971
+    for fluid, name, percent in (("water", "Table 2, steam", 1.05), ("ammonia", "Table 3, ammonia", 0.35)):
+        table = read("sato_1971_tables").having("fluid", fluid)
+        T, P = state(table)
+        ours = viscosity(T, P, method=method, fluid=fluid)
+        parts = terms(T, density(T, P, method=method, fluid=fluid), method=method, fluid=fluid)
+        yield _percent(method, name, table["mu_calculated"], ours / MICROPOISE, percent)
+        yield _percent(method, f"{name}, mixture", table["mu_mix"], parts["mixture"] / MICROPOISE, percent)
+        yield _within(method, f"{name}, dimers", table["dimer_fraction"], parts["dimer_fraction"], 0.0025, "0.0025")
+        table = table.having("mu_measured")
+        ours = viscosity(*state(table), method=method, fluid=fluid)
+        yield Check(method, f"{name}, measured", *statistics(table["mu_measured"], ours / MICROPOISE), "", True)
+
+
+def _iwasaki() -> Iterator[Check]:
+    table = read("iwasaki_1968_table2")
+    ours = disk_viscosity(table["decrement_x100"] / 100.0, table["period_s"], VACUUM_DAMPING)
+    yield _percent(IWASAKI_1968, "Table 2, disk readings", table["mu_uP"], ours / MICROPOISE, 0.2)
+
+    table = read("iwasaki_1968_measurements")
+    ours = Iwasaki1968().vapour_viscosity(table["t_C"] + ZERO_CELSIUS, table["rho_g_cm3"] * 1e3)
+    yield _percent(IWASAKI_1968, "Table 3, at its densities", table["mu_uP"], ours / MICROPOISE, 0.31)
+
+
+def _measurements() -> Iterator[Check]:
+    """Compare each ammonia method, another package's too, with the measurements within its range."""
+    T, P, measured = measurements()
+    for method in methods():
+        inside = in_range(T, P, method=method)
+        if not inside.any():
+            continue
+        figures = _, aad, bias, _ = statistics(measured[inside], viscosity(T[inside], P[inside], method=method))
+        tolerance, passed = {
+            MONOGENIDOU_2018: ("AAD 0.42, bias 0.15", (round(aad, 2), round(bias, 2)) == (0.42, 0.15)),  # its Table 4
+            FENGHOUR_1995: ("AAD up to 0.5", aad <= 0.5),  # its accuracy for this vapour
+            IWASAKI_1968: ("AAD up to 0.3", aad <= 0.3),  # the accuracy of the measurements
+        }.get(method, ("", True))
+        yield Check(method, "Measurements", *figures, tolerance, passed)
