@@ -25,9 +25,9 @@ class Quantity(NamedTuple):
 
 _FRACTION = Quantity("", 0.0, 1.0, "a fraction from 0 to 1")
 QUANTITIES = {
-    "T": Quantity(" K", math.ulp(0.0), sys.float_info.max, "a finite temperature above 0, in kelvin"),
+    "T": Quantity(" K", math.ulp(0.0), 1e9, "a temperature above 0 and up to 1e9, in kelvin"),
     "P": Quantity(" Pa", 0.0, sys.float_info.max, "a finite absolute pressure of 0 or more, in Pa"),
-    "rho": Quantity(" kg/m3", 0.0, sys.float_info.max, "a finite density of 0 or more, in kg/m3"),
+    "rho": Quantity(" kg/m3", 0.0, 1e9, "a density from 0 to 1e9, in kg/m3"),
     "x": _FRACTION,
     "w": _FRACTION,
 }

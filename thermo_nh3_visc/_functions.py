@@ -54,6 +54,9 @@ def viscosity(
     [10.1812, 9.9219, 133.3937]
     """
     correlation = registry.select(method, fluid)
+    usual = correlation is registry.DEFAULT and rho is None and phase is None and out_of_range == "warn"
+    if usual and type(T) is float and type(P) is float and correlation.in_range(T, P):
+        return correlation.viscosity(T, P)  # the checks below would take longer than the answer
     states, limits = _states_and_limits(correlation, T, P, rho, phase)
     function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
     return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]

@@ -30,8 +30,8 @@ class _Iapws95(EquationOfState):
 
     def _solve_density(self, T: Real, P: Real, low: Real, high: Real) -> Real:
         def solve(T: float, P: float) -> float:
-            # chemicals cannot solve a vacuum; below 1 Pa steam is an ideal gas.
-            return self._iapws.iapws95_rho(T, max(P, 1.0)) * min(P, 1.0)
+            # chemicals cannot solve a vacuum or a plasma. The ideal-gas law carries on to both.
+            return self._iapws.iapws95_rho(min(T, 5000.0), max(P, 1.0)) * min(P, 1.0) * min(5000.0 / T, 1.0)
 
         return clip(each(solve, T, P), low, high)
 

@@ -12,6 +12,8 @@ from .derivatives import along_P, along_T
 from .patching import Patch, altered, replacing, require
 from .selection import GAS, LIQUID, Side
 
+LOGARITHMIC = "Logarithmic mixing, molar"
+
 Fractions = Sequence[float]
 Entering = Callable[[Any, int, float, float, Fractions], float]
 """Ammonia's viscosity, from the mixture object, its index, T, P and the mole fractions."""
@@ -32,10 +34,12 @@ def _in_gas(mixture: Any, ammonia: int, T: float, P: float, zs: Fractions) -> fl
 
 def _calculate(cls: Any, side: Side, entering: Entering) -> list[Patch]:
     require(cls, "pure_objs", "calculate_pures_corrected", "_method")
-    thermo_calculate = cls.calculate
+    thermo_calculate, base_calculate = cls.calculate, cls.__mro__[1].calculate
 
     def calculate(self: Any, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
         if self.CASs and AMMONIA not in self.CASs:
+            if method == LOGARITHMIC:  # straight to where thermo sends it, which repays the cost of this wrapper
+                return base_calculate(self, T, P, zs, ws, method)
             return thermo_calculate(self, T, P, zs, ws, method)
         if method == CONDE_2006 and method in self.all_methods:
             return solutions.conde(self, T, P, zs)

@@ -1,6 +1,7 @@
 """The values of our methods on ViscosityGas and ViscosityLiquid.
 
-Every replacement hands any other method straight to thermo's own code.
+Every replacement hands any other method to thermo's own code. The commonest go straight to where thermo would send
+them, which repays what the replacements cost other fluids.
 """
 
 from collections.abc import Iterator
@@ -13,11 +14,14 @@ from .derivatives import along_P, along_T
 from .patching import Patch, altered, replacing, require
 from .selection import SIDES, Side
 
+FITS = frozenset({"REFPROP_FIT", "DIPPR_PERRY_8E", "VDI_PPDS"})
+
 
 def patches(thermo: Any) -> Iterator[Patch]:
     for side in SIDES:
         cls = getattr(thermo, side.class_name)
         require(cls(), "_extrapolation", "_extrapolation_min", "_extrapolation_max", "DEFAULT_EXTRAPOLATION_MIN")
+        require(cls, "_base_calculate", "_calculate_extrapolate", "RAISE_PROPERTY_CALCULATION_ERROR", "property_max")
         yield from _temperature_only(cls, side)
         yield from _with_pressure(cls, side)
         yield from _derivatives(cls, side)
@@ -39,6 +43,8 @@ def _temperature_only(cls: Any, side: Side) -> list[Patch]:
     thermo_calculate, thermo_extrapolate, table = cls.calculate, cls.extrapolate, side.table
 
     def calculate(self: Any, T: float, method: str) -> float:
+        if method in FITS:
+            return self._base_calculate(T, method)
         if method in table and (correlation := side.correlation(self, method)):
             return float(correlation.temperature_only(_temperature(T), side.phase))
         return thermo_calculate(self, T, method)
@@ -56,7 +62,7 @@ def _temperature_only(cls: Any, side: Side) -> list[Patch]:
 
 
 def _with_pressure(cls: Any, side: Side) -> list[Patch]:
-    thermo_property, thermo_calculate_P = cls.TP_dependent_property, cls.calculate_P
+    thermo_property, thermo_calculate_P = cls.TP_dependent_property, cls._base_calculate_P
     thermo_validity, base_validity = cls.test_method_validity_P, cls.__mro__[1].test_method_validity_P
     table, phase = side.table, side.phase
 
@@ -89,20 +95,22 @@ def _with_pressure(cls: Any, side: Side) -> list[Patch]:
         scale = 1.0 if edge == T else along(T, correlation.name) / along(edge, correlation.name)
         return correlation.viscosity(edge, P, phase) * scale
 
-    def calculate_P(self: Any, T: float, P: float, method: str) -> float:
+    def _base_calculate_P(self: Any, T: float, P: float, method: str) -> float:
+        """thermo's `calculate_P` ends here for a method that it does not know."""
         if method in table and (correlation := side.correlation(self, method)):
             return float(correlation.viscosity(*_state(T, P), phase))
         return thermo_calculate_P(self, T, P, method)
 
     def test_method_validity_P(self: Any, T: float, P: float, method: str) -> bool:
-        if method == "NEGLECT_P":  # where thermo sends it; going there directly repays the cost of these wrappers
+        if method == "NEGLECT_P":
             return base_validity(self, T, P, method)
+        if method == "LUCAS" and phase == "liquid":
+            return True
         if method in table and (correlation := side.correlation(self, method)):
             return T > 0.0 and P >= 0.0 and bool(correlation.in_range(float(T), float(P)))
         return thermo_validity(self, T, P, method)
 
-    require(cls, "_calculate_extrapolate", "RAISE_PROPERTY_CALCULATION_ERROR", "property_max")
-    return replacing(cls, TP_dependent_property, calculate_P, test_method_validity_P)
+    return replacing(cls, TP_dependent_property, _base_calculate_P, test_method_validity_P)
 
 
 def _derivatives(cls: Any, side: Side) -> list[Patch]:

@@ -10,16 +10,13 @@ from ..correlations.base import AMMONIA, WATER
 from ..correlations.conde_2006 import CONDE_2006
 from ..correlations.in_mixtures import T_CRITICAL, thinnest_dissolved
 from .components import CAS_numbers, others, our_ammonia
-from .patching import Patch, after_setting, replacing, state
+from .patching import Patch, replacing, state
 from .selection import LIQUID
 
 LALIBERTE = "Laliberte"
 LALIBERTE_LIMIT = 0.34  # ammonia's mass fraction at the end of that fit
 NOT_SALTS = {AMMONIA, WATER, "64-17-5", "7722-84-1", "74-90-8"}  # with Laliberte's ethanol, H2O2 and HCN
 END_WIDTH = 0.1  # mole fraction over which Conde's pure liquids give way to thermo's pure objects
-
-DEFAULT_RULE = "_ammonia_water_default"
-"""Set on an ammonia-water mixture until its user chooses a rule. Saved objects hold this name."""
 
 
 def dissolved(mixture: Any, ammonia: int, T: float, P: float, zs: Sequence[float]) -> float:
@@ -42,7 +39,7 @@ def with_salts(
     mixture: Any, T: float, P: float, ws: Sequence[float], laliberte: Callable[[Sequence[float]], float]
 ) -> float:
     """Return Laliberte's value; past the end of that fit, unless the user chose it, Conde's scaled to meet it."""
-    if DEFAULT_RULE not in vars(mixture):
+    if "_method" in vars(mixture):
         return laliberte(ws)
     ammonia, water = _pair(mixture)
     share = ws[ammonia] + ws[water]
@@ -64,27 +61,28 @@ def patches(cls: Any) -> Iterator[Patch]:
         if not (state.enabled and AMMONIA in CASs and WATER in CASs and len(self.ViscosityLiquids) == len(CASs)):
             return
         self.all_methods.add(CONDE_2006)
+        given = kwargs.get("method")
         # repr() spells the default out.
-        if kwargs.get("method") == CONDE_2006 and _conde_is_default(self):
-            self.method = next(name for name in self.ranked_methods if name in self.all_methods)
-        elif kwargs.get("method") is not None or self.mixture_correlations:
-            return
-        setattr(self, DEFAULT_RULE, True)
+        if (given is None and not self.mixture_correlations) or (given == CONDE_2006 and _conde_is_default(self)):
+            del self._method
 
     def test_method_validity(self: Any, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
         return method in self.all_methods if method == CONDE_2006 else thermo_validity(self, T, P, zs, ws, method)
 
-    def get_method(self: Any) -> str | None:
-        stored = self.__dict__
-        return CONDE_2006 if DEFAULT_RULE in stored and _conde_is_default(self) else stored.get("_method")
-
-    def set_method(self: Any, method: str | None) -> None:
-        self.__dict__["_method"] = method
-
     yield from replacing(cls, __init__, test_method_validity)
-    yield after_setting(cls, "method", lambda mixture: vars(mixture).pop(DEFAULT_RULE, None))
-    yield Patch(cls, "_method", property(get_method, set_method))
+    yield Patch(cls, "_method", _DefaultRule())
     yield Patch(cls, "ranked_methods", [*cls.ranked_methods, CONDE_2006])
+
+
+class _DefaultRule:
+    """The rule of a mixture that holds none: ammonia-water, until its user chooses one."""
+
+    def __get__(self, mixture: Any, cls: type | None = None) -> str | None:
+        if CONDE_2006 not in getattr(mixture, "all_methods", ()):
+            return None
+        if _conde_is_default(mixture):
+            return CONDE_2006
+        return next(name for name in mixture.ranked_methods if name in mixture.all_methods)
 
 
 def _conde_is_default(mixture: Any) -> bool:
