@@ -1,0 +1,127 @@
+"""Measure the speed figures of docs/performance.md: python tests/benchmarks/run.py [word ...]
+
+Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet the same load,
+and each figure is the median over rounds.
+"""
+
+import compileall
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+import venv
+from functools import cache, partial
+from pathlib import Path
+
+import workloads
+
+HERE = Path(__file__).parent
+PLAIN = {"THERMO_NH3_VISC": "off"}
+PROCESS_PAIRS = 3  # a process's memory layout moves its timings by some per cent
+
+
+@cache
+def worker(plain, _pair):
+    env = {**os.environ, **(PLAIN if plain else {})}
+    pipe = subprocess.PIPE
+    return subprocess.Popen([sys.executable, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env)
+
+
+def timed(name, plain=False):
+    def one_round(number):
+        process = worker(plain, number % PROCESS_PAIRS)
+        print(name, file=process.stdin, flush=True)
+        return float(process.stdout.readline())
+
+    return one_round
+
+
+def command(*arguments, env=None):
+    def one_round(_number):
+        start = time.perf_counter()
+        subprocess.run(arguments, env={**os.environ, **(env or {})}, check=True, cwd=tempfile.gettempdir())
+        return time.perf_counter() - start
+
+    return one_round
+
+
+def duration(seconds):
+    unit, scale = ("s", 1.0) if seconds >= 1.0 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
+    return f"{seconds * scale:.3g} {unit}"
+
+
+def compare(ours, theirs, rounds=21, result=lambda ours, theirs: ours / theirs, form="{:.2f} times"):
+    pairs = [(ours(number), theirs(number)) for number in range(rounds + PROCESS_PAIRS)][PROCESS_PAIRS:]
+    times = [duration(statistics.median(side)) for side in zip(*pairs, strict=True)]
+    return *times, form.format(statistics.median(result(*pair) for pair in pairs))
+
+
+def faster(ours, theirs):
+    return compare(timed(ours), timed(theirs), 12, lambda ours, theirs: theirs / ours, "{:.3g} times as fast")
+
+
+def overhead(name):
+    return compare(timed(name), timed(name, plain=True), 90)
+
+
+def first_value():
+    script = sys.executable, "-c", "import thermo; thermo.Chemical('ammonia').mu"
+    return compare(command(*script), command(*script, env=PLAIN), 15)
+
+
+def start_up():
+    """Compare two empty environments, one of which holds the start-up files."""
+    with tempfile.TemporaryDirectory() as folder:
+        pythons = []
+        for name in ("installed", "uninstalled"):
+            venv.create(Path(folder, name), symlinks=True)
+            pythons.append(command(Path(folder, name, "bin", "python"), "-c", "pass"))
+        site_packages = next(Path(folder, "installed").glob("lib/*/site-packages"))
+        shutil.copytree(HERE.parents[1] / "hook", site_packages, dirs_exist_ok=True)
+        compileall.compile_dir(site_packages, quiet=1)  # as pip does
+        return compare(*pythons, 200, lambda ours, theirs: (ours - theirs) * 1e3, "{:.2f} ms more")
+
+
+def scaling():
+    from thermo_nh3_visc import viscosity
+
+    def seconds(n, _number):
+        return n * workloads.on_arrays(viscosity, *workloads.states(n))
+
+    ours, theirs, ratio = compare(partial(seconds, 10_000_000), partial(seconds, 1_000_000), 7)
+    T, P = workloads.states(10_000_000)
+    tracemalloc.start()
+    output = viscosity(T, P)
+    extra = tracemalloc.get_traced_memory()[1] - output.nbytes
+    tracemalloc.stop()
+    return ours, theirs, f"{ratio}, {extra / 1e6:.1f} MB"
+
+
+ROWS = {
+    "Arrays, beside CoolProp PropsSI": partial(faster, "ours_arrays", "coolprop_arrays"),
+    "Arrays near the critical point, beside PropsSI": partial(faster, "ours_critical", "coolprop_critical"),
+    "Arrays, beside CoolProp's BICUBIC tables": partial(faster, "ours_arrays", "coolprop_tables"),
+    "One gas state in thermo, beside AbstractState": partial(faster, "gas", "coolprop_state"),
+    "One liquid state in thermo, beside AbstractState": partial(faster, "liquid", "coolprop_state"),
+    "One gas state in thermo, beside thermo's COOLPROP": partial(faster, "gas", "thermo_coolprop"),
+    "One state by viscosity(), beside AbstractState": partial(faster, "direct_scalar", "coolprop_state"),
+    "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
+    "Methane gas at T and P, beside plain thermo": partial(overhead, "methane_gas"),
+    "Methane gas at T, beside plain thermo": partial(overhead, "methane_T"),
+    "Liquid water, beside plain thermo": partial(overhead, "water_liquid"),
+    "Air by the gas rule, beside plain thermo": partial(overhead, "air_gas"),
+    "Air by the liquid rule, beside plain thermo": partial(overhead, "air_liquid"),
+    "Import and first value, beside plain thermo": first_value,
+    "Starting Python, beside uninstalled": start_up,
+    "10 million states, beside 1 million": scaling,
+}
+
+if __name__ == "__main__":
+    print("| What | Ours | Beside | Result |\n| --- | --- | --- | --- |")
+    for title, measure in ROWS.items():
+        if not sys.argv[1:] or any(word in title for word in sys.argv[1:]):
+            print(f"| {title} | {' | '.join(measure())} |", flush=True)
