@@ -14,33 +14,69 @@ LIQUID_ABOVE = (1.0, 2.0)  # and to the liquid rule, in the phase identification
 
 
 def patches(thermo: Any) -> Iterator[Patch]:
-    yield from _patches(thermo.phases.ceos.CEOSPhase, cubic=True)
-    yield from _patches(thermo.phases.GibbsExcessLiquid, cubic=False)
+    yield from _single_phase(thermo.phases.ceos.CEOSPhase)
+    yield from _single_phase(thermo.phases.GibbsExcessLiquid)
+    yield from _bulk(thermo.bulk.Bulk)
 
 
-def _patches(cls: Any, cubic: bool) -> list[Patch]:
+def _single_phase(cls: Any) -> list[Patch]:
     thermo_mu = cls.mu
 
     def mu(self: Any) -> float | None:
-        if self.N == 1 or AMMONIA not in (getattr(getattr(self, "constants", None), "CASs", None) or ()):
-            return thermo_mu(self)
-        if not hasattr(self, "_mu") and (weight := _weight_of_gas(self, cubic)):
+        if self.N > 1 and _is_due(self) and (weight := _weight_of_gas(self)):
             state = self.T, self.P, self.zs, self.ws()
             gas = self.correlations.ViscosityGasMixture.mixture_property(*state)
             liquid = gas if weight == 1.0 else self.correlations.ViscosityLiquidMixture.mixture_property(*state)
-            self._mu = gas and liquid and gas * (liquid / gas) ** (1.0 - weight)
+            self._mu = _blend(liquid, gas, weight)
         return thermo_mu(self)
 
     return replacing(cls, mu)
 
 
-def _weight_of_gas(phase: Any, cubic: bool) -> float:
+def _bulk(cls: Any) -> list[Patch]:
+    thermo_mu = cls.mu
+
+    def mu(self: Any) -> float | None:
+        """Two "liquids" of which one is a gas mix by the gas-liquid rule, or the result would jump with the label."""
+        if len(self.phases) > 1 and self.phase_bulk is None and _is_due(self) and self.gas is None:
+            weights = [_weight_of_gas(phase) for phase in self.phases]
+            order = sorted(range(len(weights)), key=lambda i: (-weights[i], -self.phases[i].V()))
+            if weight := weights[order[0]]:
+                light, *heavy = (self.phases[i] for i in order)
+                twin = cls(self.T, self.P, self.zs, [_AsGas(light), *heavy], [self.phase_fractions[i] for i in order])
+                twin.constants, twin.correlations, twin.settings = self.constants, self.correlations, self.settings
+                self._mu = _blend(thermo_mu(self), thermo_mu(twin), weight)
+        return thermo_mu(self)
+
+    return replacing(cls, mu)
+
+
+class _AsGas:
+    assigned_phase = "g"
+
+    def __init__(self, phase: Any) -> None:
+        self._phase = phase
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._phase, name)
+
+
+def _blend(liquid: float | None, gas: float | None, weight_of_gas: float) -> float | None:
+    return gas and liquid and gas * (liquid / gas) ** (1.0 - weight_of_gas)
+
+
+def _is_due(phase: Any) -> bool:
+    """Tell whether the phase's viscosity is still to be worked out, with ammonia by one of our methods."""
+    if AMMONIA not in (getattr(getattr(phase, "constants", None), "CASs", None) or ()) or hasattr(phase, "_mu"):
+        return False
+    gas, liquid = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
+    return gas is not None and liquid is not None and our_ammonia(liquid, LIQUID) is not None
+
+
+def _weight_of_gas(phase: Any) -> float:
     """Return the gas rule's share in a phase that thermo would give the liquid rule; otherwise 0."""
-    liquid = phase.correlations.ViscosityLiquidMixture
-    if liquid is None or phase.correlations.ViscosityGasMixture is None or our_ammonia(liquid, LIQUID) is None:
-        return 0.0
     weight_of_liquid = 1.0
-    if cubic:
+    if hasattr(phase, "eos_mix"):  # a cubic equation
         PIP = phase.PIP()
         if getattr(phase, "assigned_phase", "g" if PIP <= 1.0 else "l") == "g":
             return 0.0
