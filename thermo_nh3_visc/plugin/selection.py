@@ -20,7 +20,8 @@ class Side(NamedTuple):
     table: dict[str, dict[str, Correlation]]
 
     def correlation(self, obj: Any, method: str | None) -> Correlation | None:
-        return self.table[method].get(obj.CASRN) if method in self.table else None
+        """Look up by the fluid that the object was made for: thermosteam changes `CASRN` when it copies a model."""
+        return self.table[method].get(obj._correlation_CAS) if method in self.table else None
 
 
 GAS = Side("gas", "ViscosityGas", "linear", {})
@@ -76,12 +77,9 @@ def _patches(cls: Any, side: Side) -> Iterator[Patch]:
     require(cls(), "_method", "_method_P", "all_methods", "all_methods_P", "T_limits", "TP_cached", "CASRN")
     thermo_init, thermo_load_all_methods, thermo_add_method = cls.__init__, cls.load_all_methods, cls.add_method
 
-    def has_ours(obj: Any) -> bool:
-        return not obj.all_methods.isdisjoint(side.table)
-
     def follow(obj: Any) -> None:
         """One of our methods brings its own pressure dependence; any other gets thermo's back."""
-        if not has_ours(obj):
+        if not obj._correlation_CAS:
             return
         obj.TP_cached = None
         if CHOSEN in vars(obj):
@@ -92,7 +90,7 @@ def _patches(cls: Any, side: Side) -> Iterator[Patch]:
             obj._method_P = _plain_method(side, obj._method_P, obj.ranked_methods_P, obj.all_methods_P)
 
     def remember_choice(obj: Any) -> None:
-        if has_ours(obj):
+        if obj._correlation_CAS:
             setattr(obj, CHOSEN, True)
 
     def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
@@ -107,8 +105,9 @@ def _patches(cls: Any, side: Side) -> Iterator[Patch]:
         thermo_load_all_methods(self, load_data)
         if load_data and state.enabled:
             attach()
-            for name in side.table:
-                if correlation := side.correlation(self, name):
+            for name, fluids in side.table.items():
+                if correlation := fluids.get(self.CASRN):
+                    self._correlation_CAS = correlation.CAS  # saved objects hold this name
                     self.all_methods.add(name)
                     self.all_methods_P.add(name)
                     self.T_limits[name] = correlation.T_limits(side.phase)
@@ -125,6 +124,7 @@ def _patches(cls: Any, side: Side) -> Iterator[Patch]:
     yield from replacing(cls, __init__, load_all_methods, add_method)
     yield after_setting(cls, "method", follow)
     yield after_setting(cls, "method_P", remember_choice)
+    yield Patch(cls, "_correlation_CAS", None)
     yield Patch(cls, "_set_method", _set_method)
     yield Patch(cls, "hash_ignore_props", {*cls.hash_ignore_props, CHOSEN})
     yield Patch(cls, "ranked_methods", list(cls.ranked_methods))
