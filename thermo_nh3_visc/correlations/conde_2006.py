@@ -6,6 +6,7 @@ Known to us from public secondary sources only. docs/mixtures.md says where this
 from functools import cache
 
 from .._numeric import Mask, Real, clip, exp, log, polynomial, smoothstep
+from ..eos.gao import GAO
 from .base import MICRO, Correlation, between
 from .water import Iapws2008
 
@@ -17,7 +18,9 @@ T_CRITICAL = (647.14, -199.822371, 109.035522, -239.626217, 88.689691)  # K, in 
 T_CRITICAL_WATER, T_CRITICAL_AMMONIA = polynomial(T_CRITICAL, 0.0), polynomial(T_CRITICAL, 1.0)
 HOTTEST = 0.99  # of the solution's critical temperature
 T_MIN, P_MAX = 195.49, 50e6
-RANGE = f"{CONDE_2006}: liquid, {T_MIN} K to {HOTTEST} of the solution's critical temperature, up to {P_MAX / 1e6:g} MPa"
+RANGE = (
+    f"{CONDE_2006}: liquid, {T_MIN} K to {HOTTEST} of the solution's critical temperature, up to {P_MAX / 1e6:g} MPa"
+)
 
 
 def viscosity(T: Real, P: Real, x: Real, ammonia: Correlation) -> Real:
@@ -26,8 +29,8 @@ def viscosity(T: Real, P: Real, x: Real, ammonia: Correlation) -> Real:
     The source takes both liquids saturated. Taking them at P gives the pressure term, and makes both ends exact.
     """
     T_critical = polynomial(T_CRITICAL, x)
-    eta_a = _liquid(ammonia, T_CRITICAL_AMMONIA, T * (T_CRITICAL_AMMONIA / T_critical), P, 1.0 - x) / MICRO
-    eta_w = _liquid(WATER, T_CRITICAL_WATER, T * (T_CRITICAL_WATER / T_critical), P, x) / MICRO
+    eta_a = _liquid(ammonia, GAO.T_critical, T * (T_CRITICAL_AMMONIA / T_critical), P, 1.0 - x) / MICRO
+    eta_w = _liquid(WATER, WATER.eos.T_critical, T * (T_CRITICAL_WATER / T_critical), P, x) / MICRO
     F = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18)) * log((eta_a * eta_w) ** 0.5)
     excess = (0.534 - 0.815 * clip(T, high=T_critical) / T_CRITICAL_WATER) * F
     return exp(x * log(eta_a) + (1.0 - x) * log(eta_w) + excess) * MICRO
@@ -43,9 +46,14 @@ def mole_fraction(w: Real) -> Real:
 
 
 def _liquid(fluid: Correlation, T_critical: float, T: Real, P: Real, other: Real) -> Real:
-    """In a solution neither liquid thins to a gas at its critical point; as the other's share vanishes, it does."""
-    thinnest = _saturated(fluid, HOTTEST * T_critical) * smoothstep(other, 0.0, 0.01)
-    return clip(fluid.viscosity(T, P, "liquid"), low=thinnest)
+    """Return one component's viscosity, beside a mole fraction `other` of the second.
+
+    In a solution it does not drop to a gas's at its own critical temperature. The span over which it is held up
+    shrinks with the other's share, which leaves the pure fluid as it is.
+    """
+    eta = fluid.viscosity(T, P, "liquid")
+    held = 1.0 - smoothstep((abs(T / T_critical - 1.0) + 1e-15) / (other + 1e-15), 0.0, 1.0)
+    return eta * clip(_saturated(fluid, HOTTEST * T_critical) / eta, low=1.0) ** held
 
 
 @cache

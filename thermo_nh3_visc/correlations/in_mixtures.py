@@ -31,9 +31,13 @@ def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
     return clear + pure * (gas(T, p) - clear) if pure else clear
 
 
-def thinnest_dissolved(liquid: Viscosity, lift: float) -> float:
-    """Return the least viscosity of ammonia in solvents that raise the pseudo-critical temperature by `lift` kelvin.
+def dissolved_gain(liquid: Viscosity, mu: float, T: float, lift: float) -> float:
+    """Return the factor on `mu` for ammonia in solvents that raise the pseudo-critical temperature by `lift` kelvin.
 
-    It stays a liquid there, so it thins no further than pure saturated liquid that much below its critical point.
+    Up to that temperature it stays a liquid: it thins no further than the pure saturated liquid `lift` below the
+    critical point, or 20 K below. Beyond it, it tends to the pure fluid.
     """
-    return liquid(T_CRITICAL - min(lift, 20.0), 0.0) * min(lift / 2.0, 1.0) if lift > 0.0 else 0.0
+    if lift <= 0.0:
+        return 1.0
+    thinnest = liquid(T_CRITICAL - min(lift, 20.0), 0.0)
+    return max(thinnest / mu, 1.0) ** smoothstep(lift / max(T - T_CRITICAL, lift), 0.0, 1.0)

@@ -1,14 +1,14 @@
 """Ammonia in liquid mixtures: dissolved in other liquids, with water, and with salts. See docs/mixtures.md."""
 
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import exp, log
 from typing import Any
 
 from .._numeric import clip, smoothstep
 from ..correlations import conde_2006, registry
-from ..correlations.base import AMMONIA, WATER
+from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.conde_2006 import CONDE_2006
-from ..correlations.in_mixtures import T_CRITICAL, thinnest_dissolved
+from ..correlations.in_mixtures import T_CRITICAL, dissolved_gain
 from .components import CAS_numbers, others, our_ammonia
 from .patching import Patch, replacing, state
 from .selection import LIQUID
@@ -21,7 +21,7 @@ END_WIDTH = 0.1  # mole fraction over which Conde's pure liquids give way to the
 
 def dissolved(mixture: Any, ammonia: int, T: float, P: float, zs: Sequence[float]) -> float:
     pure = mixture.ViscosityLiquids[ammonia].TP_or_T_dependent_property(T, P)
-    return max(pure, _thinnest(mixture, ammonia, zs, skipped=[ammonia]))
+    return pure * _gain(mixture, pure, T, zs, apart=[ammonia])
 
 
 def conde(mixture: Any, T: float, P: float, zs: Sequence[float]) -> float:
@@ -31,7 +31,7 @@ def conde(mixture: Any, T: float, P: float, zs: Sequence[float]) -> float:
     log_mu = sum(z * log(value) for i, (z, value) in enumerate(zip(zs, values, strict=True)) if i not in pair)
     if share := zs[ammonia] + zs[water]:
         mu = _binary(mixture, T, P, zs[ammonia] / share)
-        log_mu += share * log(mu) + zs[ammonia] * log(max(_thinnest(mixture, ammonia, zs, skipped=pair) / mu, 1.0))
+        log_mu += share * log(mu) + zs[ammonia] * log(_gain(mixture, mu, T, zs, apart=pair))
     return exp(log_mu)
 
 
@@ -101,8 +101,9 @@ def _binary(mixture: Any, T: float, P: float, x: float) -> float:
     correlation = LIQUID.correlation(ammonia, ammonia._method) or registry.DEFAULT
     T, P, x = float(T), float(P), clip(float(x), 0.0, 1.0)
     mu = conde_2006.viscosity(T, P, x, correlation)
+    own: Correlation
     if x < END_WIDTH:
-        own, theirs = conde_2006.WATER, mixture.calculate_pures_corrected(T, P, fallback=True, objs=[water])[0]
+        own, theirs = conde_2006.WATER, _pure_water(mixture, water, T, P)
     elif x > 1.0 - END_WIDTH:
         own, theirs = correlation, ammonia.TP_or_T_dependent_property(T, P)
     else:
@@ -110,11 +111,19 @@ def _binary(mixture: Any, T: float, P: float, x: float) -> float:
     return mu * (theirs / own.viscosity(T, P, "liquid")) ** (1.0 - smoothstep(min(x, 1.0 - x), 0.0, END_WIDTH))
 
 
-def _thinnest(mixture: Any, ammonia: int, zs: Sequence[float], skipped: Container[int]) -> float:
+def _pure_water(mixture: Any, water: Any, T: float, P: float) -> float:
+    try:
+        return mixture.calculate_pures_corrected(T, P, fallback=True, objs=[water])[0]
+    except RuntimeError:  # told to raise, thermo skips its own fallback; pure water may be ice where a solution is not
+        return water.T_dependent_property(T)
+
+
+def _gain(mixture: Any, mu: float, T: float, zs: Sequence[float], apart: Sequence[int]) -> float:
+    """Return `dissolved_gain` among the components other than those `apart`, of which ammonia is the first."""
     objs = mixture.ViscosityLiquids
     lift = sum(
         z * max((obj.Tc or obj.Tmax or 0.0) - T_CRITICAL, 0.0)
         for i, (z, obj) in enumerate(zip(zs, objs, strict=True))
-        if i not in skipped
+        if i not in apart
     )
-    return thinnest_dissolved(objs[ammonia].TP_or_T_dependent_property, lift)
+    return dissolved_gain(objs[apart[0]].TP_or_T_dependent_property, mu, T, lift)
