@@ -62,10 +62,11 @@ class States:
                 return [missing] * count
             return [dtype(result) for result in function(*self._values)]
         n = len(self._values)
+        op_flags: Any = [["readonly"]] * n + [["writeonly", "allocate"]] * count
         blocks = np.nditer(
             [*self._values, *[None] * count],
             flags=["external_loop", "buffered", "zerosize_ok"],
-            op_flags=[["readonly"]] * n + [["writeonly", "allocate"]] * count,  # type: ignore[arg-type]
+            op_flags=op_flags,
             op_dtypes=[float] * n + [dtype] * count,
             casting="same_kind",
             order="C",
@@ -99,7 +100,7 @@ def _is_series(value: Any) -> bool:
 def _numbers(name: str, value: Any) -> Any:
     """Return a float or a numeric array, after checking every element."""
     quantity = QUANTITIES[name]
-    numbers = value if type(value) is float else _array(name, value)
+    numbers: Any = value if type(value) is float else _array(name, value)
     if type(numbers) is float:
         extremes = [numbers]
     else:
@@ -143,5 +144,7 @@ def one_of(**arguments: Any) -> dict[str, Any]:
     given = {name: value for name, value in arguments.items() if value is not None}
     if len(given) != 1:
         values = " and ".join(f"{name}={reprlib.repr(value)}" for name, value in arguments.items())
-        raise InputError(f"give exactly one of {' and '.join(arguments)}; got {'both' if given else 'neither'}: {values}")
+        raise InputError(
+            f"give exactly one of {' and '.join(arguments)}; got {'both' if given else 'neither'}: {values}"
+        )
     return given

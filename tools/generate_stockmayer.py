@@ -82,7 +82,10 @@ def generate() -> dict[str, Any]:
     columns = {}
     for delta_max in DELTA_MAXES:
         omega11, omega22 = np.tensordot(orientation_weights(delta_max), integrals, axes=1)
-        columns[f"{delta_max:g}"] = {"omega22": omega22.round(5).tolist(), "A_star": (omega22 / omega11).round(5).tolist()}
+        columns[f"{delta_max:g}"] = {
+            "omega22": omega22.round(5).tolist(),
+            "A_star": (omega22 / omega11).round(5).tolist(),
+        }
     return {"T_star": T_STARS.round(8).tolist(), "delta_max": columns}
 
 

@@ -49,9 +49,10 @@ class Strip:
         low, high = max(low, CORRELATION.T_min), min(high, CORRELATION.T_max)
         self.centre, self.half_width = (low + high) / 2, (high - low) / 2
         self.subcritical = first_slot < 0
-        series = chebyshev.chebinterpolate(self.dividing_pressure, surface.DIVIDE_DEGREE)
-        powers = chebyshev.cheb2poly(series)  # which drops trailing zeros
-        self.divide = np.pad(powers, (0, len(series) - len(powers)))[::-1]
+        pressure: Any = self.dividing_pressure
+        series = chebyshev.chebinterpolate(pressure, surface.DIVIDE_DEGREE)
+        powers: Any = chebyshev.cheb2poly(series)  # which drops trailing zeros
+        self.divide: Array = np.pad(powers, (0, len(series) - len(powers)))[::-1]
         error = surface.horner(self.divide, CHECK_X) / self.dividing_pressure(CHECK_X) - 1.0
         if self.subcritical and abs(error).max() > surface.UNDECIDED / 4:
             raise ArithmeticError(f"the vapour pressure near {self.centre} K cannot choose the phase")

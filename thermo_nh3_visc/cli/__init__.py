@@ -72,7 +72,9 @@ def _parser() -> ArgumentParser:
     command("status", _status, "tell whether the plugin is active in this interpreter, and list the methods")
 
     examples = f"examples:\n  {PROGRAM} at 26.85C 100bar\n  {PROGRAM} at -33C 1atm --compare"
-    one = command("at", at.run, "give phase, density, viscosity and uncertainty at one state", f"{examples}\n\n{UNITS_HELP}")
+    one = command(
+        "at", at.run, "give phase, density, viscosity and uncertainty at one state", f"{examples}\n\n{UNITS_HELP}"
+    )
     one.add_argument("T", help="temperature")
     one.add_argument("P", help="pressure")
     one.add_argument("--compare", action="store_true", help="add every applicable method, and plain thermo")

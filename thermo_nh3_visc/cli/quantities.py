@@ -39,7 +39,9 @@ def join_units(arguments: Sequence[str]) -> list[str]:
     for argument in arguments:
         if STARTS_WITH_NUMBER.match(argument):
             joined.append(f" {argument}" if argument.startswith("-") else argument)
-        elif joined and STARTS_WITH_NUMBER.match(joined[-1]) and joined[-1][-1] in "0123456789." and argument[:1] != "-":
+        elif (
+            joined and STARTS_WITH_NUMBER.match(joined[-1]) and joined[-1][-1] in "0123456789." and argument[:1] != "-"
+        ):
             joined[-1] += argument
         else:
             joined.append(argument)
@@ -84,6 +86,10 @@ class _Run(NamedTuple):
     step: float
     length: int
 
+    def values(self) -> Array:
+        low, high = sorted((self.start, self.stop))
+        return np.clip(self.start + self.step * np.arange(self.length), low, high)
+
 
 class Axis:
     """Values and START:STOP:STEP ranges, which are counted without being built."""
@@ -93,9 +99,7 @@ class Axis:
         self.length = sum(run.length for run in self._runs)
 
     def values(self) -> Array:
-        return np.concatenate(
-            [np.clip(run.start + run.step * np.arange(run.length), *sorted(run[:2])) for run in self._runs]
-        )
+        return np.concatenate([run.values() for run in self._runs])
 
 
 def _run(symbol: str, text: str) -> _Run:

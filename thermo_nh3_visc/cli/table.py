@@ -32,7 +32,9 @@ def run(options: Namespace) -> int:
         print("\n".join(map(",".join, zip(*map(_cells, columns.values()), strict=True))), flush=True)
         outside += int(np.count_nonzero(~columns["in_range"]))
         if show_progress:
-            print(f"\r{end:,} of {rows:,} rows ({end / rows:.0%})", end="\n" * (end == rows), file=sys.stderr, flush=True)
+            print(
+                f"\r{end:,} of {rows:,} rows ({end / rows:.0%})", end="\n" * (end == rows), file=sys.stderr, flush=True
+            )
     if outside:
         print(f"warning: in_range is false in {outside:,} of {rows:,} rows ({method})", file=sys.stderr)
     return 0

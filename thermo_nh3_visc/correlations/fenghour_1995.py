@@ -59,7 +59,7 @@ class Fenghour1995(ThreeTermCorrelation):
     T_max_dilute = 950.0  # Section 6
 
     def dilute_gas(self, T: Real) -> Real:
-        """Return η0 [Pa·s] at T [K]: Eqs. (3) to (5). Eq. (3) is printed without the factor of 100 that Table 3 needs."""
+        """Return η0 [Pa·s] at T [K]: Eqs. (3) to (5). Eq. (3) is printed without a factor of 100."""
         return zero_density_viscosity(T, M, SIGMA, fitted_cross_section(T / EPSILON_OVER_K, A), 2.1357) * MICRO
 
     def initial_density(self, T: Real, rho: Real) -> Real:

@@ -26,9 +26,7 @@ def fitted_cross_section(T_star: Real, a: Sequence[float]) -> Real:
     return exp(polynomial(a, log(T_star)))
 
 
-def binary_mixture_viscosity(
-    x1: Real, eta1: Real, eta2: Real, eta12: Real, M1: float, M2: float, A_star: Real
-) -> Real:
+def binary_mixture_viscosity(x1: Real, eta1: Real, eta2: Real, eta12: Real, M1: float, M2: float, A_star: Real) -> Real:
     """Return the first Chapman-Enskog approximation for two dilute gases: Eq. (3) of Sato et al.
 
     The paper misprints η1 for η2 in the last term of Y.

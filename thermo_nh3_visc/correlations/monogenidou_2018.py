@@ -75,8 +75,8 @@ class Monogenidou2018(ThreeTermCorrelation):
     def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return `exact_viscosity` within 1e-8, from stored polynomials wherever they reach."""
         if not isinstance(T, np.ndarray):
-            mu = _surface().one(T, P, phase)
-            return mu if mu == mu else self.exact_viscosity(T, P, phase)
+            one = _surface().one(T, P, phase)
+            return self.exact_viscosity(T, P, phase) if math.isnan(one) else one
         mu = _surface().many(T, P, phase)
         left = np.flatnonzero(np.isnan(mu))
         if len(left) > 16:

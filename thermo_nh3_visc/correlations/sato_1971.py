@@ -68,7 +68,9 @@ class Sato1971(VapourCorrelation):
     """
 
     name = SATO_1971
-    citation = "T. Sato, T. Minamiyama, J. Yata and T. Oka, Pressure Dependence of Viscosity of Polar Gases (received 1971)"
+    citation = (
+        "T. Sato, T. Minamiyama, J. Yata and T. Oka, Pressure Dependence of Viscosity of Polar Gases (received 1971)"
+    )
     fluids = {"ammonia": AMMONIA, "water": WATER}
 
     def __init__(self, fluid: str | None = None, *, enskog: bool = False) -> None:
