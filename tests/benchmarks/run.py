@@ -17,6 +17,7 @@ import venv
 from functools import cache, partial
 from pathlib import Path
 
+import numpy as np
 import workloads
 
 HERE = Path(__file__).parent
@@ -69,8 +70,10 @@ def overhead(name):
 
 
 def first_value():
+    """Hide CoolProp, whose seconds of loading would swamp our share."""
+    hidden = {"PYTHONPATH": str(HERE.parent / "data" / "without_coolprop")}
     script = sys.executable, "-c", "import thermo; thermo.Chemical('ammonia').mu"
-    return compare(command(*script), command(*script, env=PLAIN), 15)
+    return compare(command(*script, env=hidden), command(*script, env={**hidden, **PLAIN}), 31)
 
 
 def start_up():
@@ -101,10 +104,20 @@ def scaling():
     return ours, theirs, f"{ratio}, {extra / 1e6:.1f} MB"
 
 
+def worst_errors():
+    from thermo_nh3_visc.correlations.registry import DEFAULT
+
+    T, P = workloads.states(200_000)
+    exact = DEFAULT.exact_viscosity(T, P)
+    ours, theirs = (np.nanmax(abs(np.log(mu / exact))) for mu in (DEFAULT.viscosity(T, P), workloads.from_tables(T, P)))
+    return f"{ours:.1e}", f"a factor of {np.exp(theirs):.0f}", ""
+
+
 ROWS = {
     "Arrays, beside CoolProp PropsSI": partial(faster, "ours_arrays", "coolprop_arrays"),
     "Arrays near the critical point, beside PropsSI": partial(faster, "ours_critical", "coolprop_critical"),
     "Arrays, beside CoolProp's BICUBIC tables": partial(faster, "ours_arrays", "coolprop_tables"),
+    "Worst error, beside those tables": worst_errors,
     "One gas state in thermo, beside AbstractState": partial(faster, "gas", "coolprop_state"),
     "One liquid state in thermo, beside AbstractState": partial(faster, "liquid", "coolprop_state"),
     "One gas state in thermo, beside thermo's COOLPROP": partial(faster, "gas", "thermo_coolprop"),

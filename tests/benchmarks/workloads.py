@@ -1,4 +1,4 @@
-"""The timed loops. run.py starts this file with and without the plugin, and asks each process for one round at a time."""
+"""The timed loops. run.py starts this file with and without the plugin, and asks for one round at a time."""
 
 import sys
 import time
@@ -88,13 +88,12 @@ def coolprop_state():
     return one_by_one(viscosity, *states(5000))
 
 
-def coolprop_tables():
+def from_tables(T, P):
     from CoolProp import PT_INPUTS, iviscosity
 
-    T, P = states(200_000)
-    outputs, results, flags = np.array([iviscosity], np.int32), np.empty((len(T), 1)), np.empty(len(T), np.int32)
-    state = abstract_state("BICUBIC&HEOS")
-    return on_arrays(lambda T, P: state.fast_evaluate(PT_INPUTS, P, T, outputs, results, flags), T, P)
+    results, flags = np.empty((len(T), 1)), np.empty(len(T), np.int32)
+    abstract_state("BICUBIC&HEOS").fast_evaluate(PT_INPUTS, P, T, np.array([iviscosity], np.int32), results, flags)
+    return results[:, 0]
 
 
 def thermo_coolprop():
@@ -140,7 +139,7 @@ WORKLOADS = {
     "ours_critical": lambda: ours_arrays(near_critical),
     "coolprop_critical": lambda: coolprop_arrays(near_critical),
     "coolprop_state": coolprop_state,
-    "coolprop_tables": coolprop_tables,
+    "coolprop_tables": lambda: on_arrays(from_tables, *states(200_000)),
     "thermo_coolprop": thermo_coolprop,
     "direct_scalar": direct_scalar,
     "gas": lambda: pure("ammonia", "ViscosityGases"),

@@ -1,0 +1,121 @@
+"""Copies of thermo objects, in this process, in others and in later releases, give the values of the originals."""
+
+import json
+import multiprocessing
+import operator
+import pickle
+import sys
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+import pytest
+import thermo
+from thermo import ViscosityGas, ViscosityLiquid
+
+import thermo_nh3_visc as nh3
+
+from support import AMMONIA, DENSE, DENSE_MU, LOOP, ROOT, SYNGAS, close, flasher, output, package
+
+SAVED = ROOT / "tests" / "data"
+COPIES = {
+    "pickle": lambda obj: pickle.loads(pickle.dumps(obj)),
+    "json": lambda obj: type(obj).from_json(json.loads(json.dumps(obj.as_json()))),
+    "repr": lambda obj: eval(repr(obj), {**vars(thermo), **vars(thermo.eos)}),
+}
+
+
+@pytest.mark.parametrize("how", COPIES)
+@pytest.mark.parametrize("cls", [ViscosityGas, ViscosityLiquid])
+def test_a_copy_is_equal_and_goes_on_following_its_method(cls, how):
+    original = cls(CASRN=AMMONIA)
+    copy = COPIES[how](original)
+    assert (type(copy), copy(*DENSE)) == (cls, DENSE_MU)
+    assert copy == original
+    copy.method = nh3.FENGHOUR_1995
+    assert copy.method_P == nh3.FENGHOUR_1995
+
+
+@pytest.mark.parametrize("how", COPIES)
+def test_a_copy_keeps_a_chosen_method_p(how):
+    copy = COPIES[how](ViscosityGas(CASRN=AMMONIA, method_P="NEGLECT_P"))
+    copy.method = nh3.FENGHOUR_1995
+    assert copy.method_P == "NEGLECT_P"
+
+
+@pytest.mark.parametrize("how", COPIES)
+@pytest.mark.parametrize("chosen", [None, "Laliberte"])
+def test_a_copy_keeps_the_mixing_rule(how, chosen):
+    CASs = [AMMONIA, "7732-18-5"]
+    rule = thermo.ViscosityLiquidMixture(
+        CASs, [ViscosityLiquid(CASRN=CAS) for CAS in CASs], [17.03, 18.02], method=chosen
+    )
+    copy = COPIES[how](rule)
+    assert (copy.method, copy(300.0, 2e6, [0.3, 0.7])) == (chosen or nh3.CONDE_2006, rule(300.0, 2e6, [0.3, 0.7]))
+    copy.ViscosityLiquids[0].method = "VDI_PPDS"
+    assert copy.method == "Laliberte"
+
+
+@pytest.mark.parametrize("how", ["pickle", "json"])
+@pytest.mark.parametrize(("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])])
+def test_whole_flashers_survive(how, ids, zs):
+    original = flasher(*ids)
+    copy = COPIES[how](original)
+    for T in (260.0, 650.0):
+        assert copy.flash(T=T, P=20e6, zs=zs).mu() == original.flash(T=T, P=20e6, zs=zs).mu()
+
+
+def test_the_older_mixture_survives_pickle():
+    mixture = thermo.Mixture(["ammonia", "water"], ws=[0.8, 0.2], T=293.15, P=2e6)
+    assert COPIES["pickle"](mixture).mu == mixture.mu
+
+
+def test_a_spawned_worker_gives_the_same_values():
+    state = flasher("ammonia").flash(T=DENSE[0], P=DENSE[1])  # which carries its flasher
+    rule = package("ammonia", "water")[1].ViscosityLiquidMixture
+    # With CoolProp installed, thermo cannot unpickle its heat capacities until it has looked for it.
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), thermo.coolprop.has_CoolProp) as pool:
+        flashed = pool.submit(state.flasher.flash, T=DENSE[0], P=DENSE[1]).result()
+        assert pool.submit(operator.methodcaller("mu"), flashed).result() == state.mu() == DENSE_MU
+        assert pool.submit(rule, 300.0, 2e6, [0.3, 0.7]).result() == rule(300.0, 2e6, [0.3, 0.7])
+
+
+@pytest.mark.parametrize(("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])])
+def test_threads_that_share_a_flasher_get_one_threads_values(ids, zs, random):
+    shared, before = flasher(*ids), sys.getswitchinterval()
+    states = random.uniform([380.0, 25e6], [700.0, 50e6], (300, 2)).tolist()
+
+    def mu(state):
+        return shared.flash(T=state[0], P=state[1], zs=zs).mu()
+
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            threaded = list(pool.map(mu, states))
+    finally:
+        sys.setswitchinterval(before)
+    assert threaded == [mu(state) for state in states]
+
+
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_1_0_saved_still_opens(form):
+    """The frozen files hold a default gas, a liquid on FENGHOUR_1995, a gas on NEGLECT_P and ammonia-water."""
+    if form == "pickle":
+        gas, liquid, neglecting, rule = pickle.loads((SAVED / "saved_by_0.1.0.pickle").read_bytes())
+    else:
+        gas, liquid, neglecting, rule = map(
+            ViscosityGas.from_json, json.loads((SAVED / "saved_by_0.1.0.json").read_text())
+        )
+    assert gas(*DENSE) == DENSE_MU
+    assert liquid(300.0, 50e6) == close(163.94e-6, 5e-5)  # Appendix II of Fenghour et al.
+    neglecting.method = nh3.FENGHOUR_1995
+    assert neglecting.method_P == "NEGLECT_P"
+    assert rule(300.0, 2e6, [0.3, 0.7]) == close(nh3.ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
+
+
+def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
+    code = f"""if True:
+        import pickle
+        gas = pickle.load(open({str(SAVED / "saved_by_0.1.0.pickle")!r}, "rb"))[0]
+        print(gas(450.0, 30e6))
+        gas.method, gas.method_P = "REFPROP_FIT", "NEGLECT_P"
+        print(round(gas(450.0, 30e6) * 1e6, 2))"""
+    assert output(code, THERMO_NH3_VISC="off").split() == ["None", "15.83"]

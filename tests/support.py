@@ -1,0 +1,90 @@
+"""What the tests share."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).parents[1]
+WITHOUT_COOLPROP = ROOT / "tests" / "data" / "without_coolprop"
+AMMONIA = "7664-41-7"
+MICRO = 1e-6
+SYNGAS = ("ammonia", "nitrogen", "hydrogen")
+LOOP = [0.15, 0.2125, 0.6375]
+DENSE = 450.0, 30e6
+DENSE_MU = pytest.approx(43.01 * MICRO, abs=0.005 * MICRO)  # Table 7 of Monogenidou et al.
+DENSE_SCRIPT = "import thermo; print(round(thermo.Chemical('ammonia', T=450.0, P=30e6).mu * 1e6, 2))"
+REFERENCE, PLAIN = "43.01", "15.83"  # what that script prints with the plugin, and without
+
+
+def close(expected, rel):
+    """pytest.approx without its default absolute tolerance, which is not small beside a viscosity."""
+    return pytest.approx(expected, rel=rel, abs=0.0)
+
+
+def largest_step(values):
+    return abs(np.diff(np.log(np.array(values, dtype=float)))).max()
+
+
+def log_uniform(random, low, high, size=None):
+    return np.exp(random.uniform(np.log(low), np.log(high), size))
+
+
+def coolprop(output, *inputs, fluid="Ammonia"):
+    return pytest.importorskip("CoolProp.CoolProp").PropsSI(output, *inputs, fluid)
+
+
+def package(*ids):
+    from thermo import ChemicalConstantsPackage
+
+    return ChemicalConstantsPackage.from_IDs(list(ids))
+
+
+def flasher(*ids, eos="PRMIX"):
+    import thermo
+
+    constants, correlations = package(*ids)
+    parameters = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
+    gas, liquid = (
+        phase(getattr(thermo, eos), parameters, correlations.HeatCapacityGases)
+        for phase in (thermo.CEOSGas, thermo.CEOSLiquid)
+    )
+    if len(ids) == 1:
+        return thermo.FlashPureVLS(constants, correlations, gas=gas, liquids=[liquid], solids=[])
+    return thermo.FlashVL(constants, correlations, gas=gas, liquid=liquid)
+
+
+def environment(path=(), **variables):
+    return {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, [*path, WITHOUT_COOLPROP])), **variables}
+
+
+def run(*arguments, python=sys.executable, path=(), check=True, **variables):
+    """Run Python outside the checkout, without CoolProp."""
+    with tempfile.TemporaryDirectory() as folder:
+        result = subprocess.run(
+            [python, *map(str, arguments)],
+            cwd=folder,
+            env=environment(path, PYTHONUTF8="1", **variables),
+            capture_output=True,
+            encoding="utf-8",
+        )
+    assert not (check and result.returncode), result.stdout + result.stderr
+    return result
+
+
+def output(code, **options):
+    return run("-c", code, **options).stdout.strip()
+
+
+def add_distribution(folder, entry_points, **modules):
+    """Lay out a package as pip would, for a process that has the folder on its path."""
+    info = folder / "tiny-1.0.dist-info"
+    info.mkdir()
+    (info / "METADATA").write_text("Metadata-Version: 2.1\nName: tiny\nVersion: 1.0\n")
+    (info / "entry_points.txt").write_text("\n".join(["[thermo.viscosity]", *entry_points]))
+    for name, source in modules.items():
+        (folder / f"{name}.py").write_text(source, encoding="utf-8")
