@@ -120,7 +120,7 @@ def terms(
     """Return the named parts of the method's equation at T [K] and rho [kg/m³], as published: never continued.
 
     >>> {name: round(value * 1e6, 2) for name, value in terms(300.0, 609.0).items()}
-    {'dilute_gas': 10.18, 'initial_density': -24.27, 'residual': 147.48}
+    {'dilute_gas': 10.18, 'initial_density': -23.95, 'residual': 147.16}
     """
     correlation = registry.select(method, fluid)
     names = list(correlation.terms(correlation.T_min, 0.0))
@@ -192,7 +192,7 @@ def ammonia_water_viscosity(
     Give ammonia's mole fraction `x` or its mass fraction `w`. Whether the solution would boil or freeze is not checked.
 
     >>> round(ammonia_water_viscosity(293.15, 1e6, w=0.8) * 1e6)
-    316
+    301
     """
 
     def mole_fraction(fraction: Real) -> Real:

@@ -1,0 +1,82 @@
+"""Every sample in the README, the manual and the docstrings runs, and prints what it shows."""
+
+import doctest
+import importlib
+import os
+import pkgutil
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import thermo_nh3_visc
+
+from support import ROOT, add_distribution, environment, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MODULES = [module.name for module in pkgutil.walk_packages(thermo_nh3_visc.__path__, "thermo_nh3_visc.")]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```$", page.read_text(encoding="utf-8"), re.M | re.S)
+
+
+def pages_with(language):
+    pages = [page for page in PAGES if blocks(page, language)]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: str(page.relative_to(ROOT)))
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in MODULES if ">>>" in Path(importlib.util.find_spec(name).origin).read_text("utf-8")]
+)
+def test_docstrings(name):
+    failed, attempted = doctest.testmod(importlib.import_module(name))
+    assert not failed
+    assert attempted
+
+
+@pages_with("pycon")
+def test_python_samples(page, tmp_path):
+    for module, table in zip(blocks(page, "python"), blocks(page, "toml"), strict=True):
+        add_distribution(tmp_path, table.replace('"', "").splitlines()[1:], my_argon=module)
+    samples = tmp_path / "samples.txt"
+    samples.write_text("\n".join(blocks(page, "pycon")), encoding="utf-8")
+    assert "passed" in run("-m", "doctest", "-v", "-o", "ELLIPSIS", samples, path=[tmp_path], MPLBACKEND="agg").stdout
+
+
+@pages_with("console")
+def test_command_samples(page, tmp_path):
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    variables = environment(PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", PYTHONUTF8="1")
+    for sample in "".join(blocks(page, "console")).split("$ ")[1:]:
+        command, shown = sample.split("\n", 1)
+        printed = subprocess.check_output(command, shell=True, cwd=tmp_path, env=variables, encoding="utf-8")
+        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), f"$ {command}\n{printed}"
+
+
+def test_no_sample_escapes():
+    """.ci/run runs the README's two shell commands."""
+    elsewhere = {"README.md": ["sh", "sh"], "docs/architecture.md": ["python", "toml"]}
+    for page in PAGES:
+        languages = re.findall(r"^```(.*)", page.read_text(encoding="utf-8"), re.M)[::2]
+        others = [language for language in languages if language not in ("pycon", "console")]
+        assert others == elsewhere.get(page.relative_to(ROOT).as_posix(), [])
+    shown = (ROOT / "docs" / "examples" / "README.md").read_text(encoding="utf-8")
+    assert [shown.count(f"python docs/examples/{file.name}") for file in (ROOT / "docs").glob("examples/*.py")] == [
+        2
+    ] * 3
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+            file = page.parent / target
+            assert file.is_file(), (page, target)
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in file.read_text(encoding="utf-8").lower()
+
+
+def test_the_reference_lists_the_public_interface():
+    reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    assert [name for name in thermo_nh3_visc.__all__ if f"`{name}" not in reference] == []
