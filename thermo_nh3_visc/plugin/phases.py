@@ -16,7 +16,7 @@ LIQUID_ABOVE = (1.0, 2.0)  # and to the liquid rule, in the phase identification
 def patches(thermo: Any) -> Iterator[Patch]:
     yield from _single_phase(thermo.phases.ceos.CEOSPhase)
     yield from _single_phase(thermo.phases.GibbsExcessLiquid)
-    yield from _bulk(thermo.bulk.Bulk)
+    yield from _bulk(thermo.bulk.Bulk, thermo.EquilibriumState)
 
 
 def _single_phase(cls: Any) -> list[Patch]:
@@ -33,32 +33,32 @@ def _single_phase(cls: Any) -> list[Patch]:
     return replacing(cls, mu)
 
 
-def _bulk(cls: Any) -> list[Patch]:
+def _bulk(cls: Any, equilibrium_state: Any) -> list[Patch]:
     thermo_mu = cls.mu
 
     def mu(self: Any) -> float | None:
         """Two "liquids" of which one is a gas mix by the gas-liquid rule, or the result would jump with the label."""
-        if len(self.phases) > 1 and self.phase_bulk is None and _is_due(self) and self.gas is None:
-            weights = [_weight_of_gas(phase) for phase in self.phases]
-            order = sorted(range(len(weights)), key=lambda i: (-weights[i], -self.phases[i].V()))
+        phases = self.phases
+        if len(phases) > 1 and _is_due(self) and self.phase_bulk is None and all(map(_is_labelled_liquid, phases)):
+            weights = [_weight_of_gas(phase) for phase in phases]
+            order = sorted(range(len(phases)), key=lambda i: (-weights[i], -phases[i].V()))
             if weight := weights[order[0]]:
-                light, *heavy = (self.phases[i] for i in order)
-                twin = cls(self.T, self.P, self.zs, [_AsGas(light), *heavy], [self.phase_fractions[i] for i in order])
-                twin.constants, twin.correlations, twin.settings = self.constants, self.correlations, self.settings
-                self._mu = _blend(thermo_mu(self), thermo_mu(twin), weight)
+                self._mu = _blend(thermo_mu(self), thermo_mu(with_first_as_gas(self, order)), weight)
         return thermo_mu(self)
+
+    def with_first_as_gas(bulk: Any, order: list[int]) -> Any:
+        copies = [bulk.phases[i].to(T=bulk.T, P=bulk.P, zs=bulk.phases[i].zs) for i in order]
+        for copy, i in zip(copies, order, strict=True):
+            copy._mu = bulk.phases[i].mu()
+        betas = [bulk.phase_fractions[i] for i in order]
+        package = {"constants": bulk.constants, "correlations": bulk.correlations, "settings": bulk.settings}
+        return equilibrium_state(bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package).bulk
 
     return replacing(cls, mu)
 
 
-class _AsGas:
-    assigned_phase = "g"
-
-    def __init__(self, phase: Any) -> None:
-        self._phase = phase
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self._phase, name)
+def _is_labelled_liquid(phase: Any) -> bool:
+    return phase.assigned_phase == "l"
 
 
 def _blend(liquid: float | None, gas: float | None, weight_of_gas: float) -> float | None:
