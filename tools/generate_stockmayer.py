@@ -52,10 +52,12 @@ def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[flo
     nodes, node_weights = leggauss(angles)
     angle = (nodes + 1.0) * np.pi / 4
     u = np.cos(angle) / r_m
-    radicand = np.maximum(1.0 - potential(1.0 / u, delta) / E - b2 * u * u, 1e-300)
-    integral = (np.sin(angle) / r_m / np.sqrt(radicand)) @ node_weights * np.pi / 4
+    radicand = 1.0 - potential(1.0 / u, delta) / E - b2 * u * u
+    orbiting = (radicand <= 0.0).any(axis=1)  # caught on the barrier: every deflection is then equally likely
+    integral = (np.sin(angle) / r_m / np.sqrt(np.where(orbiting[:, None], 1.0, radicand))) @ node_weights * np.pi / 4
     cosine = np.cos(np.pi - 2.0 * np.sqrt(b2[:, 0]) * integral)
-    return (1.0 - cosine) @ weights[keep], 1.5 * (1.0 - cosine**2) @ weights[keep]
+    mean, mean_square = np.where(orbiting, 0.0, cosine), np.where(orbiting, 0.5, cosine**2)
+    return (1.0 - mean) @ weights[keep], 1.5 * (1.0 - mean_square) @ weights[keep]
 
 
 def fixed_orientation(delta: float, radii: int = 1000, angles: int = 48) -> Array:
