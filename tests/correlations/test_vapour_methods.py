@@ -21,14 +21,17 @@ def test_without_a_dipole_the_integrals_are_kim_and_monroes():
         assert stockmayer.collision_integrals(T_star, 0.0) == close((omega22, omega22 / omega11), 5e-4)
 
 
-def test_the_integrals_meet_monchick_and_masons_tables():
-    file = ROOT.parent / "shared" / "data" / "monchick_mason_1961_omega22.csv"
+@pytest.mark.parametrize(("name", "column"), [("omega22", 0), ("astar", 1)])
+def test_the_integrals_meet_monchick_and_masons_tables(name, column):
+    file = ROOT.parent / "shared" / "data" / f"monchick_mason_1961_{name}.csv"
     if not file.exists():
-        pytest.skip("the 1961 table is someone else's transcription, and is not distributed")
+        pytest.skip("the 1961 tables are someone else's transcription, and are not distributed")
     header, *rows = np.genfromtxt([line for line in file.read_text().splitlines() if line[0] != "#"], delimiter=",")
     T_star, *columns = np.transpose(rows)
     for delta_max, published in zip(header[1:], columns, strict=True):
-        assert stockmayer.collision_integrals(T_star, delta_max)[0] == close(published, 0.0125)
+        # One entry is 1.066 between neighbours of 1.023 and 1.038.
+        start = int((name, delta_max) == ("astar", 0.25))
+        assert stockmayer.collision_integrals(T_star, delta_max)[column][start:] == close(published[start:], 0.0125)
 
 
 def test_the_stored_integrals_are_current():
