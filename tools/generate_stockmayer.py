@@ -57,7 +57,7 @@ def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[flo
     integral = (np.sin(angle) / r_m / np.sqrt(np.where(orbiting[:, None], 1.0, radicand))) @ node_weights * np.pi / 4
     cosine = np.cos(np.pi - 2.0 * np.sqrt(b2[:, 0]) * integral)
     mean, mean_square = np.where(orbiting, 0.0, cosine), np.where(orbiting, 0.5, cosine**2)
-    return (1.0 - mean) @ weights[keep], 1.5 * (1.0 - mean_square) @ weights[keep]
+    return float((1.0 - mean) @ weights[keep]), float(1.5 * (1.0 - mean_square) @ weights[keep])
 
 
 def fixed_orientation(delta: float, radii: int = 1000, angles: int = 48) -> Array:
