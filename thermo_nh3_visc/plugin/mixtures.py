@@ -61,17 +61,20 @@ def _calculate(cls: Any, side: Side, entering: Entering) -> list[Patch]:
 def _derivatives(cls: Any, side: Side) -> list[Patch]:
     thermo_derivative_T, thermo_derivative_P = cls.calculate_derivative_T, cls.calculate_derivative_P
 
+    def is_thermos(mixture: Any, method: str) -> bool:
+        return our_ammonia(mixture, side) is None and method != CONDE_2006
+
     def calculate_derivative_T(
         self: Any, T: float, P: float, zs: Fractions, ws: Fractions, method: str, order: int = 1
     ) -> float:
-        if our_ammonia(self, side) is None and method != CONDE_2006:
+        if is_thermos(self, method):
             return thermo_derivative_T(self, T, P, zs, ws, method, order)
         return along_T(lambda T: self.calculate(T, P, zs, ws, method), T, order)
 
     def calculate_derivative_P(
         self: Any, P: float, T: float, zs: Fractions, ws: Fractions, method: str, order: int = 1
     ) -> float:
-        if our_ammonia(self, side) is None and method != CONDE_2006:
+        if is_thermos(self, method):
             return thermo_derivative_P(self, P, T, zs, ws, method, order)
         return along_P(lambda P: self.calculate(T, P, zs, ws, method), P, order)
 
