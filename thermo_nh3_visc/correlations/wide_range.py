@@ -40,7 +40,7 @@ class WideRangeCorrelation(Correlation):
             return branch(
                 self.eos.is_liquid(T, P, phase),
                 lambda T, P: self.equation(filled(T, self.eos.T_min), P, "liquid") * self._colder_liquid(T),
-                lambda T, P: self._single_phase(T, self.eos.density(T, P, "gas")),
+                lambda T, P: self.equation(T, P, "gas"),
                 T,
                 P,
             )
@@ -51,8 +51,7 @@ class WideRangeCorrelation(Correlation):
         """Return the zero-density gas, or the saturated liquid continued along the critical isochore."""
         if phase != "liquid":
             return self._single_phase(T, filled(T, 0.0))
-        T_solved = clip(T, low=self.eos.T_min)
-        return self._single_phase(T_solved, self.eos.saturation(T_solved).rho_liquid) * self._colder_liquid(T)
+        return self._saturated_liquid(clip(T, low=self.eos.T_min)) * self._colder_liquid(T)
 
     def viscosity_at_density(self, T: Real, rho: Real) -> Real:
         """Inside the two-phase dome, where the equations can turn negative, ln η runs straight across."""
@@ -82,11 +81,11 @@ class WideRangeCorrelation(Correlation):
         excess = self.excess(clip(T, T_min, self.T_max), rho)
         return self.dilute_gas(clip(T, T_min, T_max)) * beyond + excess * where(T < T_min, beyond, 1.0)
 
-    def _colder_liquid(self, T: Real) -> Real:
-        def saturated(T: Real) -> Real:
-            return self._single_phase(T, self.eos.saturation(T).rho_liquid)
+    def _saturated_liquid(self, T: Real) -> Real:
+        return self._single_phase(T, self.eos.saturation(T).rho_liquid)
 
-        return continued(saturated, T, self.eos.T_min, float("inf"), "liquid")
+    def _colder_liquid(self, T: Real) -> Real:
+        return continued(self._saturated_liquid, T, self.eos.T_min, float("inf"), "liquid")
 
 
 class ThreeTermCorrelation(WideRangeCorrelation):

@@ -8,7 +8,8 @@ from .._numeric import clip, smoothstep
 from ..correlations import conde_2006, registry
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.conde_2006 import CONDE_2006
-from ..correlations.in_mixtures import T_CRITICAL, dissolved_gain
+from ..correlations.in_mixtures import dissolved_gain
+from ..correlations.monogenidou_2018 import T_CRITICAL
 from .components import CAS_numbers, others, our_ammonia
 from .patching import Patch, replacing, state
 from .selection import LIQUID
