@@ -81,16 +81,17 @@ def _fenghour() -> Iterator[Check]:
 
 
 def _trengove() -> Iterator[Check]:
+    all_gases = read("trengove_1987_table4")
     for gas in ("CO2", "CH4", "SF6"):
-        table = read("trengove_1987_table4").having("gas", gas)
+        table = all_gases.having("gas", gas)
         ours = viscosity(table["T_K"], 0.0, method=TRENGOVE_1987, fluid=gas, out_of_range="ignore")
         yield _digits(TRENGOVE_1987, f"Table 4, {gas}", table, "mu_uPa_s", ours / MICRO, digits=0.7)
 
 
 def _sato() -> Iterator[Check]:
-    method = SATO_1971
+    method, both_fluids = SATO_1971, read("sato_1971_tables")
     for fluid, name, percent in (("water", "Table 2, steam", 1.05), ("ammonia", "Table 3, ammonia", 0.35)):
-        table = read("sato_1971_tables").having("fluid", fluid)
+        table = both_fluids.having("fluid", fluid)
         T, P = state(table)
         ours = viscosity(T, P, method=method, fluid=fluid)
         parts = terms(T, density(T, P, method=method, fluid=fluid), method=method, fluid=fluid)
