@@ -41,14 +41,12 @@ def package(*ids):
 
 
 @cache
-def flasher(*ids):
-    from thermo import PRMIX, CEOSGas, CEOSLiquid, FlashPureVLS, FlashVL
+def ammonia_flasher():
+    from thermo import PRMIX, CEOSGas, CEOSLiquid, FlashPureVLS
 
-    constants, correlations = package(*ids)
+    constants, correlations = package("ammonia")
     eos = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
     gas, liquid = (phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid))
-    if len(ids) > 1:
-        return FlashVL(constants, correlations, gas=gas, liquid=liquid)
     if correlations.ViscosityLiquids[0].method == "REFPROP_FIT":
         correlations.ViscosityLiquids[0].method_P = "LUCAS"
     return FlashPureVLS(constants, correlations, gas=gas, liquids=[liquid], solids=[])
@@ -129,7 +127,7 @@ def mixture(name):
 
 
 def flash_and_mu():
-    flash = flasher("ammonia").flash
+    flash = ammonia_flasher().flash
     return one_by_one(lambda T, P: flash(T=T, P=P).mu(), *states(1000))
 
 
