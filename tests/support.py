@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 ROOT = Path(__file__).parents[1]
+HOOK = ROOT / "thermo_nh3_visc" / "plugin" / "hook"
 WITHOUT_COOLPROP = ROOT / "tests" / "data" / "without_coolprop"
 AMMONIA = "7664-41-7"
 MICRO = 1e-6

@@ -4,7 +4,14 @@ The names here and `thermo_nh3_visc.plots` are the public interface. Importing t
 """
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
-from ._functions import (
+from ._version import __version__
+from .correlations.base import Correlation
+from .correlations.fenghour_1995 import FENGHOUR_1995
+from .correlations.iwasaki_1968 import IWASAKI_1968
+from .correlations.monogenidou_2018 import MONOGENIDOU_2018
+from .correlations.sato_1971 import SATO_1971, Sato1971
+from .correlations.trengove_1987 import TRENGOVE_1987
+from .direct.functions import (
     ammonia_water_viscosity,
     density,
     in_range,
@@ -15,14 +22,7 @@ from ._functions import (
     uncertainty,
     viscosity,
 )
-from ._version import __version__
-from .correlations.base import Correlation
-from .correlations.conde_2006 import CONDE_2006
-from .correlations.fenghour_1995 import FENGHOUR_1995
-from .correlations.iwasaki_1968 import IWASAKI_1968
-from .correlations.monogenidou_2018 import MONOGENIDOU_2018
-from .correlations.sato_1971 import SATO_1971, Sato1971
-from .correlations.trengove_1987 import TRENGOVE_1987
+from .mixtures.conde_2006 import CONDE_2006
 from .plugin import disable, disabled, enable
 from .plugin.report import status
 from .validation import validate

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._functions import Method, saturation, uncertainty, viscosity
 from ._numeric import Array
 from .correlations import registry
 from .correlations.base import AMMONIA, MICRO, ZERO_CELSIUS, Correlation
+from .direct.functions import Method, saturation, uncertainty, viscosity
 from .plugin.baseline import PlainThermo
 from .validation import report, tables
 

@@ -84,7 +84,7 @@ def start_up():
             venv.create(Path(folder, name), symlinks=True)
             pythons.append(command(Path(folder, name, "bin", "python"), "-c", "pass"))
         site_packages = next(Path(folder, "installed").glob("lib/*/site-packages"))
-        shutil.copytree(HERE.parents[1] / "hook", site_packages, dirs_exist_ok=True)
+        shutil.copytree(HERE.parents[1] / "thermo_nh3_visc" / "plugin" / "hook", site_packages, dirs_exist_ok=True)
         compileall.compile_dir(site_packages, quiet=1)  # as pip does
         return compare(*pythons, 200, lambda ours, theirs: (ours - theirs) * 1e3, "{:.2f} ms more")
 

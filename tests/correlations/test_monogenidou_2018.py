@@ -2,12 +2,11 @@
 
 import math
 
-import generate_surface
 import numpy as np
 import pytest
 
 from thermo_nh3_visc import saturation, terms, uncertainty, viscosity
-from thermo_nh3_visc.correlations import surface
+from thermo_nh3_visc.correlations import generate_surface, surface
 from thermo_nh3_visc.correlations.registry import DEFAULT
 
 from support import MICRO, ROOT, close, coolprop, log_uniform

@@ -2,13 +2,12 @@
 
 import json
 
-import generate_stockmayer
 import numpy as np
 import pytest
 from chemicals.lennard_jones import collision_integral_Kim_Monroe
 
 from thermo_nh3_visc import Sato1971, density, in_range, terms, uncertainty, viscosity
-from thermo_nh3_visc.correlations import stockmayer
+from thermo_nh3_visc.correlations import generate_stockmayer, stockmayer
 from thermo_nh3_visc.correlations.kinetic import binary_mixture_viscosity
 from thermo_nh3_visc.validation import tables
 

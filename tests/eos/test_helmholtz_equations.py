@@ -2,11 +2,10 @@
 
 import json
 
-import generate_saturation
 import numpy as np
 import pytest
 
-from thermo_nh3_visc.eos import saturation_line
+from thermo_nh3_visc.eos import generate_saturation, saturation_line
 from thermo_nh3_visc.eos.gao import GAO
 from thermo_nh3_visc.eos.tillner_roth import TILLNER_ROTH
 

@@ -8,7 +8,7 @@ from thermo import Chemical, ViscosityGas
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.plugin.patching import state
 
-from support import AMMONIA, DENSE, DENSE_MU, DENSE_SCRIPT, PLAIN, REFERENCE, ROOT, add_distribution, output, run
+from support import AMMONIA, DENSE, DENSE_MU, DENSE_SCRIPT, HOOK, PLAIN, REFERENCE, ROOT, add_distribution, output, run
 
 STATUS = "import thermo_nh3_visc as nh3; print(nh3.status())"
 TINY = """
@@ -95,9 +95,9 @@ def test_the_order_of_imports_does_not_matter(first):
 
 
 def test_the_start_file_names_the_hook():
-    module, function = (ROOT / "hook" / "thermo_nh3_visc.start").read_text().strip().split(":")
+    module, function = (HOOK / "thermo_nh3_visc.start").read_text().strip().split(":")
     code = f"import {module}; {module}.{function}(); {DENSE_SCRIPT}"
-    path = [ROOT / "hook", ROOT, sysconfig.get_path("purelib")]
+    path = [HOOK, ROOT, sysconfig.get_path("purelib")]
     assert run("-S", "-c", code, path=path).stdout.strip() == REFERENCE
 
 

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from .._errors import OutOfRangeWarning
-from .._functions import in_range, viscosity
 from ..correlations import registry
 from ..correlations.base import ZERO_CELSIUS, Correlation
+from ..direct.functions import in_range, viscosity
 from ..eos.base import Phase
 from ..plugin.baseline import PlainThermo
 from . import quantities

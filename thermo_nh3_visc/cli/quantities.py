@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arguments import QUANTITIES
 from .._errors import InputError
 from .._numeric import Array
 from ..correlations.base import ATMOSPHERE, ZERO_CELSIUS
+from ..direct.arguments import QUANTITIES
 
 PSI = 0.45359237 * 9.80665 / 0.0254**2
 UNITS = {  # SI = scale × number + offset

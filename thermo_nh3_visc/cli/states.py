@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from .._functions import density, in_range, saturation, uncertainty, viscosity
 from .._numeric import Array
-from .._ranges import pressure_limits
 from ..correlations.base import Correlation
+from ..direct.functions import density, in_range, saturation, uncertainty, viscosity
+from ..direct.ranges import pressure_limits
 from ..eos.base import Phase
 
 Columns = dict[str, Any]

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError
-from .._functions import saturation
 from ..correlations import registry
 from ..correlations.base import Correlation
+from ..direct.functions import saturation
 from .quantities import Axis
 from .states import Columns, saturated, single_phase
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ..correlations.base import AMMONIA
-from ..correlations.conde_2006 import CONDE_2006
-from ..correlations.in_mixtures import in_gas
+from ..mixtures.ammonia_in_mixtures import in_gas
+from ..mixtures.conde_2006 import CONDE_2006
 from . import solutions
 from .components import others, our_ammonia
 from .derivatives import along_P, along_T

@@ -5,11 +5,12 @@ from math import exp, log
 from typing import Any
 
 from .._numeric import clip, smoothstep
-from ..correlations import conde_2006, registry
+from ..correlations import registry
 from ..correlations.base import AMMONIA, WATER, Correlation
-from ..correlations.conde_2006 import CONDE_2006
-from ..correlations.in_mixtures import dissolved_gain
 from ..correlations.monogenidou_2018 import T_CRITICAL
+from ..mixtures import conde_2006
+from ..mixtures.ammonia_in_mixtures import dissolved_gain
+from ..mixtures.conde_2006 import CONDE_2006
 from .components import CAS_numbers, others, our_ammonia
 from .patching import Patch, replacing, state
 from .selection import LIQUID

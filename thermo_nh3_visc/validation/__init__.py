@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._functions import density, in_range, methods, saturation, terms, viscosity
 from .._numeric import Array
 from ..correlations import fenghour_1995
 from ..correlations.base import MICRO, MICROPOISE, ZERO_CELSIUS
@@ -13,6 +12,7 @@ from ..correlations.iwasaki_1968 import IWASAKI_1968, Iwasaki1968, disk_viscosit
 from ..correlations.monogenidou_2018 import MONOGENIDOU_2018
 from ..correlations.sato_1971 import SATO_1971
 from ..correlations.trengove_1987 import TRENGOVE_1987
+from ..direct.functions import density, in_range, methods, saturation, terms, viscosity
 from .report import Check, Report, statistics
 from .tables import Table, measurements, read, state
 

@@ -1,6 +1,6 @@
 """Solve each Helmholtz equation for its critical point and saturation line, and store them as polynomials.
 
-Run from the checkout: python tools/generate_saturation.py
+Run from the checkout: python -m thermo_nh3_visc.eos.generate_saturation
 Needs NumPy's extended precision, as on Linux.
 """
 
@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from thermo_nh3_visc._numeric import Real
-from thermo_nh3_visc.eos.gao import GAO
-from thermo_nh3_visc.eos.helmholtz import Isotherm
-from thermo_nh3_visc.eos.saturation_line import FILE
-from thermo_nh3_visc.eos.solver import HelmholtzEquation
-from thermo_nh3_visc.eos.tillner_roth import TILLNER_ROTH
+from .._numeric import Real
+from .gao import GAO
+from .helmholtz import Isotherm
+from .saturation_line import FILE
+from .solver import HelmholtzEquation
+from .tillner_roth import TILLNER_ROTH
 
 HAS_EXTENDED_PRECISION = np.finfo(np.longdouble).eps < 1e-18
 POINTS = 14  # even, so that none falls on the critical point

@@ -7,11 +7,11 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ._arguments import QUANTITIES, States, check_choice
-from ._errors import OutOfRangeError, OutOfRangeWarning
-from ._numeric import Mask, Real, branch, every, filled, negate
-from .correlations.base import ZERO_CELSIUS, Correlation, between
-from .eos.base import Phase
+from .._errors import OutOfRangeError, OutOfRangeWarning
+from .._numeric import Mask, Real, branch, every, filled, negate
+from ..correlations.base import ZERO_CELSIUS, Correlation, between
+from ..eos.base import Phase
+from .arguments import QUANTITIES, States, check_choice
 
 OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
 

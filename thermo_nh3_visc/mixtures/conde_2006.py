@@ -6,9 +6,9 @@ Known to us from public secondary sources only. docs/mixtures.md says where this
 from functools import cache
 
 from .._numeric import Mask, Real, clip, exp, log, polynomial, smoothstep
+from ..correlations.base import MICRO, Correlation, between
+from ..correlations.water import Iapws2008
 from ..eos.gao import GAO
-from .base import MICRO, Correlation, between
-from .water import Iapws2008
 
 CONDE_2006 = "CONDE_2006"
 

@@ -9,13 +9,14 @@ from typing import Any, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from ._arguments import States, check_choice, one_of
-from ._errors import InputError
-from ._numeric import Real, where
-from ._ranges import Limit, OutOfRange, all_met, density_limits, evaluate, pressure_limits, saturation_limits
-from .correlations import conde_2006, registry
-from .correlations.base import Correlation
-from .eos.base import Phase
+from .._errors import InputError
+from .._numeric import Real, where
+from ..correlations import registry
+from ..correlations.base import Correlation
+from ..eos.base import Phase
+from ..mixtures import conde_2006
+from .arguments import States, check_choice, one_of
+from .ranges import Limit, OutOfRange, all_met, density_limits, evaluate, pressure_limits, saturation_limits
 
 Method = str | Correlation | None
 PHASES = (None, "gas", "liquid")

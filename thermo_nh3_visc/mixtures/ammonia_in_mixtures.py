@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import log
 
 from .._numeric import smoothstep
-from .monogenidou_2018 import T_CRITICAL
+from ..correlations.monogenidou_2018 import T_CRITICAL
 
 P_CRITICAL = 11.3634e6
 WILSON_SLOPE = 6.75  # 5.373 (1 + ω) in Wilson's vapour-pressure equation

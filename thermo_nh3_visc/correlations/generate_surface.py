@@ -1,6 +1,6 @@
 """Fit the fast path of MONOGENIDOU_2018 to its exact equations. The format is described in surface.py.
 
-Run from the checkout: python tools/generate_surface.py
+Run from the checkout: python -m thermo_nh3_visc.correlations.generate_surface
 """
 
 import math
@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from thermo_nh3_visc._numeric import Array, filled
-from thermo_nh3_visc.correlations import surface
-from thermo_nh3_visc.correlations.monogenidou_2018 import Monogenidou2018
+from .._numeric import Array, filled
+from . import surface
+from .monogenidou_2018 import Monogenidou2018
 
 CORRELATION = Monogenidou2018()
 EOS = CORRELATION.eos

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 
-from ._errors import InputError
-from ._numeric import Real
+from .._errors import InputError
+from .._numeric import Real
 
 BLOCK = 4096  # states at a time: the temporary arrays then stay in the processor's cache
 

@@ -1,0 +1,1 @@
+"""The direct functions, their argument checks and their handling of states out of range."""

@@ -1,0 +1,1 @@
+"""The physics of mixtures, as plain functions. Nothing here knows of thermo."""
