@@ -1,6 +1,6 @@
 """Reference ammonia viscosity, for the thermo library and on its own.
 
-The names here and `thermo_nh3_visc.plots` are the public interface. Importing them does not import thermo.
+The names here and in `plots` and `properties` are the public interface. Importing these does not import thermo.
 """
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
@@ -23,8 +23,9 @@ from .direct.functions import (
     viscosity,
 )
 from .mixtures.conde_2006 import CONDE_2006
-from .plugin import disable, disabled, enable
+from .plugin.activation import enable
 from .plugin.report import status
+from .plugin.switch import disable, disabled
 from .validation import validate
 
 __all__ = [

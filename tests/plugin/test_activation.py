@@ -6,7 +6,7 @@ import pytest
 from thermo import Chemical, ViscosityGas
 
 import thermo_nh3_visc as nh3
-from thermo_nh3_visc.plugin.patching import state
+from thermo_nh3_visc.plugin import activation
 
 from support import AMMONIA, DENSE, DENSE_MU, DENSE_SCRIPT, HOOK, PLAIN, REFERENCE, ROOT, add_distribution, output, run
 
@@ -56,6 +56,14 @@ def test_disabled_nests_and_survives_an_error():
     assert nh3.status()
 
 
+def test_overlapping_blocks_end_with_the_last():
+    first, second = nh3.disabled(), nh3.disabled()
+    first.__enter__(), second.__enter__(), first.__exit__(None, None, None)
+    inside = ViscosityGas(CASRN=AMMONIA).method
+    second.__exit__(None, None, None)
+    assert (inside, ViscosityGas(CASRN=AMMONIA).method) == ("REFPROP_FIT", nh3.MONOGENIDOU_2018)
+
+
 def test_disable_before_thermo_is_imported():
     assert output(f"import thermo_nh3_visc as nh3; nh3.disable(); {DENSE_SCRIPT}") == PLAIN
 
@@ -67,7 +75,7 @@ def test_the_switch_leaves_thermo_untouched_even_by_enable(value):
         assert not any(name.startswith("thermo_nh3_visc") for name in sys.modules)
         import thermo_nh3_visc as nh3
         nh3.enable()
-        assert "TP_dependent_property" not in vars(thermo.ViscosityGas)
+        assert not hasattr(thermo.ViscosityGas.__init__, "__wrapped__")
         {DENSE_SCRIPT}"""
     result = run("-c", code, THERMO_NH3_VISC=value)
     assert result.stdout.strip() == PLAIN
@@ -157,6 +165,7 @@ def test_a_broken_entry_point_gives_one_warning_that_names_it(source, tmp_path):
 
 def test_the_manual_lists_every_touch():
     rows = (ROOT / "docs" / "activation.md").read_text(encoding="utf-8").splitlines()
-    for touch in state.touches:
-        cls, name = touch.split(".")
-        assert any(f"`{cls}`" in row and f"`{name}`" in row for row in rows), touch
+    patches = [patch for patches in activation.touched.values() for patch, _ in patches]
+    assert 0 < len(patches) <= 22  # the two rankings make 24
+    for cls, name, _ in patches:
+        assert any(f"`{cls.__name__}`" in row and f"`{name}`" in row for row in rows), (cls, name)

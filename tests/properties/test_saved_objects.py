@@ -28,7 +28,8 @@ COPIES = {
 def test_a_copy_is_equal_and_goes_on_following_its_method(cls, how):
     original = cls(CASRN=AMMONIA)
     copy = COPIES[how](original)
-    assert (type(copy), copy(*DENSE)) == (cls, DENSE_MU)
+    assert (type(copy), copy(*DENSE)) == (type(original), DENSE_MU)
+    assert isinstance(copy, cls)
     assert copy == original
     copy.method = nh3.FENGHOUR_1995
     assert copy.method_P == nh3.FENGHOUR_1995

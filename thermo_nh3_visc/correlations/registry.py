@@ -1,6 +1,7 @@
 """Finding the methods: the classes named in the entry-point group `thermo.viscosity`."""
 
 import sys
+from collections.abc import Container, Sequence
 from functools import cache
 from threading import RLock
 from typing import Any
@@ -31,6 +32,10 @@ _BUILT_IN = (Monogenidou2018, Fenghour1995, Trengove1987, Sato1971, Iwasaki1968)
 _lock = RLock()
 _classes: dict[str, type[Correlation]] = {}
 _correlations: list[Correlation] = []
+BY_PHASE: dict[str, dict[str, dict[str, Correlation]]] = {"gas": {}, "liquid": {}}
+"""The correlations found so far, by phase, method name and CAS number."""
+NAMES: set[str] = set()
+"""The names of the methods found so far."""
 problems: list[str] = []
 """One message for each entry point that could not be used."""
 
@@ -38,7 +43,7 @@ problems: list[str] = []
 def correlations() -> list[Correlation]:
     """Return one correlation for each method and fluid, the built-in ones first."""
     waiting = _entry_points()
-    while entry := _take_ready(waiting):
+    while waiting and (entry := _take_ready(waiting)):
         try:
             _register(entry.load())
         except Exception as error:
@@ -55,6 +60,21 @@ def for_fluid(fluid: str) -> list[Correlation]:
         allowed = ", ".join(dict.fromkeys(each.fluid for each in correlations()))
         raise InputError(f"fluid={fluid!r} is unknown; allowed: {allowed}")
     return found
+
+
+def for_phase(phase: str, CAS: str | None) -> list[Correlation]:
+    """Return the correlations for one fluid as a gas, or as a liquid."""
+    return [each for each in correlations() if each.CAS == CAS and phase in each.phases]
+
+
+def ranked(theirs: Sequence[str], phase: str, skipped: Container[str] = ()) -> list[str]:
+    """Return thermo's ranking of methods with ours added: the defaults at its start, and the others at its end."""
+    ours = {each.name: each.default for each in correlations() if phase in each.phases}
+    ranking = list(theirs)
+    for name, is_default in ours.items():
+        if name not in ranking and name not in skipped:
+            ranking.insert(sum(ours.get(each, False) for each in ranking) if is_default else len(ranking), name)
+    return ranking
 
 
 def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
@@ -120,4 +140,8 @@ def _register(cls: Any) -> None:
             if not (each.citation and 0.0 < each.T_min < each.T_max and {"gas", "liquid"} >= set(each.phases) != set()):
                 raise ValueError("it needs a citation, 0 < T_min < T_max, and phases from ('gas', 'liquid')")
         _classes[cls.name] = cls
+        for each in instances:
+            for phase in each.phases:
+                BY_PHASE[phase].setdefault(each.name, {})[each.CAS] = each
+        NAMES.add(cls.name)
         _correlations.extend(instances)

@@ -3,7 +3,7 @@
 import math
 
 from ..eos.base import Phase
-from . import disabled
+from .switch import disabled
 
 
 class PlainThermo:

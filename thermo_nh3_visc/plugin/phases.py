@@ -1,25 +1,17 @@
 """The viscosity of a gas that a flash labels liquid, as it does hot or compressed synthesis gas."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA
-from .components import our_ammonia
 from .patching import Patch, replacing
-from .selection import LIQUID
 
 GAS_ABOVE = (1.1, 1.3)  # the change to the gas rule, in T over the pseudo-critical temperature
 LIQUID_ABOVE = (1.0, 2.0)  # and to the liquid rule, in the phase identification parameter, by which thermo labels
 
 
-def patches(thermo: Any) -> Iterator[Patch]:
-    yield from _single_phase(thermo.phases.ceos.CEOSPhase)
-    yield from _single_phase(thermo.phases.GibbsExcessLiquid)
-    yield from _bulk(thermo.bulk.Bulk, thermo.EquilibriumState)
-
-
-def _single_phase(cls: Any) -> list[Patch]:
+def phase_patches(module: Any) -> list[Patch]:
+    cls = module.CEOSPhase
     thermo_mu = cls.mu
 
     def mu(self: Any) -> float | None:
@@ -33,7 +25,8 @@ def _single_phase(cls: Any) -> list[Patch]:
     return replacing(cls, mu)
 
 
-def _bulk(cls: Any, equilibrium_state: Any) -> list[Patch]:
+def bulk_patches(module: Any) -> list[Patch]:
+    cls = module.Bulk
     thermo_mu = cls.mu
 
     def mu(self: Any) -> float | None:
@@ -47,12 +40,14 @@ def _bulk(cls: Any, equilibrium_state: Any) -> list[Patch]:
         return thermo_mu(self)
 
     def with_first_as_gas(bulk: Any, order: list[int]) -> Any:
+        from thermo.equilibrium import EquilibriumState
+
         copies = [bulk.phases[i].to(T=bulk.T, P=bulk.P, zs=bulk.phases[i].zs) for i in order]
         for copy, i in zip(copies, order, strict=True):
             copy._mu = bulk.phases[i].mu()
         betas = [bulk.phase_fractions[i] for i in order]
         package = {"constants": bulk.constants, "correlations": bulk.correlations, "settings": bulk.settings}
-        return equilibrium_state(bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package).bulk
+        return EquilibriumState(bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package).bulk
 
     return replacing(cls, mu)
 
@@ -70,7 +65,7 @@ def _is_due(phase: Any) -> bool:
     if AMMONIA not in (getattr(getattr(phase, "constants", None), "CASs", None) or ()) or hasattr(phase, "_mu"):
         return False
     gas, liquid = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
-    return gas is not None and liquid is not None and our_ammonia(liquid, LIQUID) is not None
+    return gas is not None and hasattr(liquid, "our_ammonia") and liquid.our_ammonia() is not None
 
 
 def _weight_of_gas(phase: Any) -> float:

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from .._version import __version__
 from ..correlations import registry
-from ..correlations.base import Correlation
-from . import SWITCH, switched_off
-from .patching import state
+from ..correlations.base import AMMONIA, Correlation
+from . import activation, switch
+from .switch import SWITCH
 
 HOOK = "_thermo_nh3_visc_hook"
 CALL_ENABLE = "call thermo_nh3_visc.enable() before making thermo objects"
@@ -41,7 +41,7 @@ class Status:
 
 
 def status() -> Status:
-    """Report whether new thermo objects get our methods. It imports thermo, to tell for certain.
+    """Report whether new thermo objects get our methods. It imports thermo and makes one, to tell for certain.
 
     >>> status().active
     True
@@ -58,14 +58,21 @@ def status() -> Status:
 
 
 def _diagnosis() -> tuple[str, str]:
-    if state.refusal:
-        return state.refusal, "install thermo>=0.6,<0.7"
-    if not state.touches and switched_off():
+    module = sys.modules.get("thermo.viscosity")
+    if module is None or not hasattr(module, "ViscosityGas"):
+        return f"{sys.modules['thermo']!r} is not the thermo library", "rename that file or folder"
+    if activation.refusal:
+        return activation.refusal, "install thermo>=0.6,<0.7"
+    if not activation.touched and switch.switched_off():
         return f"{SWITCH}={os.environ[SWITCH]} is set", f"unset {SWITCH} and start Python again"
-    if not state.enabled:
+    if not switch.enabled:
         return "disable() or disabled() is in force", CALL_ENABLE
-    if state.touches:
+    objs = [cls(CASRN=AMMONIA) for cls in (module.ViscosityGas, module.ViscosityLiquid)]
+    if all(obj.method in registry.NAMES for obj in objs):
         return "new thermo objects give ammonia's reference viscosity", ""
+    if all(registry.DEFAULT.name in obj.all_methods for obj in objs):
+        chosen = next(obj.method for obj in objs if obj.method not in registry.NAMES)
+        return f"this program has made {chosen} thermo's default for ammonia", f"set method={registry.DEFAULT.name!r}"
     return _why_no_hook()
 
 
@@ -74,6 +81,8 @@ def _why_no_hook() -> tuple[str, str]:
         return "a frozen application, such as PyInstaller's, does not read .pth files", CALL_ENABLE
     if sys.flags.no_site:
         return "Python was started with -S, which skips .pth files", f"leave -S out, or {CALL_ENABLE}"
+    if activation.touched or (HOOK in sys.modules and sys.modules[HOOK].is_waiting()):
+        return "thermo was loaded without the start-up hook, as by another import hook or a reload", CALL_ENABLE
     if HOOK in sys.modules:
         return f"the start-up hook stood down, as it does under {SWITCH}=off", CALL_ENABLE
     read_at_start = [*site.getsitepackages(), *([site.getusersitepackages()] if site.ENABLE_USER_SITE else [])]

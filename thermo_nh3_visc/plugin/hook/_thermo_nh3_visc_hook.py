@@ -1,4 +1,4 @@
-"""Start-up hook of thermo-nh3-visc: waits for `import thermo`, then brings the plugin in.
+"""Start-up hook of thermo-nh3-visc: waits for thermo's modules to be imported, and hands each to the plugin.
 
 Python runs this at every start, so it imports nothing that is not loaded already.
 """
@@ -11,6 +11,9 @@ if TYPE_CHECKING:
     from typing import Any
 
 SWITCH = "THERMO_NH3_VISC"
+AWAITED = ("thermo", "thermo.viscosity", "thermo.thermal_conductivity", "thermo.phases.ceos", "thermo.bulk")
+
+_failed = False
 
 
 def switched_off() -> bool:
@@ -23,7 +26,7 @@ def install() -> None:
         return
     sys.meta_path.insert(0, _Finder())
     if "thermo" in sys.modules:
-        _activate()
+        _activate("thermo")
 
 
 def is_waiting() -> bool:
@@ -37,11 +40,16 @@ class _Finder:
         self._searching = False
 
     def find_spec(self, name: str, path: "Any" = None, target: "Any" = None) -> "Any":
-        if name != "thermo" or self._searching:
+        finders: Any = sys.meta_path
+        if finders[0] is not self and self in finders:
+            # A later hook, such as pytest's, would load thermo without asking us. From the front we ask it instead.
+            place = finders.index(self)
+            finders[: place + 1] = [self, *finders[:place]]
+        if name not in AWAITED or self._searching:
             return None
         self._searching = True  # another hook may ask the finders in turn, as this one does
         try:
-            specs = (each.find_spec(name, path, target) for each in sys.meta_path if hasattr(each, "find_spec"))
+            specs = (each.find_spec(name, path, target) for each in finders if hasattr(each, "find_spec"))
             spec = next((spec for spec in specs if spec is not None), None)
         finally:
             self._searching = False
@@ -51,6 +59,8 @@ class _Finder:
 
 
 class _Loader:
+    """Activates before the import ends, so that another thread that waits for the module finds it patched."""
+
     def __init__(self, loader: "Any") -> None:
         self._loader = loader
 
@@ -60,17 +70,22 @@ class _Loader:
     def exec_module(self, module: "Any") -> None:
         module.__loader__ = module.__spec__.loader = self._loader
         self._loader.exec_module(module)
-        _activate()
+        _activate(module.__name__)
 
 
-def _activate() -> None:
-    if switched_off():
+def _activate(name: str) -> None:
+    global _failed
+    is_the_library = hasattr(sys.modules.get("thermo.viscosity"), "ViscosityGasMixture")  # not a user's own thermo.py
+    if _failed or switched_off() or not is_the_library:
         return
     try:
-        from thermo_nh3_visc.plugin import activate
+        # The package first: a thread that is importing it needs the submodule, and the two would deadlock.
+        import thermo_nh3_visc  # noqa: F401
+        from thermo_nh3_visc.plugin.activation import activate
 
-        activate()
+        activate(name)
     except Exception as error:  # as when an editable checkout has moved; thermo itself must still import
+        _failed = True
         print(
             f"thermo-nh3-visc could not start, so thermo's viscosities are its own: {type(error).__name__}: {error}. "
             "Reinstall or uninstall it.",

@@ -1,6 +1,6 @@
 """Ammonia in liquid mixtures: dissolved in other liquids, with water, and with salts. See docs/mixtures.md."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from math import exp, log
 from typing import Any
 
@@ -10,10 +10,6 @@ from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.monogenidou_2018 import T_CRITICAL
 from ..mixtures import conde_2006
 from ..mixtures.ammonia_in_mixtures import dissolved_gain
-from ..mixtures.conde_2006 import CONDE_2006
-from .components import CAS_numbers, others, our_ammonia
-from .patching import Patch, replacing, state
-from .selection import LIQUID
 
 LALIBERTE = "Laliberte"
 LALIBERTE_LIMIT = 0.34  # ammonia's mass fraction at the end of that fit
@@ -29,7 +25,7 @@ def dissolved(mixture: Any, ammonia: int, T: float, P: float, zs: Sequence[float
 def conde(mixture: Any, T: float, P: float, zs: Sequence[float]) -> float:
     """Return ammonia-water by CONDE_2006, mixed with any further components by the logarithmic rule."""
     pair = ammonia, water = _pair(mixture)
-    values = others(mixture, T, P, zs, skipped=pair)
+    values = mixture._pure_values(T, P, zs, skipped=pair)
     log_mu = sum(z * log(value) for i, (z, value) in enumerate(zip(zs, values, strict=True)) if i not in pair)
     if share := zs[ammonia] + zs[water]:
         mu = _binary(mixture, T, P, zs[ammonia] / share)
@@ -53,54 +49,15 @@ def with_salts(
     return mu * (laliberte(at_limit) / mu_at_limit) ** ((1.0 - w) / (1.0 - LALIBERTE_LIMIT))
 
 
-def patches(cls: Any) -> Iterator[Patch]:
-    """Offer CONDE_2006, and make it the default for as long as ammonia's method is ours."""
-    thermo_init, thermo_validity = cls.__init__, cls.test_method_validity
-
-    def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
-        thermo_init(self, *args, **kwargs)
-        CASs = list(CAS_numbers(self))
-        if not (state.enabled and AMMONIA in CASs and WATER in CASs and len(self.ViscosityLiquids) == len(CASs)):
-            return
-        self.all_methods.add(CONDE_2006)
-        given = kwargs.get("method")
-        # repr() spells the default out.
-        if (given is None and not self.mixture_correlations) or (given == CONDE_2006 and _conde_is_default(self)):
-            del self._method
-
-    def test_method_validity(self: Any, T: float, P: float, zs: Any, ws: Any, method: str) -> bool:
-        return method in self.all_methods if method == CONDE_2006 else thermo_validity(self, T, P, zs, ws, method)
-
-    yield from replacing(cls, __init__, test_method_validity)
-    yield Patch(cls, "_method", _DefaultRule())
-    yield Patch(cls, "ranked_methods", [*cls.ranked_methods, CONDE_2006])
-
-
-class _DefaultRule:
-    """The rule of a mixture that holds none: ammonia-water, until its user chooses one."""
-
-    def __get__(self, mixture: Any, cls: type | None = None) -> str | None:
-        if CONDE_2006 not in getattr(mixture, "all_methods", ()):
-            return None
-        if _conde_is_default(mixture):
-            return CONDE_2006
-        return next(name for name in mixture.ranked_methods if name in mixture.all_methods)
-
-
-def _conde_is_default(mixture: Any) -> bool:
-    has_salts = LALIBERTE in mixture.all_methods and not NOT_SALTS.issuperset(mixture.CASs)
-    return not has_salts and our_ammonia(mixture, LIQUID) is not None
-
-
 def _pair(mixture: Any) -> tuple[int, int]:
-    CASs = list(CAS_numbers(mixture))
+    CASs = mixture.CAS_numbers()
     return CASs.index(AMMONIA), CASs.index(WATER)
 
 
 def _binary(mixture: Any, T: float, P: float, x: float) -> float:
     """Return Conde's value, drawn at either end to what that pure liquid has in this mixture object."""
     ammonia, water = (mixture.ViscosityLiquids[i] for i in _pair(mixture))
-    correlation = LIQUID.correlation(ammonia, ammonia._method) or registry.DEFAULT
+    correlation = getattr(ammonia, "correlation", {}.get)(ammonia._method) or registry.DEFAULT
     T, P, x = float(T), float(P), clip(float(x), 0.0, 1.0)
     mu = conde_2006.viscosity(T, P, x, correlation)
     own: Correlation

@@ -1,0 +1,49 @@
+"""Whether new thermo objects become ours."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import Lock
+
+SWITCH = "THERMO_NH3_VISC"
+
+enabled = True
+_lock = Lock()
+_open_blocks = 0
+_before_blocks = True
+
+
+def switched_off() -> bool:
+    """Read the switch as the start-up hook does; that module may be absent here, and may not import this one."""
+    return os.environ.get(SWITCH, "").strip().lower() in ("off", "0", "false", "no")
+
+
+def disable() -> None:
+    """Make new thermo objects plain, in every thread. Existing ones keep working as they did."""
+    global enabled
+    enabled = False
+
+
+@contextmanager
+def disabled() -> Iterator[None]:
+    """Make new thermo objects plain, in every thread, until the last open block ends.
+
+    >>> from thermo import Chemical
+    >>> with disabled():
+    ...     plain = Chemical("ammonia", T=450.0, P=30e6)
+    >>> round(plain.mu * 1e6, 1), round(Chemical("ammonia", T=450.0, P=30e6).mu * 1e6, 1)
+    (15.8, 43.0)
+    """
+    global enabled, _open_blocks, _before_blocks
+    with _lock:
+        if not _open_blocks:
+            _before_blocks = enabled
+        _open_blocks += 1
+        enabled = False
+    try:
+        yield
+    finally:
+        with _lock:
+            _open_blocks -= 1
+            if not _open_blocks:
+                enabled = _before_blocks
