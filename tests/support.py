@@ -1,5 +1,6 @@
 """What the tests share."""
 
+import csv
 import os
 import subprocess
 import sys
@@ -31,12 +32,43 @@ def largest_step(values):
     return abs(np.diff(np.log(np.array(values, dtype=float)))).max()
 
 
+def jump(function, start, end, points=200):
+    """Return what is left of the three largest steps in ln(function) when each is halved 20 times.
+
+    A steep but continuous function leaves almost nothing. Places where the function gives None are skipped.
+    """
+    xs = np.linspace(start, end, points).tolist()
+    known = list(zip(xs, map(function, xs), strict=True))
+
+    def size(step):
+        return abs(np.log(step[0][1] / step[1][1])) if step[0][1] and step[1][1] else 0.0
+
+    def halved(step):
+        for _ in range(20):
+            x = (step[0][0] + step[1][0]) / 2
+            middle = x, function(x)
+            step = max((step[0], middle), (middle, step[1]), key=size)
+        return size(step)
+
+    steps = sorted(zip(known, known[1:], strict=False), key=size)
+    assert size(steps[-1]) > 0.0
+    return max(map(halved, steps[-3:]))
+
+
 def log_uniform(random, low, high, size=None):
     return np.exp(random.uniform(np.log(low), np.log(high), size))
 
 
 def coolprop(output, *inputs, fluid="Ammonia"):
     return pytest.importorskip("CoolProp.CoolProp").PropsSI(output, *inputs, fluid)
+
+
+def shared_table(name):
+    """Return the rows of a table that we may compare with but not distribute; skip the test without it."""
+    file = ROOT.parent / "shared" / "data" / name
+    if not file.is_file():
+        pytest.skip(f"{name} is not at hand")
+    return list(csv.DictReader(line for line in file.read_text().splitlines() if not line.startswith("#")))
 
 
 def package(*ids):

@@ -22,7 +22,8 @@ from .direct.functions import (
     uncertainty,
     viscosity,
 )
-from .mixtures.conde_2006 import CONDE_2006
+from .direct.mixture import mixture_viscosity
+from .mixtures.names import CONDE_2006, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
 from .plugin.activation import enable
 from .plugin.report import status
 from .plugin.switch import disable, disabled
@@ -30,6 +31,8 @@ from .validation import validate
 
 __all__ = [
     "CONDE_2006",
+    "CONDE_LALIBERTE",
+    "DENSE_CHAPMAN_ENSKOG",
     "FENGHOUR_1995",
     "IWASAKI_1968",
     "MONOGENIDOU_2018",
@@ -49,6 +52,7 @@ __all__ = [
     "enable",
     "in_range",
     "methods",
+    "mixture_viscosity",
     "pressure",
     "saturation",
     "status",

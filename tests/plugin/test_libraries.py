@@ -1,10 +1,13 @@
 """Libraries built on thermo. Each runs in its own process, since they change thermo for good."""
 
+import json
 from importlib.util import find_spec
 
 import pytest
 
-from support import DENSE_SCRIPT, REFERENCE, output
+from thermo_nh3_visc import ammonia_water_viscosity
+
+from support import DENSE_SCRIPT, REFERENCE, close, largest_step, output
 
 
 def needs(name):
@@ -43,3 +46,41 @@ def test_thermosteam():
         values.append(gas(450.0, 30e6))
         print(*(round(value * 1e6, 2) for value in values))"""
     assert output(code).split() == [REFERENCE, REFERENCE, "15.83", REFERENCE, "10.0"]
+
+
+STREAMS = """if True:
+    import json, numpy as np, thermosteam as tmo
+    chemicals = tmo.Chemicals(["Ammonia", "Water", "Ethanol", "N2", "H2"])
+    results = {}
+    for name in ("IdealMixture", "GibbsExcessMixture"):
+        chemicals.compile()
+        options = {"Gamma": tmo.equilibrium.IdealActivityCoefficients} if "Gibbs" in name else {}
+        mixture = getattr(tmo.mixture, name).from_chemicals(chemicals, **options)
+        tmo.settings.set_thermo(tmo.Thermo(chemicals, mixture=mixture))
+        def stream(phase, T, P, **flows):
+            return tmo.Stream(None, phase=phase, T=T, P=P, units="kg/hr", **flows)
+        loop = [stream("g", T, 30e6, Ammonia=25.5, N2=59.5, H2=12.9) for T in np.arange(400.0, 412.0).tolist()]
+        results[name] = {
+            "loop": [each.mu for each in loop],
+            "aqua": stream("l", 293.15, 1e5, Ammonia=19, Water=81).mu,
+            "as a list": mixture.mu("l", [0.3, 0.7, 0, 0, 0], 300.0, 2e6),
+            "trace": stream("l", 293.15, 1e5, Ammonia=1e-5, Water=60, Ethanol=40).mu,
+            "unchanged": [
+                stream("l", 293.15, 1e5, Water=60, Ethanol=40).mu, stream("g", 400.0, 1e6, Water=1, N2=4, H2=1).mu,
+                loop[-1].kappa, loop[-1].rho, loop[-1].H,
+            ],
+        }
+    print(json.dumps(results))"""
+
+
+@needs("thermosteam")
+def test_thermosteams_own_mixing():
+    """The peers are plain thermosteam, and our direct function for ammonia-water."""
+    with_us, without = (json.loads(output(STREAMS, THERMO_NH3_VISC=switch)) for switch in ("on", "off"))
+    for ours, theirs in zip(with_us.values(), without.values(), strict=True):
+        assert ours["unchanged"] == theirs["unchanged"]
+        assert largest_step(ours["loop"]) < 0.003
+        assert ours["loop"] == close(theirs["loop"], 0.01)
+        assert ours["aqua"] == close(ammonia_water_viscosity(293.15, 1e5, w=0.19), 1e-6)
+        assert ours["as a list"] == close(ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
+        assert ours["trace"] == close(theirs["unchanged"][0], 1e-5)

@@ -1,12 +1,14 @@
 """Mixing rules. Expected values are pure and dilute limits, continuity, and plain thermo."""
 
+import itertools
+
 import numpy as np
 import pytest
 from thermo import Mixture, Stream, ViscosityGasMixture, ViscosityLiquidMixture
 
 import thermo_nh3_visc as nh3
 
-from support import DENSE, DENSE_MU, LOOP, SYNGAS, close, largest_step, package
+from support import DENSE, DENSE_MU, LOOP, SYNGAS, close, jump, largest_step, package
 
 LOGARITHMIC = "Logarithmic mixing, molar"
 
@@ -103,15 +105,73 @@ def test_order_and_absent_components_make_no_difference(pair, random):
             assert getattr(long, rule)(T, P, zs) == close(getattr(short, rule)(T, P, [z, 1 - z]), 1e-9)
 
 
-def test_with_salts_laliberte_is_kept_and_continued_past_its_end():
+def test_with_salts_the_rule_runs_from_laliberte_to_pure_ammonia():
     ids = "ammonia", "water", "sodium chloride"
     ours, theirs = liquid_rule(*ids), plain_liquid_rule(*ids)
-    assert ours.method == "Laliberte"
-    assert ours(300.0, 2e6, ws=[0.1, 0.85, 0.05]) == theirs(300.0, 2e6, ws=[0.1, 0.85, 0.05])
+    assert ours.method == nh3.CONDE_LALIBERTE
     values = [ours(300.0, 2e6, ws=[0.99 * w, 0.99 * (1 - w), 0.01]) for w in np.linspace(0.0, 1.0, 501).tolist()]
     assert largest_step(values) < 0.02
-    assert values[-1] == close(nh3.viscosity(300.0, 2e6), 1e-9)
+    assert values[0] == close(theirs(300.0, 2e6, ws=[0.0, 0.99, 0.01]), 1e-12)
+    assert 1.0 < values[-1] / nh3.viscosity(300.0, 2e6) < 1.03  # 1 % of salt thickens water by 1.5 %
+    assert ours(300.0, 2e6, ws=[1.0, 0.0, 0.0]) == close(nh3.viscosity(300.0, 2e6), 1e-9)
     assert liquid_rule("ammonia", "water", "ethanol").method == nh3.CONDE_2006
+
+
+SOLUTES = ["ethanol", "sodium chloride", "sucrose", "hydrogen peroxide", "methanol", "glycerol", "acetic acid"]
+
+
+@pytest.mark.parametrize("solute", SOLUTES)
+def test_a_trace_of_ammonia_leaves_thermos_value_and_a_trace_of_solute_leaves_ammonia_water(solute, random):
+    ours, unlisted, binary = (
+        liquid_rule(*ids) for ids in (("water", solute, "ammonia"), ("water", solute), ("water", "ammonia"))
+    )
+    for T, P, w in random.uniform([275.0, 1e5, 0.02], [360.0, 20e6, 0.98], (20, 3)).tolist():
+        for trace, within in ((0.0, 1e-12), (1e-7, 1e-5)):
+            assert ours(T, P, ws=[1 - w - trace, w, trace]) == close(unlisted(T, P, ws=[1 - w, w]), within)
+            assert ours(T, P, ws=[1 - w - trace, trace, w]) == close(binary(T, P, ws=[1 - w, w]), within)
+
+
+@pytest.mark.parametrize("solute", SOLUTES)
+def test_no_line_across_three_components_has_a_jump(solute, random):
+    rule = liquid_rule("water", solute, "ammonia")
+    corners = np.array([[1.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.75, 0.25, 0.0], [0.0, 0.25, 0.75]])
+    for start, end in itertools.combinations([*corners, random.dirichlet([1] * 4) @ corners], 2):
+        assert jump(lambda s, a=start, b=end: rule(300.0, 2e6, ws=(a + s * (b - a)).tolist()), 0.0, 1.0, 40) < 1e-3
+
+
+def test_without_water_a_liquid_solute_mixes_as_if_water_were_not_listed():
+    listed, unlisted = liquid_rule("ammonia", "ethanol", "water"), liquid_rule("ammonia", "ethanol")
+    ethanols = listed(293.15, 2e6, [0.0, 1.0, 0.0]) / unlisted(293.15, 2e6, [0.0, 1.0])  # Laliberte's over thermo's
+    assert listed(293.15, 2e6, [0.5, 0.5, 0.0]) == close(unlisted(293.15, 2e6, [0.5, 0.5]) * ethanols**0.5, 1e-3)
+
+
+@pytest.mark.parametrize("other", ["water", "decane", "nitrogen"])
+def test_ammonia_listed_twice_counts_once(other):
+    twice, once = package("ammonia", other, "ammonia")[1], package("ammonia", other)[1]
+    for name, T, P in (("ViscosityGasMixture", 430.0, 30e6), ("ViscosityLiquidMixture", 300.0, 5e6)):
+        for method in (None, "LINEAR"):
+            rules = getattr(twice, name), getattr(once, name)
+            for rule in rules if method else ():
+                rule.method = method
+            assert rules[0](T, P, [0.3, 0.2, 0.5]) == close(rules[1](T, P, [0.8, 0.2]), 1e-12)
+
+
+def test_conde_honours_neglect_p():
+    rule = liquid_rule("ammonia", "water")
+    for obj in rule.ViscosityLiquids:
+        obj.method_P = "NEGLECT_P"
+    for x in (0.0, 0.05, 0.5, 0.95, 1.0):
+        assert rule(300.0, 40e6, [x, 1 - x]) == rule(300.0, 2e6, [x, 1 - x])
+    assert rule(300.0, 40e6, [0.5, 0.5]) == close(nh3.ammonia_water_viscosity(300.0, 0.0, x=0.5), 1e-8)
+
+
+@pytest.mark.parametrize(("place", "outside"), [(0, (250.0, 1e6)), (0, (300.0, 80e6)), (1, (200.0, 1e6))])
+def test_conde_honours_extrapolation_none(place, outside):
+    rule = liquid_rule("ammonia", "water")
+    inside = rule(320.0, 1e6, [0.4, 0.6])
+    assert rule(*outside, [0.4, 0.6]) > 0.0
+    rule.ViscosityLiquids[place].extrapolation = None
+    assert (rule(320.0, 1e6, [0.4, 0.6]), rule(*outside, [0.4, 0.6])) == (inside, None)
 
 
 def test_a_chosen_rule_is_kept():

@@ -16,6 +16,7 @@ import thermo_nh3_visc as nh3
 from support import AMMONIA, DENSE, DENSE_MU, LOOP, ROOT, SYNGAS, close, flasher, output, package
 
 SAVED = ROOT / "tests" / "data"
+BRINE = [0.6, 0.399, 0.001]
 COPIES = {
     "pickle": lambda obj: pickle.loads(pickle.dumps(obj)),
     "json": lambda obj: type(obj).from_json(json.loads(json.dumps(obj.as_json()))),
@@ -96,15 +97,39 @@ def test_threads_that_share_a_flasher_get_one_threads_values(ids, zs, random):
     assert threaded == [mu(state) for state in states]
 
 
+def frozen(name, form):
+    if form == "pickle":
+        return pickle.loads((SAVED / f"{name}.pickle").read_bytes())
+    return list(map(ViscosityGas.from_json, json.loads((SAVED / f"{name}.json").read_text())))
+
+
+@pytest.mark.parametrize("how", COPIES)
+@pytest.mark.parametrize("chosen", [None, "Laliberte", nh3.CONDE_2006])
+def test_a_copy_of_a_rule_with_salt_means_the_same(how, chosen):
+    rule = package("ammonia", "water", "sodium chloride")[1].ViscosityLiquidMixture
+    if chosen:
+        rule.method = chosen
+    copy = COPIES[how](rule)
+    assert (copy.method, copy(293.15, 1e6, ws=BRINE)) == (chosen or nh3.CONDE_LALIBERTE, rule(293.15, 1e6, ws=BRINE))
+
+
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_rules_saved_by_0_1_0_keep_their_meaning(form):
+    """The expected values are what 0.1.0 gave. Its default for brine had no name, and is now CONDE_LALIBERTE."""
+    gas, brine, conductivity = frozen("saved_by_0.1.0_rules", form)
+    assert (gas.method, gas(*DENSE, [0.5, 0.5])) == ("HERNING_ZIPPERER", close(2.2479067341087983e-05, 1e-8))
+    assert conductivity(*DENSE, [0.5, 0.5]) == close(0.04083974366879278, 1e-12)
+    assert brine.method == nh3.CONDE_LALIBERTE
+    assert brine(293.15, 1e6, ws=BRINE) == close(nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005)
+    gas.method = nh3.DENSE_CHAPMAN_ENSKOG
+    expected = nh3.mixture_viscosity(*DENSE, zs={"NH3": 0.5, "N2": 0.5}, phase="gas")
+    assert gas(*DENSE, [0.5, 0.5]) == close(expected, 1e-3)
+
+
 @pytest.mark.parametrize("form", ["json", "pickle"])
 def test_what_release_0_1_0_saved_still_opens(form):
     """The frozen files hold a default gas, a liquid on FENGHOUR_1995, a gas on NEGLECT_P and ammonia-water."""
-    if form == "pickle":
-        gas, liquid, neglecting, rule = pickle.loads((SAVED / "saved_by_0.1.0.pickle").read_bytes())
-    else:
-        gas, liquid, neglecting, rule = map(
-            ViscosityGas.from_json, json.loads((SAVED / "saved_by_0.1.0.json").read_text())
-        )
+    gas, liquid, neglecting, rule = frozen("saved_by_0.1.0", form)
     assert gas(*DENSE) == DENSE_MU
     assert liquid(300.0, 50e6) == close(163.94e-6, 5e-5)  # Appendix II of Fenghour et al.
     neglecting.method = nh3.FENGHOUR_1995

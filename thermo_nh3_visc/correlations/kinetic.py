@@ -7,6 +7,7 @@ from .._numeric import Real, exp, log, polynomial
 
 BOLTZMANN = 1.380649e-23  # J/K
 AVOGADRO = 6.02214076e23  # 1/mol
+GAS_CONSTANT = AVOGADRO * BOLTZMANN
 
 
 def zero_density_viscosity(T: Real, M: float, sigma: float, omega: Real, constant: float) -> Real:

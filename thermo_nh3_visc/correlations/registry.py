@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Container, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from threading import RLock
 from typing import Any
 
@@ -19,9 +19,11 @@ DEFAULT = Monogenidou2018()
 ALIASES = {
     "nh3": "ammonia",
     "r717": "ammonia",
+    "r718": "water",
     "h2o": "water",
     "steam": "water",
     "co2": "carbon dioxide",
+    "r744": "carbon dioxide",
     "ch4": "methane",
     "sf6": "sulfur hexafluoride",
 }
@@ -54,12 +56,31 @@ def correlations() -> list[Correlation]:
 
 def for_fluid(fluid: str) -> list[Correlation]:
     """Return the correlations for a fluid's name, formula or CAS number."""
-    key = ALIASES.get(fluid.lower(), fluid.lower()) if isinstance(fluid, str) else None
-    found = [each for each in correlations() if key in (each.fluid.lower(), each.CAS)]
+    CAS = CAS_number(fluid)
+    found = [each for each in correlations() if each.CAS == CAS]
     if not found:
         allowed = ", ".join(dict.fromkeys(each.fluid for each in correlations()))
-        raise InputError(f"fluid={fluid!r} is unknown; allowed: {allowed}")
+        raise InputError(f"fluid={fluid!r} is {'not covered' if CAS else 'unknown'}; allowed: {allowed}")
     return found
+
+
+def CAS_number(name: object) -> str | None:
+    """Return the CAS number for any name that thermo takes; None if it is unknown."""
+    if not isinstance(name, str) or not name.strip():  # chemicals takes an empty name for vanadium
+        return None
+    key = name.strip().lower()
+    key = ALIASES.get(key.replace("-", "").replace(" ", ""), key)
+    return next((each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None) or _look_up(name)
+
+
+@lru_cache(maxsize=1024)
+def _look_up(name: str) -> str | None:
+    from chemicals import CAS_from_any  # here, so that the usual names do not wait for chemicals
+
+    try:
+        return CAS_from_any(name)
+    except (ValueError, KeyError, IndexError):
+        return None
 
 
 def for_phase(phase: str, CAS: str | None) -> list[Correlation]:

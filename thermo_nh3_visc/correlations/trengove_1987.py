@@ -5,11 +5,10 @@ from typing import NamedTuple
 from .._numeric import Mask, Real, clip, each, last_match
 from ..eos.base import Phase
 from .base import ATMOSPHERE, MICRO, Correlation, between
-from .kinetic import AVOGADRO, BOLTZMANN, CHAPMAN_ENSKOG, fitted_cross_section, zero_density_viscosity
+from .kinetic import CHAPMAN_ENSKOG, GAS_CONSTANT, fitted_cross_section, zero_density_viscosity
 
 TRENGOVE_1987 = "TRENGOVE_1987"
 
-R = AVOGADRO * BOLTZMANN
 DENSE = 0.05  # of the critical density: beyond it, zero density is no longer a fair estimate
 
 
@@ -71,7 +70,7 @@ class Trengove1987(Correlation):
         return f"dilute {super().describe_range()}"
 
     def pressure(self, T: Real, rho: Real) -> Real:
-        return rho * R * T / (self._gas.M * 1e-3)
+        return rho * GAS_CONSTANT * T / (self._gas.M * 1e-3)
 
     def covers(self, T: Real, P: Real, phase: Phase = None) -> Mask:
         from chemicals.vapor_pressure import Ambrose_Walton  # here, so that ammonia alone does not wait for chemicals

@@ -134,6 +134,11 @@ def _refuse(name: str, value: Any, fault: str) -> NoReturn:
     raise InputError(f"{name}={reprlib.repr(value)} {fault}; allowed: {QUANTITIES[name].allowed}") from None
 
 
+def single_number(value: Any) -> float:
+    """Return a number as a float; NaN for anything else."""
+    return float(value) if isinstance(value, Number | Decimal) and not isinstance(value, bool) else math.nan
+
+
 def check_choice(name: str, value: Any, allowed: tuple[str | None, ...]) -> None:
     if not (value is None or isinstance(value, str)) or value not in allowed:
         raise InputError(f"{name}={value!r} is unknown; allowed: {', '.join(map(repr, allowed))}")

@@ -201,7 +201,7 @@ def ammonia_water_viscosity(
 
     return evaluate(
         States(T=T, P=P, **one_of(x=x, w=w)),
-        lambda T, P, fraction: [conde_2006.viscosity(T, P, mole_fraction(fraction), registry.DEFAULT)],
+        lambda T, P, fraction: [conde_2006.viscosity(T, P, mole_fraction(fraction))],
         lambda T, P, fraction: [Limit(conde_2006.in_range(T, P, mole_fraction(fraction)), "is out of range")],
         conde_2006.RANGE,
         out_of_range,

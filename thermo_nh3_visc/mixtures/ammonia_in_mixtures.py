@@ -14,10 +14,11 @@ Viscosity = Callable[[float, float], float]
 
 
 def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
-    """Return ammonia's viscosity at mole fraction y of a gas: that at its partial pressure.
+    """Return ammonia's viscosity at mole fraction y of a gas: that of pure ammonia at its partial pressure.
 
-    Diluted ammonia neither condenses nor has a critical point where pure ammonia would. Near those states its
-    excess over zero density is read on a warmer isotherm, by a margin that vanishes as it becomes pure.
+    Pure ammonia would condense, or pass its critical point, at states where diluted ammonia does neither. Near those
+    states the effect of pressure is read at a temperature up to 15 % higher. That margin shrinks to nothing as the
+    gas becomes pure ammonia.
     """
     p, others = y * P, 1.0 - y
     if others <= 0.0 or p <= 0.0:
@@ -27,18 +28,20 @@ def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
     if T_clear <= T:
         return gas(T, p)
     clear = gas(T, 0.0) + gas(T_clear, p) - gas(T_clear, 0.0)
-    # Further below the critical temperature than dilution explains, the vapour is pure ammonia's.
+    # Nearly pure vapour, well below the critical temperature, does condense as pure ammonia does.
     pure = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
     return clear + pure * (gas(T, p) - clear) if pure else clear
 
 
 def dissolved_gain(liquid: Viscosity, mu: float, T: float, lift: float) -> float:
-    """Return the factor on `mu` for ammonia in solvents that raise the pseudo-critical temperature by `lift` kelvin.
+    """Return the factor by which a solvent raises `mu`, the viscosity that ammonia would have without it.
 
-    Up to that temperature it stays a liquid: it thins no further than the pure saturated liquid `lift` below the
-    critical point, or 20 K below. Beyond it, it tends to the pure fluid.
+    Above its own critical temperature pure ammonia is a gas, but dissolved ammonia is still part of a liquid. `lift`
+    [K] is how far the solvents raise the mole-averaged critical temperature. Up to that temperature ammonia gets at
+    least the viscosity of its saturated liquid `lift` (at most 20 K) below the critical point. Above it, the factor
+    fades to 1.
     """
     if lift <= 0.0:
         return 1.0
-    thinnest = liquid(T_CRITICAL - min(lift, 20.0), 0.0)
-    return max(thinnest / mu, 1.0) ** smoothstep(lift / max(T - T_CRITICAL, lift), 0.0, 1.0)
+    least = liquid(T_CRITICAL - min(lift, 20.0), 0.0)
+    return max(least / mu, 1.0) ** smoothstep(lift / max(T - T_CRITICAL, lift), 0.0, 1.0)

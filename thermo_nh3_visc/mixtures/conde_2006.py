@@ -3,37 +3,68 @@
 Known to us from public secondary sources only. docs/mixtures.md says where this module goes beyond it.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 from .._numeric import Mask, Real, clip, exp, log, polynomial, smoothstep
-from ..correlations.base import MICRO, Correlation, between
+from ..correlations.base import MICRO, between
+from ..correlations.registry import DEFAULT as AMMONIA
 from ..correlations.water import Iapws2008
-from ..eos.gao import GAO
-
-CONDE_2006 = "CONDE_2006"
+from .names import CONDE_2006
 
 WATER = Iapws2008()
 M_AMMONIA, M_WATER = 17.03052, 18.01528  # g/mol
 T_CRITICAL = (647.14, -199.822371, 109.035522, -239.626217, 88.689691)  # K, in powers of ammonia's mole fraction
 T_CRITICAL_WATER, T_CRITICAL_AMMONIA = polynomial(T_CRITICAL, 0.0), polynomial(T_CRITICAL, 1.0)
 HOTTEST = 0.99  # of the solution's critical temperature
+END_WIDTH = 0.1  # the mole fraction over which a host's own pure liquid takes over
 T_MIN, P_MAX = 195.49, 50e6
 RANGE = (
     f"{CONDE_2006}: liquid, {T_MIN} K to {HOTTEST} of the solution's critical temperature, up to {P_MAX / 1e6:g} MPa"
 )
 
+Liquid = Callable[[Real, Real], Real]
+"""A pure liquid's viscosity, from T and P."""
+PureValue = Callable[[], float]
 
-def viscosity(T: Real, P: Real, x: Real, ammonia: Correlation) -> Real:
+
+def liquid_ammonia(T: Real, P: Real) -> Real:
+    return AMMONIA.viscosity(T, P, "liquid")
+
+
+def liquid_water(T: Real, P: Real) -> Real:
+    return WATER.viscosity(T, P, "liquid")
+
+
+def viscosity(T: Real, P: Real, x: Real, ammonia: Liquid = liquid_ammonia, water: Liquid = liquid_water) -> Real:
     """Return η [Pa·s] at T [K], P [Pa] and ammonia's mole fraction x.
 
-    The source takes both liquids saturated. Taking them at P gives the pressure term, and makes both ends exact.
+        ln η = x ln ηa + (1-x) ln ηw + (0.534 - 0.815 T/647.14) F
+        F = 6.38 (1-x)^(1.125 x) [1 - exp(-0.585 x (1-x)^0.18)] ln √(ηa ηw)
+
+    ηa and ηw [µPa·s] are the pure liquids at the solution's reduced temperature. The source takes them saturated.
+    Taking them at P gives the effect of pressure, and makes both ends exact.
     """
     T_critical = polynomial(T_CRITICAL, x)
-    eta_a = _liquid(ammonia, GAO.T_critical, T * (T_CRITICAL_AMMONIA / T_critical), P, 1.0 - x) / MICRO
-    eta_w = _liquid(WATER, WATER.eos.T_critical, T * (T_CRITICAL_WATER / T_critical), P, x) / MICRO
-    F = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18)) * log((eta_a * eta_w) ** 0.5)
+    T_a, T_w = T * (T_CRITICAL_AMMONIA / T_critical), T * (T_CRITICAL_WATER / T_critical)
+    log_a = log(_kept_liquid(ammonia(T_a, P), "ammonia", T_a, 1.0 - x) / MICRO)
+    log_w = log(_kept_liquid(water(T_w, P), "water", T_w, x) / MICRO)
+    F = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18)) * 0.5 * (log_a + log_w)
     excess = (0.534 - 0.815 * clip(T, high=T_critical) / T_CRITICAL_WATER) * F
-    return exp(x * log(eta_a) + (1.0 - x) * log(eta_w) + excess) * MICRO
+    return exp(x * log_a + (1.0 - x) * log_w + excess) * MICRO
+
+
+def joined(
+    T: float, P: float, x: float, ammonia: Liquid, water: Liquid, pure_water: PureValue, pure_ammonia: PureValue
+) -> float:
+    """Return `viscosity`, adjusted near either end so that it meets the value that the host has for that liquid."""
+    if END_WIDTH <= x <= 1.0 - END_WIDTH:
+        return viscosity(T, P, x, ammonia, water)
+    theirs, ours = (pure_water(), water) if x < END_WIDTH else (pure_ammonia(), ammonia)
+    if x in (0.0, 1.0):
+        return theirs
+    nearness = 1.0 - smoothstep(min(x, 1.0 - x), 0.0, END_WIDTH)
+    return viscosity(T, P, x, ammonia, water) * (theirs / ours(T, P)) ** nearness
 
 
 def in_range(T: Real, P: Real, x: Real) -> Mask:
@@ -45,17 +76,20 @@ def mole_fraction(w: Real) -> Real:
     return w / M_AMMONIA / (w / M_AMMONIA + (1.0 - w) / M_WATER)
 
 
-def _liquid(fluid: Correlation, T_critical: float, T: Real, P: Real, other: Real) -> Real:
-    """Return one component's viscosity, beside a mole fraction `other` of the second.
+def _kept_liquid(eta: Real, fluid: str, T: Real, other: Real) -> Real:
+    """Return a component's viscosity beside a mole fraction `other` of the second component.
 
-    In a solution it does not drop to a gas's at its own critical temperature. The span over which it is held up
-    shrinks with the other's share, which leaves the pure fluid as it is.
+    A pure liquid's viscosity drops steeply at its critical point, but in a solution it does not. So near that
+    temperature it is kept from falling below the saturated liquid's at 0.99 of it. "Near" narrows with the other's
+    share, which leaves the pure fluid as it is.
     """
-    eta = fluid.viscosity(T, P, "liquid")
-    held = 1.0 - smoothstep((abs(T / T_critical - 1.0) + 1e-15) / (other + 1e-15), 0.0, 1.0)
-    return eta * clip(_saturated(fluid, HOTTEST * T_critical) / eta, low=1.0) ** held
+    T_critical, floor = _critical_point(fluid)
+    nearness = 1.0 - smoothstep((abs(T / T_critical - 1.0) + 1e-15) / (other + 1e-15), 0.0, 1.0)
+    return eta * clip(floor / eta, low=1.0) ** nearness
 
 
 @cache
-def _saturated(fluid: Correlation, T: float) -> float:
-    return fluid.temperature_only(T, "liquid")
+def _critical_point(fluid: str) -> tuple[float, float]:
+    """Return the critical temperature, and the viscosity of the saturated liquid at HOTTEST of it."""
+    correlation = AMMONIA if fluid == "ammonia" else WATER
+    return correlation.eos.T_critical, correlation.temperature_only(HOTTEST * correlation.eos.T_critical, "liquid")

@@ -7,7 +7,7 @@ from threading import RLock
 from typing import Any
 
 from .._errors import warn_plugin
-from . import adoption, phases, switch
+from . import adoption, phases, switch, thermosteam
 from .patching import Patch
 
 SUPPORTED = "0.6."
@@ -16,6 +16,8 @@ TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
     "thermo.thermal_conductivity": ("ThermalConductivityGas", adoption.conductivity_patches),
     "thermo.phases.ceos": ("CEOSPhase", phases.phase_patches),
     "thermo.bulk": ("Bulk", phases.bulk_patches),
+    "thermosteam.mixture.ideal_mixture_model": ("IdealTPMixtureModel", thermosteam.ideal_patches),
+    "thermosteam.mixture.mixing_rules": ("ViscosityMixtureModel", thermosteam.mixing_rule_patches),
 }
 """For each module, one of its classes and its patches. The start-up hook lists the same modules."""
 
@@ -52,7 +54,7 @@ def activate(loaded: str) -> None:
             if version is not None and not str(version).startswith(SUPPORTED):
                 raise LookupError(f"this release knows {SUPPORTED}x")
             for name in TARGETS if is_whole else [loaded]:
-                _patch(name)
+                (_patch if name.startswith("thermo.") else _patch_if_we_can)(name)
         except Exception as error:
             if version is None:
                 return  # the same fault will be met again once thermo is whole
@@ -70,6 +72,15 @@ def _patch(name: str) -> None:
         touched[key] = [(patch, vars(patch.cls).get(patch.name)) for patch in patches_of(module)]
         for patch, _ in touched[key]:
             setattr(*patch)
+
+
+def _patch_if_we_can(name: str) -> None:
+    """Another library may be absent or unknown to us, which is no reason to leave thermo."""
+    try:
+        if name in sys.modules:
+            _patch(name)
+    except Exception as error:
+        warn_plugin(f"{name} is not recognised ({error}), so its mixtures take ammonia at the total pressure")
 
 
 def _undo() -> None:

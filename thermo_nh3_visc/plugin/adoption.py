@@ -10,11 +10,9 @@ from weakref import WeakKeyDictionary
 
 from ..correlations import registry
 from ..correlations.base import AMMONIA
-from ..mixtures.conde_2006 import CONDE_2006
+from ..mixtures.names import OUR_RULES
 from . import switch
 from .patching import Patch, replacing, require
-
-OUR_RULES = (CONDE_2006,)
 
 _ranked: WeakKeyDictionary[type, set[str]] = WeakKeyDictionary()
 """The names that have been entered in each class's ranking."""

@@ -2,81 +2,83 @@
 
 from typing import Any
 
-from .._numeric import smoothstep
-from ..correlations.base import AMMONIA
+from ..mixtures.gas_or_liquid import coldness_of_a_liquid, density_of_a_liquid
+from ..mixtures.names import DENSE_CHAPMAN_ENSKOG
 from .patching import Patch, replacing
-
-GAS_ABOVE = (1.1, 1.3)  # the change to the gas rule, in T over the pseudo-critical temperature
-LIQUID_ABOVE = (1.0, 2.0)  # and to the liquid rule, in the phase identification parameter, by which thermo labels
 
 
 def phase_patches(module: Any) -> list[Patch]:
-    cls = module.CEOSPhase
-    thermo_mu = cls.mu
+    thermo_mu = module.CEOSPhase.mu
 
     def mu(self: Any) -> float | None:
-        if self.N > 1 and _is_due(self) and (weight := _weight_of_gas(self)):
-            state = self.T, self.P, self.zs, self.ws()
-            gas = self.correlations.ViscosityGasMixture.mixture_property(*state)
-            liquid = gas if weight == 1.0 else self.correlations.ViscosityLiquidMixture.mixture_property(*state)
+        if is_ours_to_judge(self) and not hasattr(self, "_mu"):
+            weight = weight_of_gas(self)
+            gas = _by_rule(self, "ViscosityGasMixture") if weight > 0.0 else None
+            liquid = _by_rule(self, "ViscosityLiquidMixture") if weight < 1.0 else None
             self._mu = _blend(liquid, gas, weight)
         return thermo_mu(self)
 
-    return replacing(cls, mu)
+    return replacing(module.CEOSPhase, mu)
 
 
 def bulk_patches(module: Any) -> list[Patch]:
-    cls = module.Bulk
-    thermo_mu = cls.mu
+    thermo_mu = module.Bulk.mu
 
     def mu(self: Any) -> float | None:
         """Two "liquids" of which one is a gas mix by the gas-liquid rule, or the result would jump with the label."""
         phases = self.phases
-        if len(phases) > 1 and _is_due(self) and self.phase_bulk is None and all(map(_is_labelled_liquid, phases)):
-            weights = [_weight_of_gas(phase) for phase in phases]
-            order = sorted(range(len(phases)), key=lambda i: (-weights[i], -phases[i].V()))
-            if weight := weights[order[0]]:
-                self._mu = _blend(thermo_mu(self), thermo_mu(with_first_as_gas(self, order)), weight)
+        if len(phases) > 1 and self.phase_bulk is None and not hasattr(self, "_mu") and _are_labelled_liquid(phases):
+            weights = [weight_of_gas(phase) if is_ours_to_judge(phase) else 0.0 for phase in phases]
+            if weight := max(weights):
+                order = sorted(range(len(phases)), key=lambda i: (-weights[i], -phases[i].V()))
+                self._mu = _blend(thermo_mu(self), thermo_mu(_with_first_as_gas(self, order)), weight)
         return thermo_mu(self)
 
-    def with_first_as_gas(bulk: Any, order: list[int]) -> Any:
-        from thermo.equilibrium import EquilibriumState
-
-        copies = [bulk.phases[i].to(T=bulk.T, P=bulk.P, zs=bulk.phases[i].zs) for i in order]
-        for copy, i in zip(copies, order, strict=True):
-            copy._mu = bulk.phases[i].mu()
-        betas = [bulk.phase_fractions[i] for i in order]
-        package = {"constants": bulk.constants, "correlations": bulk.correlations, "settings": bulk.settings}
-        return EquilibriumState(bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package).bulk
-
-    return replacing(cls, mu)
+    return replacing(module.Bulk, mu)
 
 
-def _is_labelled_liquid(phase: Any) -> bool:
-    return phase.assigned_phase == "l"
+def is_ours_to_judge(phase: Any) -> bool:
+    """Tell whether this is a mixture on a cubic equation, not forced to be gas or liquid, with our ammonia listed."""
+    correlations = getattr(phase, "correlations", None)
+    liquid = getattr(correlations, "ViscosityLiquidMixture", None)
+    if not hasattr(liquid, "our_ammonia") or phase.N == 1 or phase.force_phase or not hasattr(phase, "eos_mix"):
+        return False
+    return liquid.our_ammonia() is not None and correlations.ViscosityGasMixture is not None  # type: ignore[union-attr]
+
+
+def weight_of_gas(phase: Any) -> float:
+    """Return the gas rule's share in ln η. It does not depend on the phase's label, so it cannot jump with it."""
+    dense = density_of_a_liquid(phase.PIP())
+    if not dense:
+        return 1.0
+    cold = coldness_of_a_liquid(phase.T, phase.zs, phase.eos_mix.Tcs, phase.eos_mix.bs)
+    if cold < 1.0 and phase.correlations.ViscosityGasMixture.method != DENSE_CHAPMAN_ENSKOG:
+        # thermo's gas rules ignore density. Where its liquid rule gives more, that is nearer the truth.
+        gas, liquid = (_by_rule(phase, rule) or 0.0 for rule in ("ViscosityGasMixture", "ViscosityLiquidMixture"))
+        cold = 1.0 if liquid > gas else cold
+    return float(1.0 - dense * cold)
+
+
+def _by_rule(phase: Any, rule: str) -> float | None:
+    return getattr(phase.correlations, rule).mixture_property(phase.T, phase.P, phase.zs, phase.ws())
 
 
 def _blend(liquid: float | None, gas: float | None, weight_of_gas: float) -> float | None:
-    return gas and liquid and gas * (liquid / gas) ** (1.0 - weight_of_gas)
+    if liquid is None or gas is None:
+        return gas or liquid
+    return gas * (liquid / gas) ** (1.0 - weight_of_gas)
 
 
-def _is_due(phase: Any) -> bool:
-    """Tell whether the phase's viscosity is still to be worked out, with ammonia by one of our methods."""
-    if AMMONIA not in (getattr(getattr(phase, "constants", None), "CASs", None) or ()) or hasattr(phase, "_mu"):
-        return False
-    gas, liquid = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
-    return gas is not None and hasattr(liquid, "our_ammonia") and liquid.our_ammonia() is not None
+def _are_labelled_liquid(phases: list[Any]) -> bool:
+    return all(getattr(phase, "assigned_phase", None) == "l" for phase in phases)
 
 
-def _weight_of_gas(phase: Any) -> float:
-    """Return the gas rule's share in a phase that thermo would give the liquid rule; otherwise 0."""
-    weight_of_liquid = 1.0
-    if hasattr(phase, "eos_mix"):  # a cubic equation
-        PIP = phase.PIP()
-        if getattr(phase, "assigned_phase", "g" if PIP <= 1.0 else "l") == "g":
-            return 0.0
-        weight_of_liquid = smoothstep(PIP, *LIQUID_ABOVE)
-    critical = [(z, Tc) for z, Tc in zip(phase.zs, phase.constants.Tcs, strict=True) if z]
-    if all(Tc for _, Tc in critical):
-        weight_of_liquid *= 1.0 - smoothstep(phase.T / sum(z * Tc for z, Tc in critical), *GAS_ABOVE)  # Kay's rule
-    return float(1.0 - weight_of_liquid)
+def _with_first_as_gas(bulk: Any, order: list[int]) -> Any:
+    from thermo.equilibrium import EquilibriumState
+
+    copies = [bulk.phases[i].to(T=bulk.T, P=bulk.P, zs=bulk.phases[i].zs) for i in order]
+    for copy, i in zip(copies, order, strict=True):
+        copy._mu = bulk.phases[i].mu()
+    betas = [bulk.phase_fractions[i] for i in order]
+    package = {"constants": bulk.constants, "correlations": bulk.correlations, "settings": bulk.settings}
+    return EquilibriumState(bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package).bulk

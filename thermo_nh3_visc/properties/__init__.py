@@ -10,7 +10,7 @@ import thermo.serialize
 import thermo.viscosity
 
 from ..correlations import registry
-from . import subclass
+from . import selection, solutions, subclass  # noqa: F401
 from .conductivity import MixtureConductivity, PureConductivity
 from .gas_mixture import GasRule
 from .liquid_mixture import LiquidRule

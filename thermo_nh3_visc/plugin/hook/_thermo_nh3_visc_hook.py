@@ -11,7 +11,15 @@ if TYPE_CHECKING:
     from typing import Any
 
 SWITCH = "THERMO_NH3_VISC"
-AWAITED = ("thermo", "thermo.viscosity", "thermo.thermal_conductivity", "thermo.phases.ceos", "thermo.bulk")
+AWAITED = (
+    "thermo",
+    "thermo.viscosity",
+    "thermo.thermal_conductivity",
+    "thermo.phases.ceos",
+    "thermo.bulk",
+    "thermosteam.mixture.ideal_mixture_model",
+    "thermosteam.mixture.mixing_rules",
+)
 
 _failed = False
 

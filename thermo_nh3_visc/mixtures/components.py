@@ -1,0 +1,60 @@
+"""What the gas rule needs to know of each component."""
+
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from ..correlations.kinetic import GAS_CONSTANT as R
+
+POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
+TYPICAL_WELL_DEPTH = 200.0  # K, for a gas without a critical temperature. The result hardly depends on it.
+
+
+class Component(NamedTuple):
+    """Without critical constants Tc is 0. The component is then an ideal gas, which pressure does not thicken."""
+
+    CAS: str | None
+    M: float  # g/mol
+    well_depth: float = TYPICAL_WELL_DEPTH  # ε/k, K
+    Tc: float = 0.0  # K
+    Vc: float = 0.0  # m³/mol
+    is_polar: bool = False
+    # Peng and Robinson's √a at Tc, κ and b, and Peneloux's shift, in SI
+    root_a: float = 0.0
+    kappa: float = 0.0
+    b: float = 0.0
+    shift: float = 0.0
+
+
+@lru_cache(maxsize=4096)
+def component(
+    CAS: str | None, M: float, Tc: float | None, Pc: float | None, Zc: float | None, dipole: float | None
+) -> Component:
+    """Return a component from M [g/mol], Tc [K], Pc [Pa], Zc and its dipole moment [debye].
+
+    The acentric factor, and whatever else is missing, comes from the tables of the chemicals library.
+    """
+    import chemicals  # here, so that pure ammonia does not wait for it
+
+    omega = None
+    if CAS and chemicals.check_CAS(CAS):
+        Tc, Pc, omega = Tc or chemicals.Tc(CAS), Pc or chemicals.Pc(CAS), chemicals.omega(CAS)
+        Zc, dipole = Zc or chemicals.Zc(CAS), chemicals.dipole_moment(CAS) if dipole is None else dipole
+    if not (Tc and Pc):
+        return Component(CAS, M)
+    # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω. Some tabulated ω are estimates
+    # far outside anything that the cubic was made for.
+    omega = min(max((0.29056 - (Zc or 0.27)) / 0.08775 if omega is None else omega, -0.4), 1.5)
+    Z_Rackett, volume = 0.29056 - 0.08775 * omega, R * Tc / Pc
+    return Component(
+        CAS,
+        M,
+        well_depth=Tc / 1.2593,  # Chung et al.
+        Tc=Tc,
+        Vc=(Zc or Z_Rackett) * volume,
+        is_polar=(dipole or 0.0) > POLAR,
+        root_a=sqrt(0.45723553 * R * Tc * volume),
+        kappa=0.37464 + 1.54226 * omega - 0.26992 * omega**2,
+        b=0.07779607 * volume,
+        shift=0.50033 * volume * (0.25969 - Z_Rackett),
+    )

@@ -1,0 +1,47 @@
+"""DENSE_CHAPMAN_ENSKOG: kinetic theory for the dilute gas, plus this project's own estimate of what density adds."""
+
+from collections.abc import Callable, Sequence
+from math import log, sqrt
+
+from .._numeric import clip
+from .chapman_enskog import dilute_viscosity
+from .components import Component
+from .excess import excess
+from .gas_density import molar_density
+
+DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
+
+
+def viscosity(
+    T: float,
+    P: float,
+    xs: Sequence[float],
+    gases: Sequence[Component],
+    dilute: Sequence[float],
+    known_excess: Sequence[float | None],
+) -> float:
+    """Return η [Pa·s] at T [K] and P [Pa], from mole fractions above 0 and the zero-density viscosities.
+
+        η = η0 + Σ xi √(M/Mi) (Vci/Vc)^(2/3) Δηi        M = Σ xi Mi        Vc = Σ xi Vci
+
+    Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ = Vc/V.
+    """
+    eta = dilute_viscosity(T, xs, gases, dilute)
+    M = Vc = 0.0
+    for x, gas in zip(xs, gases, strict=True):
+        M += x * gas.M
+        Vc += x * gas.Vc
+    delta = min(Vc * molar_density(T, P, xs, gases), DENSEST)
+    for x, gas, eta0, added in zip(xs, gases, dilute, known_excess, strict=True):
+        if gas.Vc and Vc:
+            added = excess(gas, T, delta, eta0) if added is None else added
+            eta += x * sqrt(M / gas.M) * (gas.Vc / Vc) ** (2 / 3) * added
+    return eta
+
+
+def beyond_its_range(dilute: Callable[[float], float], T: float, low: float, high: float) -> float:
+    """Continue a zero-density viscosity from its nearest limit: as a power of T below, and as a straight line above."""
+    edge, inner = (low, low * 1.0001) if T < low else (high, high / 1.0001)
+    at_edge = dilute(edge)
+    power = clip(log(at_edge / dilute(inner)) / log(edge / inner), 0.5, 1.2)  # the span of kinetic theory
+    return at_edge * ((T / edge) ** power if T < low else 1.0 + power * (T / edge - 1.0))
