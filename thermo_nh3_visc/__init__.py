@@ -4,6 +4,7 @@ The names here and in `plots` and `properties` are the public interface. Importi
 """
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
+from ._reference_flasher import reference_flasher
 from ._version import __version__
 from .correlations.base import Correlation
 from .correlations.fenghour_1995 import FENGHOUR_1995
@@ -18,11 +19,14 @@ from .direct.functions import (
     methods,
     pressure,
     saturation,
+    saturation_temperature,
     terms,
     uncertainty,
     viscosity,
 )
 from .direct.mixture import mixture_viscosity
+from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
+from .explanation import explain
 from .mixtures.names import CONDE_2006, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
 from .plugin.activation import enable
 from .plugin.report import status
@@ -50,13 +54,20 @@ __all__ = [
     "disable",
     "disabled",
     "enable",
+    "explain",
+    "heat_capacity",
     "in_range",
+    "kinematic_viscosity",
     "methods",
     "mixture_viscosity",
+    "prandtl",
     "pressure",
+    "reference_flasher",
     "saturation",
+    "saturation_temperature",
     "status",
     "terms",
+    "thermal_conductivity",
     "uncertainty",
     "validate",
     "viscosity",

@@ -21,6 +21,15 @@ def exp(x: Real) -> Real:
     return np.exp(x) if isinstance(x, np.ndarray) else math.exp(x)
 
 
+def exp_for(x: Real) -> Callable[[Real], Real]:
+    """Return the exponential that suits x, for a loop in which choosing it each time would cost more than using it."""
+    return math.exp if type(x) is float else np.exp
+
+
+def atan(x: Real) -> Real:
+    return np.arctan(x) if isinstance(x, np.ndarray) else math.atan(x)
+
+
 def log(x: Real) -> Real:
     return np.log(x) if isinstance(x, np.ndarray) else math.log(x)
 

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 
 from .._numeric import Real, branch, clip, filled, where
-from ..eos.base import EquationOfState, Phase
+from ..eos.base import EquationOfState, Phase, across_dome
 from .base import Correlation, continued
 
 
@@ -65,15 +65,7 @@ class WideRangeCorrelation(Correlation):
 
             return branch((T < self.eos.T_min) & (rho > self.eos.rho_critical), cold_liquid, self._single_phase, T, rho)
 
-        def inside(T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
-            share = (rho - vapour) / (liquid - vapour)
-            return outside(T, vapour) ** (1.0 - share) * outside(T, liquid) ** share
-
-        vapour, liquid = self.eos.dome(T)
-        rho = clip(rho, high=self.eos.rho_ceiling)
-        return branch(
-            (vapour < rho) & (rho < liquid), inside, lambda T, rho, *_: outside(T, rho), T, rho, vapour, liquid
-        )
+        return across_dome(outside, T, clip(rho, high=self.eos.rho_ceiling), *self.eos.dome(T))
 
     def _single_phase(self, T: Real, rho: Real) -> Real:
         T_min, T_max = self.eos.T_min, self.T_max_dilute

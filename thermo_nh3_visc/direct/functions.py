@@ -16,7 +16,17 @@ from ..correlations.base import Correlation
 from ..eos.base import Phase
 from ..mixtures import conde_2006
 from .arguments import States, check_choice, one_of
-from .ranges import Limit, OutOfRange, all_met, density_limits, evaluate, pressure_limits, saturation_limits
+from .ranges import (
+    Limit,
+    OutOfRange,
+    Validity,
+    all_met,
+    boiling_limits,
+    density_limits,
+    evaluate,
+    pressure_limits,
+    saturation_limits,
+)
 
 Method = str | Correlation | None
 PHASES = (None, "gas", "liquid")
@@ -58,7 +68,7 @@ def viscosity(
     usual = correlation is registry.DEFAULT and rho is None and phase is None and out_of_range == "warn"
     if usual and type(T) is float and type(P) is float and correlation.in_range(T, P):
         return correlation.viscosity(T, P)  # the checks below would take longer than the answer
-    states, limits = _states_and_limits(correlation, T, P, rho, phase)
+    states, limits = states_and_limits(correlation, T, P, rho, phase)
     function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
     return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]
 
@@ -115,6 +125,19 @@ def saturation(
     return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, count=5))
 
 
+def saturation_temperature(
+    P: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+) -> Any:
+    """Return the boiling temperature [K] at P [Pa], from the triple point to the critical point.
+
+    >>> round(saturation_temperature(101325.0), 2)
+    239.83
+    """
+    correlation = registry.select(method, fluid)
+    eos, limits = correlation.required_eos(), partial(boiling_limits, correlation)
+    return evaluate(States(P=P), lambda P: [eos.saturation_temperature(P)], limits, correlation, out_of_range)[0]
+
+
 def terms(
     T: ArrayLike, rho: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
 ) -> dict[str, Any]:
@@ -167,7 +190,7 @@ def in_range(
     [True, False]
     """
     correlation = registry.select(method, fluid)
-    states, limits = _states_and_limits(correlation, T, P, rho, phase)
+    states, limits = states_and_limits(correlation, T, P, rho, phase)
     return states.map(lambda *state: [all_met(limits(*state))], dtype=bool)[0]
 
 
@@ -208,13 +231,18 @@ def ammonia_water_viscosity(
     )[0]
 
 
-def _states_and_limits(
-    correlation: Correlation, T: ArrayLike, P: ArrayLike | None, rho: ArrayLike | None, phase: Phase
+def states_and_limits(
+    correlation: Correlation,
+    T: ArrayLike,
+    P: ArrayLike | None,
+    rho: ArrayLike | None,
+    phase: Phase,
+    valid: Validity | None = None,
 ) -> tuple[States, partial[list[Limit]]]:
     states = States(T=T, **one_of(P=P, rho=rho))
     check_choice("phase", phase, PHASES)
     if rho is None:
-        return states, partial(pressure_limits, correlation, phase)
+        return states, partial(pressure_limits, correlation, phase, valid=valid)
     if phase is not None:
         raise InputError(f"phase={phase!r} cannot go with rho, which fixes the phase; allowed: phase with P")
-    return states, partial(density_limits, correlation)
+    return states, partial(density_limits, correlation, valid=valid)

@@ -10,7 +10,7 @@ import numpy as np
 from .._errors import OutOfRangeError, OutOfRangeWarning
 from .._numeric import Mask, Real, branch, every, filled, negate
 from ..correlations.base import ZERO_CELSIUS, Correlation, between
-from ..eos.base import Phase
+from ..eos.base import PRINTED_PRESSURE, Phase
 from .arguments import QUANTITIES, States, check_choice
 
 OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
@@ -28,11 +28,28 @@ class Limit(NamedTuple):
     """Whether an extrapolated value exists where the condition fails."""
 
 
-def pressure_limits(correlation: Correlation, phase: Phase, T: Real, P: Real) -> list[Limit]:
+class Validity(NamedTuple):
+    """The range of a property, where it is not that of the viscosity."""
+
+    name: str
+    T_min: float
+    T_max: float
+    P_max: float
+
+    def in_range(self, T: Real, P: Real) -> Mask:
+        return between(T, self.T_min, self.T_max) & between(P, 0.0, self.P_max)
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.T_min:g} to {self.T_max:g} K, up to {self.P_max / 1e6:g} MPa"
+
+
+def pressure_limits(
+    correlation: Correlation, phase: Phase, T: Real, P: Real, valid: Validity | None = None
+) -> list[Limit]:
     covered = correlation.covers(T, P, phase) if phase in (None, *correlation.phases) else filled(T, False)
     limits = [
         Limit(covered, "is a state that the method does not cover", has_value=False),
-        Limit(correlation.in_range(T, P), "is out of range"),
+        Limit((valid or correlation).in_range(T, P), "is out of range"),
     ]
     if phase is not None and correlation.eos is not None:
         stable = negate(correlation.eos.is_past_saturation(T, P, phase))
@@ -40,7 +57,7 @@ def pressure_limits(correlation: Correlation, phase: Phase, T: Real, P: Real) ->
     return limits
 
 
-def density_limits(correlation: Correlation, T: Real, rho: Real) -> list[Limit]:
+def density_limits(correlation: Correlation, T: Real, rho: Real, valid: Validity | None = None) -> list[Limit]:
     P = correlation.pressure(T, rho * (1.0 - PRINTED_DENSITY))
     eos = correlation.eos
     if eos is None:
@@ -51,7 +68,7 @@ def density_limits(correlation: Correlation, T: Real, rho: Real) -> list[Limit]:
     return [
         Limit(covered, "is a state that the method does not cover", has_value=False),
         Limit(negate(two_phases), "is out of range, inside the two-phase dome"),
-        Limit(correlation.in_range(T, P), "is out of range"),
+        Limit((valid or correlation).in_range(T, P), "is out of range"),
     ]
 
 
@@ -61,6 +78,16 @@ def saturation_limits(correlation: Correlation, T: Real) -> list[Limit]:
         Limit(filled(T, len(correlation.phases) == 2), "has a phase that the method does not cover", has_value=False),
         Limit(between(T, 0.0, T_critical), f"is above the critical temperature, {T_critical:.2f} K", has_value=False),
         Limit(between(T, correlation.T_min, math.inf), "is out of range"),
+    ]
+
+
+def boiling_limits(correlation: Correlation, P: Real) -> list[Limit]:
+    eos = correlation.required_eos()
+    critical = f"is above the critical pressure, {eos.P_critical / 1e6:.6g} MPa"
+    return [
+        Limit(P > 0.0, "has no saturation temperature", has_value=False),
+        Limit(P <= eos.P_critical * (1.0 + PRINTED_PRESSURE), critical, has_value=False),
+        Limit(between(P, eos.P_triple, math.inf), f"is out of range, below {eos.P_triple:.5g} Pa. P is in pascal"),
     ]
 
 
@@ -111,6 +138,6 @@ def _describe(limit: Limit, names: Sequence[str], state: Sequence[Real], source:
     values = [np.ravel(value)[np.argmin(limit.met)] for value in state]
     where = ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in zip(names, values, strict=True))
     text = f"{where} {limit.fault} ({source})"
-    if values[0] < LIKELY_CELSIUS:
+    if names[0] == "T" and values[0] < LIKELY_CELSIUS:
         text += f". T is in kelvin: {values[0]:g} degrees Celsius is {values[0] + ZERO_CELSIUS:g} K"
     return text

@@ -1,10 +1,11 @@
 """What every equation of state shares: the choice of branch, and states colder than it covers."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from .._numeric import Mask, Real, branch, clip, exp, filled, log, negate, where
+from .._numeric import Mask, Real, branch, clip, every, exp, filled, log, negate, where
 
 Phase: TypeAlias = Literal["gas", "liquid"] | None
 """A named branch, or None for the stable one."""
@@ -13,6 +14,18 @@ ROUNDING = 1e-3
 """How far past saturation a printed pressure or density may lie and still count as saturated, relative."""
 VAPOUR_ROUNDING = 1e-3
 """The same in kg/m³, for thin vapour that tables print to few digits."""
+PRINTED_PRESSURE = 1e-6
+"""How far above the equation's critical pressure its printed value may lie, relative."""
+
+
+def across_dome(function: Callable[[Real, Real], Real], T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
+    """Return a property at T and ρ. Between the two densities, its logarithm runs straight from one to the other."""
+
+    def inside(T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
+        share = (rho - vapour) / (liquid - vapour)
+        return function(T, vapour) ** (1.0 - share) * function(T, liquid) ** share
+
+    return branch((vapour < rho) & (rho < liquid), inside, lambda T, rho, *_: function(T, rho), T, rho, vapour, liquid)
 
 
 class Coexistence(NamedTuple):
@@ -48,6 +61,33 @@ class EquationOfState(ABC):
         return Coexistence(
             *branch(T < self.T_min, self._cold_saturation, self._saturation, clip(T, high=self.T_critical))
         )
+
+    @cached_property
+    def P_critical(self) -> float:
+        return self.saturation(self.T_critical).P
+
+    @cached_property
+    def P_triple(self) -> float:
+        return self.saturation(self.T_min).P
+
+    def saturation_temperature(self, P: Real) -> Real:
+        """Return the temperature at which the vapour pressure is P; the critical one for any P above it.
+
+        ln P is nearly straight in 1/T, so the secant method needs only a few steps.
+        """
+        target, hottest = log(clip(P, 1e-200, self.P_critical)), 1.0 / self.T_critical
+        slope = log(self.P_triple / self.P_critical) / (1.0 / self.T_min - hottest)
+        x, error = filled(P, hottest), log(self.P_critical) - target
+        for _ in range(50):
+            moving = abs(error) > 1e-13
+            if every(negate(moving)):
+                return 1.0 / x
+            x_before, error_before = x, error
+            x = clip(x - where(moving, error / slope, 0.0), low=hottest)
+            error = log(self.saturation(1.0 / x).P) - target
+            measured = abs(x - x_before) > 1e-11 * x
+            slope = where(measured, (error - error_before) / where(measured, x - x_before, 1.0), slope)
+        raise ArithmeticError("the saturation temperature did not converge")
 
     def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the density. Past saturation a named phase holds its saturated density."""

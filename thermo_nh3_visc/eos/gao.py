@@ -1,6 +1,6 @@
 """Ammonia: Gao, Wu, Bell & Lemmon, J. Phys. Chem. Ref. Data (2023). Numbers as listed by CoolProp 8.1.0."""
 
-from .helmholtz import Term
+from .helmholtz import IdealGas, Term
 from .solver import HelmholtzEquation
 
 MOLAR_MASS = 17.03052e-3
@@ -34,4 +34,8 @@ GAO = HelmholtzEquation(
     R=8.3144598,
     molar_mass=MOLAR_MASS,
     T_triple=195.49,
+)
+
+IDEAL_GAS = IdealGas(
+    a1=-6.59406093943886, a2=5.60101151987913, c=3.0, vibrations=((2.224, 1646.0), (3.148, 3965.0), (0.9579, 7231.0))
 )

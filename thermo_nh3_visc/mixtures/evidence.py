@@ -39,7 +39,7 @@ AMMONIA_WATER = (
     ((253.0, 273.2), (0.4, 0.9), 0.14, "the fit of Kargel et al."),
 )
 # Hydrogen with one other gas: T [K], the highest pressure [Pa] and the largest deviation.
-HYDROGEN_MIXTURES = {NITROGEN: ((273.0, 313.0), 2e5, 0.02), METHANE: ((223.0, 348.2), 30.5e6, 0.066)}
+HYDROGEN_MIXTURES = {NITROGEN: ((288.0, 298.0), 2e5, 0.02), METHANE: ((223.0, 348.2), 30.5e6, 0.066)}
 
 
 def evidence(rule: str, T: float, P: float, zs: Shares) -> Evidence:

@@ -7,7 +7,7 @@ from threading import RLock
 from typing import Any
 
 from .._errors import warn_plugin
-from . import adoption, phases, switch, thermosteam
+from . import adoption, json_names, phases, switch, thermosteam
 from .patching import Patch
 
 SUPPORTED = "0.6."
@@ -64,6 +64,7 @@ def activate(loaded: str) -> None:
             return
     if is_whole:
         adoption.rank_our_methods(sys.modules["thermo.viscosity"])
+        json_names.announce(sys.modules["thermo.serialize"].object_lookups)
 
 
 def _patch(name: str) -> None:

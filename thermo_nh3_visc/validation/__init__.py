@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from .._numeric import Array
-from ..correlations import fenghour_1995
+from ..correlations import conductivity_2018, fenghour_1995
 from ..correlations.base import MICRO, MICROPOISE, ZERO_CELSIUS
 from ..correlations.fenghour_1995 import FENGHOUR_1995
 from ..correlations.iwasaki_1968 import IWASAKI_1968, Iwasaki1968, disk_viscosity
@@ -13,10 +13,14 @@ from ..correlations.monogenidou_2018 import MONOGENIDOU_2018
 from ..correlations.sato_1971 import SATO_1971
 from ..correlations.trengove_1987 import TRENGOVE_1987
 from ..direct.functions import density, in_range, methods, saturation, terms, viscosity
+from ..direct.thermal import heat_capacity, thermal_conductivity
+from ..eos.caloric import response
+from ..eos.gao import GAO, MOLAR_MASS
 from .report import Check, Report, statistics
 from .tables import Table, measurements, read, state
 
 PRINTED = 0.6  # of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
+SEVEN_DIGITS = 1e-4  # percent: the rounding of seven digits, and 3e-7 for the value of R
 VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
 
 
@@ -29,7 +33,18 @@ def validate() -> Report:
     >>> [round(c.aad, 2) for c in report.checks if (c.method, c.data) == ("MONOGENIDOU_2018", "Measurements")]
     [0.42]
     """
-    return Report((*_monogenidou(), *_fenghour(), *_trengove(), *_sato(), *_iwasaki(), *_measurements()))
+    return Report(
+        (
+            *_monogenidou(),
+            *_fenghour(),
+            *_trengove(),
+            *_sato(),
+            *_iwasaki(),
+            *_gao(),
+            *_conductivity(),
+            *_measurements(),
+        )
+    )
 
 
 def _within(method: str, data: str, published: Array, ours: Array, allowed: Array | float, tolerance: str) -> Check:
@@ -111,6 +126,33 @@ def _iwasaki() -> Iterator[Check]:
     table = read("iwasaki_1968_measurements")
     ours = Iwasaki1968().vapour_viscosity(table["t_C"] + ZERO_CELSIUS, table["rho_g_cm3"] * 1e3)
     yield _percent(IWASAKI_1968, "Table 3, at its densities", table["mu_uP"], ours / MICROPOISE, 0.31)
+
+
+def _gao() -> Iterator[Check]:
+    table = read("gao_2023_check_values")
+    T, rho = table["T_K"], table["rho_mol_L"] * 1e3 * MOLAR_MASS
+    found = response(T, rho)
+    for column, name, ours in (
+        ("P_MPa", "pressure", GAO.pressure(T, rho) / 1e6),
+        ("cv_J_molK", "cv", found.cv * MOLAR_MASS),
+        ("cp_J_molK", "cp", heat_capacity(T, rho=rho) * MOLAR_MASS),
+        ("w_m_s", "speed of sound", found.speed_of_sound),
+    ):
+        yield _percent("Gao equation", f"Check values, {name}", table[column], ours, SEVEN_DIGITS)
+
+
+def _conductivity() -> Iterator[Check]:
+    table = read("conductivity_2018_check_values")
+    T, rho = table["T_K"], table["rho_kg_m3"]
+    enhancement = conductivity_2018.critical_enhancement(T, rho, response(T, rho), viscosity(T, rho=rho))
+    for column, ours in (
+        ("dilute_gas", conductivity_2018.dilute_gas(T)),
+        ("residual", conductivity_2018.residual(T, rho)),
+        ("critical_enhancement", enhancement),
+        ("total", thermal_conductivity(T, rho=rho)),
+    ):
+        name = f"Check value, {column.split('_')[0]}"
+        yield _percent("Conductivity", name, table[column], ours * 1e3, SEVEN_DIGITS)
 
 
 def _measurements() -> Iterator[Check]:

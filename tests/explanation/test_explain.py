@@ -1,0 +1,117 @@
+"""explain(). Values are from Table 7 of Monogenidou et al., from CoolProp, or the object's own."""
+
+import math
+import pickle
+
+import pytest
+import thermo
+from thermo import Chemical, EquilibriumStream, Mixture, Stream
+
+import thermo_nh3_visc as nh3
+from thermo_nh3_visc import explain
+
+from support import DENSE, DENSE_MU, LOOP, SYNGAS, coolprop, flasher, package
+
+T, P = DENSE
+KINDS = {
+    "Chemical": lambda: Chemical("ammonia", T=T, P=P),
+    "Mixture": lambda: Mixture(["ammonia"], zs=[1.0], T=T, P=P),
+    "Stream": lambda: Stream(["ammonia", "water"], zs=[1.0, 0.0], T=T, P=P, n=1.0),
+    "phase": lambda: flasher("ammonia").flash(T=T, P=P).phases[0],
+    "bulk": lambda: flasher("ammonia").flash(T=T, P=P).bulk,
+    "state": lambda: flasher("ammonia", "nitrogen").flash(T=T, P=P, zs=[1.0, 0.0]),
+    "stream": lambda: EquilibriumStream(nh3.reference_flasher(), T=T, P=P, zs=[1.0], n=1.0),
+}
+
+
+def note(obj, word):
+    (found,) = (each for each in explain(obj).notes if word in each)
+    return found
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_kind_is_explained_and_left_as_it_was(kind):
+    obj = KINDS[kind]()
+    before = pickle.dumps(obj)
+    report = explain(obj)
+    assert pickle.dumps(obj) == before
+    assert (report.viscosity, report.method, report.uncertainty) == (DENSE_MU, nh3.MONOGENIDOU_2018, 0.04)
+    assert (report.in_range, bool(report.notes)) == (True, kind != "stream")
+    assert "43.01 µPa·s" in str(report)
+    assert "Monogenidou" in report.source
+
+
+@pytest.mark.parametrize("other", [None, 300.0, "ammonia", Chemical, thermo.ViscosityGas(), thermo.IdealGas()])
+def test_anything_else_is_refused(other):
+    with pytest.raises(nh3.InputError, match="allowed"):
+        explain(other)
+
+
+def test_the_chosen_method_and_rule_are_named():
+    loop = flasher(*SYNGAS)
+    assert explain(loop.flash(T=650.0, P=20e6, zs=LOOP)).mixing_rule == nh3.DENSE_CHAPMAN_ENSKOG
+    loop.correlations.ViscosityGasMixture.method = "WILKE"
+    loop.correlations.ViscosityGases[0].method = nh3.FENGHOUR_1995
+    report = explain(state := loop.flash(T=650.0, P=20e6, zs=LOOP))
+    assert (report.viscosity, report.method, report.mixing_rule) == (state.mu(), nh3.FENGHOUR_1995, "WILKE")
+    assert math.isnan(report.uncertainty)
+    loop.correlations.ViscosityGasMixture.method = "LINEAR"
+    assert "Flash again" in note(state, "before a change of method")
+
+
+@pytest.mark.parametrize(("w", "T", "deviation"), [(0.2, 293.15, 0.046), (0.8, 300.0, 0.06), (0.2, 260.0, 0.39)])
+def test_a_mixture_gets_the_deviation_of_its_evidence(w, T, deviation):
+    assert explain(Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=2e6)).uncertainty == deviation
+
+
+def test_an_extrapolation_is_noted():
+    for obj in (Chemical("ammonia", T=900.0), flasher(*SYNGAS).flash(T=900.0, P=1e5, zs=LOOP)):
+        assert not explain(obj).in_range
+        assert "725 K" in note(obj, "extrapolated")
+
+
+def test_a_gas_labelled_liquid_is_noted_with_both_conductivities():
+    state = flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=LOOP)
+    sentence = note(state, "labelled liquid")
+    assert f"Pr {state.Prandtl():.3g}" in sentence
+    assert f"{state.correlations.ThermalConductivityGasMixture(650.0, 20e6, LOOP):.3g} W/(m K)" in sentence
+
+
+def test_only_properties_over_5_percent_off_are_noted():
+    liquid = flasher("ammonia").flash(T=300.0, P=2e6)
+    low = 100 * (1 - liquid.rho_mass() / coolprop("D", "T", 300.0, "P", 2e6))
+    assert f"is {low:.0f} % low" in note(liquid, "density")
+    assert explain(Chemical("ammonia", T=400.0, P=1e5)).notes == ()
+    assert "28 % high" in note(Stream(["ammonia", "water"], ws=[0.998, 0.002], T=239.15, P=2e5, m=10.0), "density")
+
+
+def test_an_object_that_does_not_use_our_method_says_why():
+    with nh3.disabled():
+        plain = Chemical("ammonia", T=T, P=P)
+    chosen, neglecting = Chemical("ammonia", T=T, P=P), Chemical("ammonia", T=T, P=P)
+    chosen.ViscosityGas.method, neglecting.ViscosityGas.method_P = "VDI_PPDS", "NEGLECT_P"
+    gas, liquid = (cls("HEOS", "Ammonia", T=T, P=P, zs=[1.0]) for cls in (thermo.CoolPropGas, thermo.CoolPropLiquid))
+    own = thermo.FlashPureVLS(*package("ammonia"), gas=gas, liquids=[liquid], solids=[]).flash(T=T, P=P)
+    for obj, cause in ((plain, "disabled()"), (chosen, "VDI_PPDS"), (own, "CoolProp"), (neglecting, "NEGLECT_P")):
+        assert "43.01 µPa·s" in note(obj, cause)
+        assert math.isnan(explain(obj).uncertainty)
+    assert (explain(plain).method, explain(plain).viscosity) == ("REFPROP_FIT", plain.mu)
+
+
+def test_two_phases_each_get_a_line():
+    boiling = Mixture(["ammonia", "water"], ws=[0.25, 0.75], T=293.15, P=101325.0)
+    report = explain(boiling)
+    assert [(each.phase, each.viscosity) for each in report.phases] == [("gas", boiling.mug), ("liquid", boiling.mul)]
+    assert "two phases" in report.notes[0]
+    assert f"liquid     {boiling.mul * 1e6:.2f} µPa·s, by CONDE_2006" in str(report)
+    separator = flasher(*SYNGAS).flash(T=260.0, P=15e6, zs=LOOP)
+    assert (explain(separator).viscosity, explain(separator).phase) == (
+        separator.mu(),
+        "liquid and gas labelled liquid",
+    )
+    assert explain(nh3.reference_flasher().flash(P=1e6, VF=0.0)).phases == ()
+
+
+def test_a_solid_and_another_fluid_are_explained_too():
+    assert math.isnan(explain(Chemical("ammonia", T=150.0)).viscosity)
+    assert "thermo's own" in note(Chemical("decane"), "no ammonia")

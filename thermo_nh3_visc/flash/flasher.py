@@ -1,0 +1,94 @@
+"""thermo's pure-component flasher, with solvers that know ammonia's saturation line."""
+
+import math
+from typing import Any
+
+from chemicals.exceptions import PhaseExistenceImpossible
+from thermo import FlashPureVLS
+
+from .._errors import InputError, OutOfRangeError
+from ..correlations.base import AMMONIA
+from ..eos.base import PRINTED_PRESSURE
+from ..eos.gao import GAO
+from ..properties.building import package
+from . import equilibrium
+from .equilibrium import Split
+from .phases import LIMITS, T_MIN, GaoGas, GaoLiquid, check_state
+from .viscosity import ViscosityGas, ViscosityLiquid
+
+
+class NoSaturation(PhaseExistenceImpossible, OutOfRangeError):
+    """A vapour fraction was given where gas and liquid do not coexist."""
+
+
+class ReferenceFlasher(FlashPureVLS):
+    def flash(self, zs: Any = None, *args: Any, **specifications: Any) -> Any:
+        if zs is not None and (len(zs) != 1 or abs(zs[0] - 1.0) > 1e-9):
+            raise InputError(f"zs={zs} is not pure ammonia; allowed: [1.0]")
+        for name, value in specifications.items():
+            if isinstance(value, float) and not math.isfinite(value):
+                raise InputError(f"{name}={value} is impossible; allowed: a finite number")
+        return super().flash(zs, *args, **specifications)
+
+    def flash_TPV(self, T: float | None, P: float | None, V: float, *_: Any, **__: Any) -> tuple[Any, ...]:
+        if T is None:
+            return _result(equilibrium.along_isochore(self.gas, V, "P", P), P)  # type: ignore[arg-type]
+        if P is None:
+            check_state(T, 1.0)
+            return _result(equilibrium.at_volume(self.gas, T, V))
+        check_state(T, P)
+        return _result(Split([self.gas.stable(T, P)], [1.0]))
+
+    def flash_TVF(self, T: float, *_: Any, **__: Any) -> tuple[Any, ...]:
+        if not T_MIN <= T <= GAO.T_reducing:
+            raise NoSaturation(f"ammonia has no vapour fraction at T={T:.8g} K; allowed: {T_MIN:g} to 405.56 K")
+        gas, liquid = self._saturated(min(T, GAO.T_critical))
+        return gas.P, liquid, gas, 0, 0.0
+
+    def flash_PVF(self, P: float, *_: Any, **__: Any) -> tuple[Any, ...]:
+        if not GAO.P_triple * (1.0 - 1e-9) <= P <= GAO.P_critical * (1.0 + PRINTED_PRESSURE):
+            allowed = f"{GAO.P_triple:.6g} Pa (the triple point) to {GAO.P_critical / 1e6:.6g} MPa (the critical point)"
+            raise NoSaturation(f"ammonia has no vapour fraction at P={P:.8g} Pa; allowed: {allowed}")
+        gas, liquid = self._saturated(max(GAO.saturation_temperature(P), GAO.T_min), P)
+        return gas.T, liquid, gas, 0, 0.0
+
+    def _saturated(self, T: float, P: float | None = None) -> tuple[Any, Any]:
+        gas, liquid = equilibrium.saturated(self.gas, T, P)
+        gas.__class__, liquid.__class__ = GaoGas, GaoLiquid  # at the critical point the densities cannot tell
+        return gas, liquid
+
+    def flash_TPV_HSGUA(
+        self, fixed_var_val: float, spec_val: float, fixed_var: str = "P", spec: str = "H", *args: Any, **options: Any
+    ) -> tuple[Any, ...]:
+        solution = options.get("solution")
+        if options.get("spec_fun") or solution not in (None, "low", "high"):
+            return super().flash_TPV_HSGUA(fixed_var_val, spec_val, fixed_var, spec, *args, **options)
+        if fixed_var == "P":
+            return _result(equilibrium.along_isobar(self.gas, fixed_var_val, spec, spec_val))
+        if fixed_var == "V":
+            return _result(equilibrium.along_isochore(self.gas, fixed_var_val, spec, spec_val))
+        return _result(equilibrium.along_isotherm(self.gas, fixed_var_val, spec, spec_val, solution == "high"))
+
+    def generate_VF_data(self, Pmin: float | None = None, Pmax: float | None = None, *args: Any, **options: Any) -> Any:
+        """thermo tabulates the saturation line for flashes at a given VF and H or S. It would start at 0.01 Pa."""
+        return super().generate_VF_data(Pmin or GAO.P_triple, Pmax or GAO.P_critical * (1.0 - 1e-7), *args, **options)
+
+
+def _result(split: Split, P: float | None = None) -> tuple[Any, ...]:
+    """Return the gas, liquids, solids, phase fractions and convergence, as thermo expects them."""
+    for phase in split.phases:
+        phase.P = P or phase.P
+    first = split.phases[0]
+    if first.P > GAO.P_ceiling * (1.0 + 1e-9):
+        raise OutOfRangeError(f"that state has P={first.P:.8g} Pa; {LIMITS}")
+    gas, liquids = (first, split.phases[1:]) if first.is_gas else (None, split.phases)
+    return gas, liquids, [], split.betas, {}
+
+
+def build() -> ReferenceFlasher:
+    constants, correlations = package([AMMONIA], ViscosityGas, ViscosityLiquid)
+    for obj in (*correlations.HeatCapacityGases, *correlations.HeatCapacityLiquids):
+        # A new process cannot unpickle thermo's link from these to CoolProp, and nothing here uses it.
+        vars(obj).pop("CP_f", None)
+        obj.all_methods.discard("COOLPROP")
+    return ReferenceFlasher(constants, correlations, gas=GaoGas(), liquids=[GaoLiquid(P=2e6)], solids=[])

@@ -1,0 +1,11 @@
+"""The reference flasher's viscosity objects. They are saved under these names, so they open with the plugin off."""
+
+from .. import properties
+
+
+class ViscosityGas(properties.ViscosityGas):
+    pass
+
+
+class ViscosityLiquid(properties.ViscosityLiquid):
+    pass
