@@ -35,7 +35,10 @@ def log(x: Real) -> Real:
 
 
 def clip(x: Real, low: Real = -math.inf, high: Real = math.inf) -> Real:
-    return np.clip(x, low, high) if isinstance(x, np.ndarray) else min(max(x, low), high)
+    if type(x) is not float and isinstance(x, np.ndarray):
+        return np.clip(x, low, high)
+    x = low if x < low else x
+    return high if x > high else x
 
 
 def where(condition: Mask, yes: Real, no: Real) -> Real:

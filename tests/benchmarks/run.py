@@ -61,8 +61,8 @@ def compare(ours, theirs, rounds=21, result=lambda ours, theirs: ours / theirs, 
     return *times, form.format(statistics.median(result(*pair) for pair in pairs))
 
 
-def faster(ours, theirs):
-    return compare(timed(ours), timed(theirs), 12, lambda ours, theirs: theirs / ours, "{:.3g} times as fast")
+def beside(ours, theirs, plain=False):
+    return compare(timed(ours), timed(theirs, plain), 21, form="{:.3g} times")
 
 
 def overhead(name):
@@ -114,17 +114,35 @@ def worst_errors():
 
 
 ROWS = {
-    "Arrays, beside CoolProp PropsSI": partial(faster, "ours_arrays", "coolprop_arrays"),
-    "Arrays near the critical point, beside PropsSI": partial(faster, "ours_critical", "coolprop_critical"),
-    "Arrays, beside CoolProp's BICUBIC tables": partial(faster, "ours_arrays", "coolprop_tables"),
+    "Viscosity, arrays, beside PropsSI": partial(beside, "ours_arrays", "coolprop_arrays"),
+    "Viscosity, arrays near the critical point, beside PropsSI": partial(beside, "ours_critical", "coolprop_critical"),
+    "Viscosity, arrays, beside CoolProp's BICUBIC tables": partial(beside, "ours_arrays", "coolprop_tables"),
     "Worst error, beside those tables": worst_errors,
-    "One gas state in thermo, beside AbstractState": partial(faster, "gas", "coolprop_state"),
-    "One liquid state in thermo, beside AbstractState": partial(faster, "liquid", "coolprop_state"),
-    "One gas state in thermo, beside thermo's COOLPROP": partial(faster, "gas", "thermo_coolprop"),
-    "One state by viscosity(), beside AbstractState": partial(faster, "direct_scalar", "coolprop_state"),
+    "Density, arrays, beside PropsSI": partial(beside, "density_arrays", "coolprop_density_arrays"),
+    "Prandtl number, arrays, beside PropsSI": partial(beside, "prandtl_arrays", "coolprop_prandtl_arrays"),
+    "Ammonia-water, arrays, beside our viscosity": partial(beside, "solution_arrays", "ours_arrays"),
+    "viscosity() of floats, beside AbstractState": partial(beside, "direct_scalar", "coolprop_state"),
+    "viscosity() of NumPy scalars, beside floats": partial(beside, "numpy_scalar", "direct_scalar"),
+    "viscosity() of ints, beside floats": partial(beside, "int_scalar", "direct_scalar"),
+    "density() of floats, beside AbstractState": partial(beside, "density_scalar", "coolprop_density"),
+    "Gas in thermo, beside AbstractState": partial(beside, "gas", "coolprop_state"),
+    "Liquid in thermo, beside AbstractState": partial(beside, "liquid", "coolprop_state"),
+    "Gas in thermo at 730 to 1200 K, beside AbstractState": partial(beside, "cracker", "coolprop_cracker"),
+    "Gas in thermo, beside thermo's COOLPROP": partial(beside, "gas", "thermo_coolprop"),
+    "Gas at T alone, beside plain thermo": partial(overhead, "gas_T"),
+    "Liquid at T alone, beside plain thermo": partial(overhead, "liquid_T"),
+    "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
+    "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
-    "Methane gas at T and P, beside plain thermo": partial(overhead, "methane_gas"),
-    "Methane gas at T, beside plain thermo": partial(overhead, "methane_T"),
+    "Reference flash plus Prandtl(), beside Peng-Robinson plus mu()": partial(
+        beside, "flash_and_prandtl", "flash_and_mu"
+    ),
+    "Reference P-H flash, one phase, beside Peng-Robinson": partial(beside, "reference_PH", "cubic_PH"),
+    "Reference P-H flash, two phases, beside Peng-Robinson": partial(beside, "reference_wet_PH", "cubic_wet_PH"),
+    "Methane gas, beside plain thermo": partial(overhead, "methane_gas"),
+    "Methane gas at T alone, beside plain thermo": partial(overhead, "methane_T"),
+    "Steam, beside plain thermo": partial(overhead, "water_gas"),
+    "CO2 gas, beside plain thermo": partial(overhead, "co2_gas"),
     "Liquid water, beside plain thermo": partial(overhead, "water_liquid"),
     "Air by the gas rule, beside plain thermo": partial(overhead, "air_gas"),
     "Air by the liquid rule, beside plain thermo": partial(overhead, "air_liquid"),

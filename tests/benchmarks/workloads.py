@@ -2,7 +2,7 @@
 
 import sys
 import time
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -18,6 +18,10 @@ def near_critical(n):
     return RANDOM.uniform(400.0, 415.0, n), RANDOM.uniform(10e6, 14e6, n)
 
 
+def cracker(n):
+    return RANDOM.uniform(730.0, 1200.0, n), states(n)[1]
+
+
 def on_arrays(function, T, P):
     """Return seconds a state."""
     start = time.perf_counter()
@@ -25,8 +29,8 @@ def on_arrays(function, T, P):
     return (time.perf_counter() - start) / len(T)
 
 
-def one_by_one(function, T, P):
-    pairs = list(zip(T.tolist(), P.tolist(), strict=True))
+def one_by_one(function, *columns):
+    pairs = list(zip(*(each.tolist() if isinstance(each, np.ndarray) else each for each in columns), strict=True))
     start = time.perf_counter()
     for pair in pairs:
         function(*pair)
@@ -52,16 +56,25 @@ def ammonia_flasher():
     return FlashPureVLS(constants, correlations, gas=gas, liquids=[liquid], solids=[])
 
 
-def ours_arrays(workload=states):
-    from thermo_nh3_visc import viscosity
+def direct(name):
+    import thermo_nh3_visc
 
-    return on_arrays(viscosity, *workload(200_000))
+    return getattr(thermo_nh3_visc, name)
 
 
-def coolprop_arrays(workload=states):
+def ours_arrays(workload=states, name="viscosity"):
+    return on_arrays(partial(direct(name), out_of_range="ignore"), *workload(200_000))
+
+
+def coolprop_arrays(workload=states, output="V"):
     from CoolProp.CoolProp import PropsSI
 
-    return on_arrays(lambda T, P: PropsSI("V", "T", T, "P", P, "Ammonia"), *workload(20_000))
+    return on_arrays(lambda T, P: PropsSI(output, "T", T, "P", P, "Ammonia"), *workload(20_000))
+
+
+def solution_arrays():
+    function = partial(direct("ammonia_water_viscosity"), x=RANDOM.random(200_000), out_of_range="ignore")
+    return on_arrays(function, *states(200_000))
 
 
 @cache
@@ -71,19 +84,20 @@ def abstract_state(backend):
     return AbstractState(backend, "Ammonia")
 
 
-def coolprop_state():
+def coolprop_state(workload=states, output="viscosity"):
     from CoolProp import PT_INPUTS
 
     state = abstract_state("HEOS")
+    read = getattr(state, output)
 
-    def viscosity(T, P):
+    def value(T, P):
         try:
             state.update(PT_INPUTS, P, T)
         except ValueError:  # it refuses states very close to saturation
             return None
-        return state.viscosity()
+        return read()
 
-    return one_by_one(viscosity, *states(5000))
+    return one_by_one(value, *workload(5000))
 
 
 def from_tables(T, P):
@@ -100,35 +114,53 @@ def thermo_coolprop():
     return one_by_one(ViscosityGas(CASRN="7664-41-7", method_P="COOLPROP").TP_dependent_property, *states(300))
 
 
-def direct_scalar():
-    from thermo_nh3_visc import viscosity
-
-    return one_by_one(viscosity, *states(5000))
+def direct_scalar(name="viscosity", kind=float):
+    return one_by_one(direct(name), *([kind(each) for each in values] for values in states(5000)))
 
 
-def pure(fluid, group):
+def pure(fluid, group, workload=states):
     obj = getattr(package(fluid)[1], group)[0]
     if obj.method_P == "COOLPROP":  # so slow that it would hide our cost
         obj.method_P = "LUCAS"
-    return one_by_one(obj.TP_dependent_property, *states(5000))
+    return one_by_one(obj.TP_dependent_property, *workload(5000))
 
 
-def temperature_only(fluid):
-    gas = package(fluid)[1].ViscosityGases[0]
-    return one_by_one(lambda T, P: gas.T_dependent_property(T), *states(5000))
+def temperature_only(fluid, group="ViscosityGases"):
+    return one_by_one(getattr(package(fluid)[1], group)[0].T_dependent_property, states(5000)[0])
 
 
-def mixture(name):
-    correlations = package(*AIR)[1]
+def mixture(name, ids=AIR, zs=(0.79, 0.21)):
+    """With `zs` None, two components in random shares."""
+    correlations = package(*ids)[1]
     for liquid in correlations.ViscosityLiquids:
-        liquid.method_P = "LUCAS"
-    rule = getattr(correlations, name)
-    return one_by_one(lambda T, P: rule.mixture_property(T, P, [0.79, 0.21]), *states(2000))
+        if liquid.method_P == "COOLPROP":
+            liquid.method_P = "LUCAS"
+    compositions = [list(zs or (x, 1.0 - x)) for x in RANDOM.random(1000).tolist()]
+    return one_by_one(getattr(correlations, name).mixture_property, *states(1000), compositions)
 
 
 def flash_and_mu():
     flash = ammonia_flasher().flash
     return one_by_one(lambda T, P: flash(T=T, P=P).mu(), *states(1000))
+
+
+@cache
+def reference_flasher():
+    return direct("reference_flasher")()
+
+
+def flash_and_prandtl():
+    flash = reference_flasher().flash
+    return one_by_one(lambda T, P: flash(T=T, P=P).Prandtl(), *states(500))
+
+
+def enthalpy_flash(flasher, two_phase):
+    flash, (T, P) = flasher().flash, states(200)
+    if two_phase:
+        starts = [flash(T=T, VF=VF) for T, VF in RANDOM.uniform([200.0, 0.0], [400.0, 1.0], (200, 2)).tolist()]
+    else:
+        starts = [flash(T=T, P=P) for T, P in zip(T, P, strict=True)]
+    return one_by_one(lambda P, H: flash(P=P, H=H), [state.P for state in starts], [state.H() for state in starts])
 
 
 WORKLOADS = {
@@ -146,6 +178,28 @@ WORKLOADS = {
     "methane_gas": lambda: pure("methane", "ViscosityGases"),
     "methane_T": lambda: temperature_only("methane"),
     "water_liquid": lambda: pure("water", "ViscosityLiquids"),
+    "water_gas": lambda: pure("water", "ViscosityGases"),
+    "co2_gas": lambda: pure("carbon dioxide", "ViscosityGases"),
+    "density_scalar": lambda: direct_scalar("density"),
+    "coolprop_density": lambda: coolprop_state(output="rhomass"),
+    "density_arrays": lambda: ours_arrays(name="density"),
+    "coolprop_density_arrays": lambda: coolprop_arrays(output="D"),
+    "prandtl_arrays": lambda: ours_arrays(name="prandtl"),
+    "coolprop_prandtl_arrays": lambda: coolprop_arrays(output="PRANDTL"),
+    "numpy_scalar": lambda: direct_scalar(kind=np.float64),
+    "int_scalar": lambda: direct_scalar(kind=int),
+    "cracker": lambda: pure("ammonia", "ViscosityGases", cracker),
+    "coolprop_cracker": lambda: coolprop_state(cracker),
+    "gas_T": lambda: temperature_only("ammonia"),
+    "liquid_T": lambda: temperature_only("ammonia", "ViscosityLiquids"),
+    "syngas": lambda: mixture("ViscosityGasMixture", ("ammonia", "nitrogen", "hydrogen"), (0.15, 0.2125, 0.6375)),
+    "solution": lambda: mixture("ViscosityLiquidMixture", ("ammonia", "water"), None),
+    "solution_arrays": solution_arrays,
+    "flash_and_prandtl": flash_and_prandtl,
+    "reference_PH": lambda: enthalpy_flash(reference_flasher, False),
+    "cubic_PH": lambda: enthalpy_flash(ammonia_flasher, False),
+    "reference_wet_PH": lambda: enthalpy_flash(reference_flasher, True),
+    "cubic_wet_PH": lambda: enthalpy_flash(ammonia_flasher, True),
     "air_gas": lambda: mixture("ViscosityGasMixture"),
     "air_liquid": lambda: mixture("ViscosityLiquidMixture"),
 }

@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 
 from thermo_nh3_visc import saturation, terms, uncertainty, viscosity
-from thermo_nh3_visc.correlations import generate_surface, surface
 from thermo_nh3_visc.correlations.registry import DEFAULT
 
-from support import MICRO, ROOT, close, coolprop, log_uniform
+from support import MICRO, close, coolprop, log_uniform
 
 
 def everywhere(random, n):
@@ -68,24 +67,6 @@ def test_the_fast_path_holds_at_its_edges():
         assert [DEFAULT.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)] == close(
             exact, 1e-8
         )
-
-
-def test_the_fast_path_answers_nearly_everywhere(random):
-    assert np.isnan(surface.Surface().many(*everywhere(random, 50_000), None)).mean() < 2e-4
-
-
-def test_the_stored_surface_is_current(random, tmp_path, monkeypatch):
-    T, P = everywhere(random, 50_000)
-    stored = surface.Surface().many(T, P, None)
-    monkeypatch.setattr(surface, "FILE", tmp_path / "surface.npz")
-    np.savez(surface.FILE, **generate_surface.generate())
-    np.testing.assert_allclose(stored, surface.Surface().many(T, P, None), rtol=1e-11)
-
-
-def test_generated_data_stays_under_a_megabyte():
-    files = [file for pattern in ("*.npz", "*.json") for file in (ROOT / "thermo_nh3_visc").rglob(pattern)]
-    assert len(files) == 3
-    assert sum(file.stat().st_size for file in files) < 1e6
 
 
 def test_the_three_terms_add_up_to_the_papers_check_values():

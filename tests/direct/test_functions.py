@@ -4,6 +4,7 @@ import tracemalloc
 import warnings
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -78,6 +79,7 @@ def test_nan_spoils_only_its_own_place():
         ({"T": [300, None], "P": 1e5}, r"T=\[300, None\] is not a number"),
         ({"T": pd.Series(["300"]), "P": 1e5}, r"(?s)T=.* is not a number"),
         ({"T": [[300], [300, 310]], "P": 1e5}, r"T=.* regular array"),
+        ({"T": 10**400, "P": 1e5}, r"T=1000.* is not a number"),
         ({"T": True, "P": 1e5}, r"T=True"),
         ({"T": None, "P": 1e5}, r"T=None"),
         ({"T": 300 + 1j, "P": 1e5}, r"T=\(300\+1j\)"),
@@ -156,16 +158,18 @@ def test_in_range_foretells_the_warning(random):
 
 def test_methods_are_listed_with_range_and_citation():
     assert list(nh3.methods()) == [nh3.MONOGENIDOU_2018, nh3.FENGHOUR_1995, nh3.SATO_1971, nh3.IWASAKI_1968]
+    assert nh3.methods("R-717") == nh3.methods("anhydrous ammonia") == nh3.methods("r 717") == nh3.methods()
     assert nh3.methods("R717") == nh3.methods("7664-41-7") == nh3.methods()
     steam = nh3.methods("water")[nh3.SATO_1971]
     assert (steam.T_min, steam.T_max, steam.citation[:7]) == (448.15, 673.15, "T. Sato")
 
 
-def test_memory_does_not_grow_with_the_number_of_states():
+@pytest.mark.parametrize("function", [viscosity, nh3.density, nh3.prandtl, partial(nh3.ammonia_water_viscosity, x=0.5)])
+def test_memory_does_not_grow_with_the_number_of_states(function):
     T = np.full(1_000_000, 300, dtype=np.int32)
-    viscosity(T[:2], 1e5)
+    function(T[:2], 1e5)
     tracemalloc.start()
-    mu = viscosity(T, 1e5)
+    mu = function(T, 1e5)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak - mu.nbytes < 5e6

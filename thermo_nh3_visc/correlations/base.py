@@ -3,10 +3,11 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import ClassVar
 
 from .._errors import InputError
-from .._numeric import Mask, Real, branch, clip, exp, filled, log, negate
+from .._numeric import Mask, Real, branch, clip, every, exp, filled, log, negate
 from ..eos.base import EquationOfState, Phase
 
 AMMONIA = "7664-41-7"
@@ -23,15 +24,17 @@ def between(x: Real, low: float, high: Real) -> Mask:
     return (x >= low * (1.0 - SLACK)) & (x <= high * (1.0 + SLACK))
 
 
-def continued(function: Callable[[Real], Real], T: Real, low: float, high: float, phase: Phase) -> Real:
+def continued(function: Callable[[Real, Phase], Real], T: Real, low: float, high: float, phase: Phase) -> Real:
     """Return the factor that carries `function` from its nearest limit to T, with no break in value or slope.
 
     A gas follows a power of T, and a liquid the Arrhenius form.
     """
+    if every((T >= low) & (T <= high)):
+        return filled(T, 1.0)
 
     def beyond(edge: float, inner: float) -> Callable[[Real], Real]:
         def factor(T: Real) -> Real:
-            change = log(function(filled(T, edge)) / function(filled(T, inner)))
+            change = _log_change(function, edge, inner, phase)
             if phase == "liquid":
                 # The cap keeps glass-like values finite, and within what thermo accepts.
                 return exp(clip(change * (1.0 / T - 1.0 / edge) / (1.0 / edge - 1.0 / inner), high=24.0))
@@ -43,6 +46,11 @@ def continued(function: Callable[[Real], Real], T: Real, low: float, high: float
         return branch(T < low, beyond(low, low * 1.0001), beyond(high, high / 1.0001), T)
 
     return branch((T < low) | (T > high), outside, lambda T: filled(T, 1.0), T)
+
+
+@lru_cache(maxsize=256)
+def _log_change(function: Callable[[Real, Phase], Real], edge: float, inner: float, phase: Phase) -> float:
+    return math.log(function(float(edge), phase) / function(inner, phase))
 
 
 class Correlation(ABC):
@@ -87,7 +95,10 @@ class Correlation(ABC):
         phase = phase or ("gas" if "gas" in self.phases else "liquid")
         P = clip(P, high=self.P_max)
         at_limit = self.equation(clip(T, self.T_min, self.T_max), P, phase)
-        return at_limit * continued(lambda T: self.equation(T, filled(T, 0.0), phase), T, self.T_min, self.T_max, phase)
+        return at_limit * continued(self._at_zero_pressure, T, self.T_min, self.T_max, phase)
+
+    def _at_zero_pressure(self, T: Real, phase: Phase) -> Real:
+        return self.equation(T, filled(T, 0.0), phase)
 
     def exact_viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the viscosity without any shortcut that `viscosity` takes for speed."""
@@ -99,6 +110,13 @@ class Correlation(ABC):
     def temperature_only(self, T: Real, phase: Phase) -> Real:
         """Return the zero-density gas, or the saturated liquid."""
         return self.exact_viscosity(T, filled(T, 0.0), phase)
+
+    def exact_temperature_only(self, T: Real, phase: Phase) -> Real:
+        """Return it without any shortcut that `temperature_only` takes for speed."""
+        return self.temperature_only(T, phase)
+
+    def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        return self.required_eos().density(T, P, phase)
 
     def terms(self, T: Real, rho: Real) -> dict[str, Real]:
         """Return the named parts of the equation."""

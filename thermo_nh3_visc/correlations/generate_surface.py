@@ -1,23 +1,58 @@
-"""Fit the fast path of MONOGENIDOU_2018 to its exact equations. The format is described in surface.py.
+"""Fit the fast paths to their exact equations. The format is described in surface.py.
 
 Run from the checkout: python -m thermo_nh3_visc.correlations.generate_surface
 """
 
 import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
 from .._numeric import Array, filled
+from ..eos.base import EquationOfState, Phase
 from . import surface
 from .monogenidou_2018 import Monogenidou2018
+from .water import Iapws2008
 
-CORRELATION = Monogenidou2018()
-EOS = CORRELATION.eos
 TOLERANCE = 2e-9  # on the check points, which leaves a margin to the 1e-8 promised everywhere
+LINE_TOLERANCE = 1e-11
 UNIT = surface.Y_SLOTS_PER_UNIT
+
+
+class Property(NamedTuple):
+    exact: Callable[[Array, Array, Phase], Array]
+    eos: EquationOfState
+    T_kink: float  # a strip ends here, because the equations change
+    T_max: float
+    power: float = 1.0
+    is_density: bool = False
+    line: Callable[[Array, Phase], Array] | None = None
+    has_vapour: bool = True  # below the critical temperature
+
+    @property
+    def slots_per_kelvin(self) -> float:
+        """About four, and a whole number of them between the critical point and the kink."""
+        span = self.T_kink - self.eos.T_critical
+        return round(4.0 * span) / span
+
+
+_AMMONIA, _WATER = Monogenidou2018(), Iapws2008()
+PROPERTIES = {
+    "ammonia_viscosity": Property(
+        _AMMONIA.exact_viscosity,
+        _AMMONIA.eos,
+        _AMMONIA.T_max,
+        _AMMONIA.T_max_dilute,
+        power=1 / 3,
+        line=_AMMONIA.exact_temperature_only,
+    ),
+    "ammonia_density": Property(_AMMONIA.eos.density, _AMMONIA.eos, _AMMONIA.T_max, 1500.0, is_density=True),
+    "water_viscosity": Property(
+        _WATER.exact_viscosity, _WATER.eos, 900.0, _WATER.T_max, line=_WATER.exact_temperature_only, has_vapour=False
+    ),
+}
 
 
 def grid(points: Array) -> tuple[Array, Array, Array]:
@@ -27,47 +62,68 @@ def grid(points: Array) -> tuple[Array, Array, Array]:
 
 
 FIT_X, FIT_Y, FIT_TERMS = grid(chebyshev.chebpts1(11))
-CHECK_X, CHECK_Y, CHECK_TERMS = grid(chebyshev.chebpts2(12))  # between the fitted points, and on the edges
+CHECK_POINTS = chebyshev.chebpts2(12)  # between the fitted points, and on the edges
+CHECK_X, CHECK_Y, CHECK_TERMS = grid(CHECK_POINTS)
 LEAST_SQUARES = np.linalg.pinv(FIT_TERMS)
 
 
-def strip_edges() -> list[int]:
+def strip_edges(stored: Property) -> list[int]:
     """Return the strips' edges in slots from the critical temperature, narrowing towards it."""
 
-    def outwards(end: float, growth: float, widest: float) -> list[int]:
-        edges = [0]
-        while edges[-1] <= abs(end - EOS.T_critical) * surface.T_SLOTS_PER_KELVIN:
-            edges.append(edges[-1] + int(min(max(growth * edges[-1], 1.0), widest * surface.T_SLOTS_PER_KELVIN)))
+    def outwards(start: int, end: float, widest: float) -> list[int]:
+        edges, last = [start], abs(end - stored.eos.T_critical) * stored.slots_per_kelvin
+        while edges[-1] <= last:
+            edges.append(edges[-1] + int(min(max(0.2 * edges[-1], 1.0), widest * 4.0)))
         return edges
 
-    return [-edge for edge in outwards(CORRELATION.T_min, 0.2, 7.0)[:0:-1]] + outwards(CORRELATION.T_max, 0.2, 20.0)
+    kink = round((stored.T_kink - stored.eos.T_critical) * stored.slots_per_kelvin)
+    colder = [-edge for edge in outwards(0, stored.eos.T_min, 7.0)[:0:-1]]
+    return (
+        colder + [edge for edge in outwards(0, stored.T_kink, 20.0) if edge < kink] + outwards(kink, stored.T_max, 60.0)
+    )
+
+
+def interpolate(function: Any) -> tuple[Array, float]:
+    """Return a polynomial in x, highest power first, and its largest relative error."""
+    series = chebyshev.chebinterpolate(function, surface.DIVIDE_DEGREE)
+    powers: Any = chebyshev.cheb2poly(series)  # which drops trailing zeros
+    powers = np.pad(powers, (0, len(series) - len(powers)))[::-1]
+    return powers, abs(surface.horner(powers, CHECK_POINTS) / function(CHECK_POINTS) - 1.0).max()
 
 
 class Strip:
-    def __init__(self, first_slot: int, end_slot: int) -> None:
-        low, high = (EOS.T_critical + slot / surface.T_SLOTS_PER_KELVIN for slot in (first_slot, end_slot))
-        low, high = max(low, CORRELATION.T_min), min(high, CORRELATION.T_max)
+    def __init__(self, stored: Property, first_slot: int, end_slot: int) -> None:
+        self.stored, eos = stored, stored.eos
+        low, high = (eos.T_critical + slot / stored.slots_per_kelvin for slot in (first_slot, end_slot))
+        low, high = max(low, eos.T_min), min(high, stored.T_max)
         self.centre, self.half_width = (low + high) / 2, (high - low) / 2
         self.subcritical = first_slot < 0
-        pressure: Any = self.dividing_pressure
-        series = chebyshev.chebinterpolate(pressure, surface.DIVIDE_DEGREE)
-        powers: Any = chebyshev.cheb2poly(series)  # which drops trailing zeros
-        self.divide: Array = np.pad(powers, (0, len(series) - len(powers)))[::-1]
-        error = surface.horner(self.divide, CHECK_X) / self.dividing_pressure(CHECK_X) - 1.0
-        if self.subcritical and abs(error).max() > surface.UNDECIDED / 4:
-            raise ArithmeticError(f"the vapour pressure near {self.centre} K cannot choose the phase")
+        self.divide, error = interpolate(self.dividing_pressure)
+        self.chooses_the_phase = not self.subcritical or error < surface.UNDECIDED / 4
 
     def temperature(self, x: Array) -> Array:
-        return np.clip(self.centre + self.half_width * x, CORRELATION.T_min, CORRELATION.T_max)
+        return np.clip(self.centre + self.half_width * x, self.stored.eos.T_min, self.stored.T_max)
 
     def dividing_pressure(self, x: Array) -> Array:
-        T = self.temperature(x)
-        return EOS.saturation(T).P if self.subcritical else EOS.pressure(T, filled(T, EOS.rho_critical))
+        T, eos = self.temperature(x), self.stored.eos
+        return eos.saturation(T).P if self.subcritical else eos.pressure(T, filled(T, eos.rho_critical))
+
+    def row(self, powers: Array) -> list[float]:
+        return [*powers, self.centre, 1.0 / self.half_width]
+
+    def line(self, phase: Phase) -> list[float]:
+        exact: Any = self.stored.line
+        powers, error = interpolate(lambda x: exact(self.temperature(x), phase))
+        return self.row(powers if error < LINE_TOLERANCE else powers * math.nan)
 
     def exact(self, x: Array, y: Array, dense: bool) -> Array:
-        divide = surface.horner(self.divide, x)
-        P = divide + (y - 2.0) * surface.P_MAX if dense else divide * y**3
-        return CORRELATION.exact_viscosity(self.temperature(x), P, "liquid" if dense else "gas")
+        divide, T = surface.horner(self.divide, x), self.temperature(x)
+        if dense:
+            return self.stored.exact(T, divide + (y - 2.0) * surface.P_MAX, "liquid")
+        y = np.maximum(y, 1e-14) if self.stored.is_density else y
+        return self.stored.exact(T, divide * y ** (1.0 / self.stored.power), "gas") / (
+            y if self.stored.is_density else 1
+        )
 
     def fit(self, first: int, end: int) -> list[float] | None:
         """Return the cell that spans these slots of y, if it meets the tolerance."""
@@ -77,36 +133,51 @@ class Strip:
         error = CHECK_TERMS @ coefficients / values[len(FIT_X) :] - 1.0
         return [*coefficients, centre, 1.0 / half_width] if abs(error).max() < TOLERANCE else None
 
-    def cells(self, first: int, end: int) -> Iterator[tuple[int, int, list[float] | None]]:
-        """Halve the span until each part fits, or is a single slot."""
-        cell = self.fit(first, end)
-        if cell is not None or end - first == 1:
+    def halves(self, first: int, end: int) -> Iterator[tuple[int, int, list[float]]]:
+        """Halve the span until each part fits. Leave out a single slot that does not, and what lies above P_MAX."""
+        y, divide = first / UNIT, surface.horner(self.divide, CHECK_POINTS).min()
+        if (
+            divide + (y - 2.0) * surface.P_MAX if y >= 2.0 else divide * y ** (1.0 / self.stored.power)
+        ) > surface.P_MAX:
+            return
+        if cell := self.fit(first, end):
             yield first, end, cell
-        else:
-            yield from self.cells(first, (first + end) // 2)
-            yield from self.cells((first + end) // 2, end)
+        elif end - first > 1:
+            yield from self.halves(first, (first + end) // 2)
+            yield from self.halves((first + end) // 2, end)
+
+    def cells(self) -> Iterator[tuple[int, int, list[float]]]:
+        if self.chooses_the_phase:
+            if self.stored.has_vapour or not self.subcritical:
+                yield from self.halves(0, UNIT)
+            yield from self.halves(2 * UNIT, 3 * UNIT)
 
 
-def generate() -> dict[str, Any]:
-    edges = strip_edges()
-    strips = [Strip(first, end) for first, end in zip(edges, edges[1:], strict=False)]
+def generate(name: str) -> dict[str, Any]:
+    stored = PROPERTIES[name]
+    edges, eos = strip_edges(stored), stored.eos
+    strips = [Strip(stored, first, end) for first, end in zip(edges, edges[1:], strict=False)]
     cells = [[math.nan] * (len(surface.POWERS) + 2)]
     cell_at = np.zeros((len(strips), surface.Y_SLOTS), dtype=np.uint16)
     for strip, slots in zip(strips, cell_at, strict=True):
-        for first, end, cell in (*strip.cells(0, UNIT), *strip.cells(2 * UNIT, 3 * UNIT)):
-            if cell is not None:
-                slots[first:end] = len(cells)
-                cells.append(cell)
+        for first, end, cell in strip.cells():
+            slots[first:end] = len(cells)
+            cells.append(cell)
         slots[UNIT] = slots[UNIT - 1]  # y = 1 exactly: saturated vapour
-    first_slot = math.floor((CORRELATION.T_min - EOS.T_critical) * surface.T_SLOTS_PER_KELVIN)
+    first_slot = math.floor((eos.T_min - eos.T_critical) * stored.slots_per_kelvin)
+    phases: tuple[Phase, ...] = ("gas", "liquid")
     return {
-        "temperatures": np.array([CORRELATION.T_min, EOS.T_critical, CORRELATION.T_max]),
+        "temperatures": np.array([eos.T_min, eos.T_critical, stored.T_max, stored.slots_per_kelvin]),
+        "power": stored.power,
+        "is_density": stored.is_density,
         "strip_at": (np.searchsorted(edges, np.arange(first_slot, edges[-1]), side="right") - 1).astype(np.uint8),
         "cell_at": cell_at,
-        "strips": np.array([[*strip.divide, strip.centre, 1.0 / strip.half_width] for strip in strips]),
+        "strips": np.array([strip.row(strip.divide) for strip in strips]),
+        "lines": np.array([[strip.line(phase) for strip in strips if stored.line] for phase in phases]),
         "cells": np.array(cells),
     }
 
 
 if __name__ == "__main__":
-    np.savez_compressed(surface.FILE, **generate())
+    for each in PROPERTIES:
+        np.savez_compressed(surface.FOLDER / f"{each}.npz", **generate(each))

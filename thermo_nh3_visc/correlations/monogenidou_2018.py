@@ -1,16 +1,16 @@
 """Ammonia, gas and liquid: Monogenidou, Assael & Huber (2018). Equation and table numbers are the paper's."""
 
 import math
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
-from .._numeric import Real, each, last_match, negate
+from .._numeric import Real, last_match, negate, where
 from ..eos.base import Phase
 from ..eos.gao import GAO
 from .base import MICRO, between
 from .kinetic import AVOGADRO, fitted_cross_section, zero_density_viscosity
-from .surface import Surface
+from .surface import Surface, completed
 from .wide_range import ThreeTermCorrelation
 
 MONOGENIDOU_2018 = "MONOGENIDOU_2018"
@@ -31,7 +31,7 @@ C = (0.0393308, 16.7247350, 1.1975934, 0.0016995, -4.2399794)
 
 NEAR = 0.2e6  # Pa: our reading of "dilute", and of "near atmospheric or saturation pressure"
 
-_surface = cache(Surface)
+_density_surface = cache(partial(Surface, "ammonia_density"))
 
 
 class Monogenidou2018(ThreeTermCorrelation):
@@ -51,6 +51,7 @@ class Monogenidou2018(ThreeTermCorrelation):
     )
     default = True
     eos = GAO
+    surface_name = "ammonia_viscosity"
     T_min, T_max, P_max = 195.49, 725.0, 50e6
     T_max_dilute = 1500.0  # Eq. (3) keeps a gas's slope this far, and steepens beyond
 
@@ -72,18 +73,16 @@ class Monogenidou2018(ThreeTermCorrelation):
         braces = C[0] + C[1] * rhor + C[2] * rhor**4 + C[3] * rhor**8 / Tr**4 + C[4] * Tr * rhor**2
         return rhor ** (2 / 3) * Tr**0.5 * braces * MICRO
 
-    def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        """Return `exact_viscosity` within 1e-8, from stored polynomials wherever they reach."""
-        if not isinstance(T, np.ndarray):
-            one = _surface().one(T, P, phase)
-            return self.exact_viscosity(T, P, phase) if math.isnan(one) else one
-        mu = _surface().many(T, P, phase)
-        left = np.flatnonzero(np.isnan(mu))
-        if len(left) > 16:
-            mu[left] = self.exact_viscosity(T[left], P[left], phase)
-        elif len(left):  # too few to repay the solver's NumPy calls
-            mu[left] = each(lambda T, P: self.exact_viscosity(T, P, phase), T[left], P[left])
-        return mu
+    def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
+        """Return the Gao density within 1e-8. A named phase at or past saturation gets the exact saturated one."""
+        surface, T_critical, rho_critical = _density_surface(), GAO.T_critical, GAO.rho_critical
+        is_array = isinstance(T, np.ndarray)
+        rho: Real = surface.many(T, P, None) if is_array else surface.one(T, P, None)
+        if phase is not None:
+            rho = where((T >= T_critical) | ((rho > rho_critical) == (phase == "liquid")), rho, math.nan)
+        if is_array:
+            return completed(rho, lambda T, P: GAO.density(T, P, phase), T, P)
+        return rho if rho == rho else GAO.density(T, P, phase)
 
     def uncertainty(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the expanded (95 %) uncertainty of Sections 2.1 and 2.2. Later rows take precedence."""

@@ -16,6 +16,7 @@ class Iapws2008(WideRangeCorrelation):
     eos = IAPWS_95
     T_min, T_max, P_max = IAPWS_95.T_min, 1173.15, IAPWS_95.P_ceiling
     T_max_dilute = T_max
+    surface_name = "water_viscosity"
 
     def dilute_gas(self, T: Real) -> Real:
         return _viscosity(T, filled(T, 0.0))

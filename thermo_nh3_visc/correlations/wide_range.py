@@ -1,10 +1,20 @@
 """Correlations in temperature and density that span gas and liquid, and how they are extrapolated."""
 
+import math
 from abc import abstractmethod
+from functools import cache, partial
+
+import numpy as np
 
 from .._numeric import Real, branch, clip, filled, where
 from ..eos.base import EquationOfState, Phase, across_dome
 from .base import Correlation, continued
+from .surface import Surface, completed
+
+
+@cache
+def _surface(name: str | None) -> Surface | None:
+    return Surface(name) if name else None
 
 
 class WideRangeCorrelation(Correlation):
@@ -20,6 +30,8 @@ class WideRangeCorrelation(Correlation):
     phases = ("gas", "liquid")
     eos: EquationOfState
     T_max_dilute: float
+    surface_name: str | None = None
+    """Its file in surfaces/, if it has a fast path."""
 
     @abstractmethod
     def dilute_gas(self, T: Real) -> Real:
@@ -33,7 +45,17 @@ class WideRangeCorrelation(Correlation):
         return self._single_phase(T, self.eos.density(T, P, phase))
 
     def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        return self.exact_viscosity(T, P, phase)
+        """Return `exact_viscosity` within 1e-8, from stored polynomials wherever they reach."""
+        surface = _surface(self.surface_name)
+        if surface is None:
+            return self.exact_viscosity(T, P, phase)
+        is_array, T_min = type(T) is not float and isinstance(T, np.ndarray), self.eos.T_min
+        if phase == "liquid" and (T.min(initial=T_min) if is_array else T) < T_min:
+            return self.viscosity(clip(T, low=T_min), P, phase) * self._colder_liquid(T)
+        if is_array:
+            return completed(surface.many(T, P, phase), partial(self.exact_viscosity, phase=phase), T, P)
+        mu = surface.one(T, P, phase)
+        return mu if mu == mu else self.exact_viscosity(T, P, phase)
 
     def exact_viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
         def cold(T: Real, P: Real) -> Real:
@@ -48,6 +70,11 @@ class WideRangeCorrelation(Correlation):
         return branch(T < self.eos.T_min, cold, lambda T, P: self.equation(T, P, phase), T, P)
 
     def temperature_only(self, T: Real, phase: Phase) -> Real:
+        surface = _surface(self.surface_name)
+        mu = surface.line(T, phase) if surface and type(T) is float else math.nan
+        return mu if mu == mu else self.exact_temperature_only(T, phase)
+
+    def exact_temperature_only(self, T: Real, phase: Phase) -> Real:
         """Return the zero-density gas, or the saturated liquid continued along the critical isochore."""
         if phase != "liquid":
             return self._single_phase(T, filled(T, 0.0))
@@ -69,15 +96,18 @@ class WideRangeCorrelation(Correlation):
 
     def _single_phase(self, T: Real, rho: Real) -> Real:
         T_min, T_max = self.eos.T_min, self.T_max_dilute
-        beyond = continued(self.dilute_gas, T, T_min, T_max, "gas")
+        beyond = continued(self._zero_density, T, T_min, T_max, "gas")
         excess = self.excess(clip(T, T_min, self.T_max), rho)
         return self.dilute_gas(clip(T, T_min, T_max)) * beyond + excess * where(T < T_min, beyond, 1.0)
 
-    def _saturated_liquid(self, T: Real) -> Real:
+    def _zero_density(self, T: Real, _: Phase) -> Real:
+        return self.dilute_gas(T)
+
+    def _saturated_liquid(self, T: Real, _: Phase = None) -> Real:
         return self._single_phase(T, self.eos.saturation(T).rho_liquid)
 
     def _colder_liquid(self, T: Real) -> Real:
-        return continued(self._saturated_liquid, T, self.eos.T_min, float("inf"), "liquid")
+        return continued(self._saturated_liquid, T, self.eos.T_min, math.inf, "liquid")
 
 
 class ThreeTermCorrelation(WideRangeCorrelation):

@@ -7,16 +7,19 @@ import math
 from functools import partial
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, where
+from .._numeric import Real, branch, where
 from ..correlations import registry
 from ..correlations.base import Correlation
+from ..correlations.registry import DEFAULT
 from ..eos.base import Phase
 from ..mixtures import conde_2006
 from .arguments import States, check_choice, one_of
 from .ranges import (
+    OUT_OF_RANGE,
     Limit,
     OutOfRange,
     Validity,
@@ -29,6 +32,7 @@ from .ranges import (
 )
 
 Method = str | Correlation | None
+SINGLE = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
 PHASES = (None, "gas", "liquid")
 
 
@@ -64,10 +68,9 @@ def viscosity(
     >>> (viscosity(300, rho=[0, 8, 609]) * 1e6).round(4).tolist()
     [10.1812, 9.9219, 133.3937]
     """
+    if method is None and fluid is None and rho is None and (state := _usual_state(T, P, phase, out_of_range)):
+        return DEFAULT.viscosity(*state)
     correlation = registry.select(method, fluid)
-    usual = correlation is registry.DEFAULT and rho is None and phase is None and out_of_range == "warn"
-    if usual and type(T) is float and type(P) is float and correlation.in_range(T, P):
-        return correlation.viscosity(T, P)  # the checks below would take longer than the answer
     states, limits = states_and_limits(correlation, T, P, rho, phase)
     function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
     return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]
@@ -87,10 +90,13 @@ def density(
     >>> round(density(200.0, 1e5), 2)
     728.7
     """
+    if method is None and fluid is None and (state := _usual_state(T, P, phase, out_of_range)):
+        return DEFAULT.density(*state)
     correlation = registry.select(method, fluid)
     check_choice("phase", phase, PHASES)
-    eos, limits = correlation.required_eos(), partial(pressure_limits, correlation, phase)
-    return evaluate(States(T=T, P=P), lambda T, P: [eos.density(T, P, phase)], limits, correlation, out_of_range)[0]
+    correlation.required_eos()
+    states, limits = States(T=T, P=P), partial(pressure_limits, correlation, phase)
+    return evaluate(states, lambda T, P: [correlation.density(T, P, phase)], limits, correlation, out_of_range)[0]
 
 
 def pressure(
@@ -119,7 +125,8 @@ def saturation(
 
     def coexisting(T: Real) -> list[Real]:
         P, liquid, vapour = correlation.required_eos().saturation(T)
-        return [P, liquid, vapour, correlation.temperature_only(T, "liquid"), correlation.exact_viscosity(T, P, "gas")]
+        mu_liquid = correlation.exact_temperature_only(T, "liquid")
+        return [P, liquid, vapour, mu_liquid, correlation.exact_viscosity(T, P, "gas")]
 
     limits = partial(saturation_limits, correlation)
     return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, count=5))
@@ -222,13 +229,32 @@ def ammonia_water_viscosity(
     def mole_fraction(fraction: Real) -> Real:
         return fraction if w is None else conde_2006.mole_fraction(fraction)
 
+    def solution(T: Real, P: Real, fraction: Real) -> Real:
+        return conde_2006.viscosity(T, P, mole_fraction(fraction))
+
+    def water(T: Real, P: Real, _: Real) -> Real:
+        return conde_2006.WATER.exact_viscosity(T, P, "liquid")  # IAPWS's value to its last digit
+
     return evaluate(
         States(T=T, P=P, **one_of(x=x, w=w)),
-        lambda T, P, fraction: [conde_2006.viscosity(T, P, mole_fraction(fraction))],
+        lambda T, P, fraction: [branch(fraction == 0.0, water, solution, T, P, fraction)],
         lambda T, P, fraction: [Limit(conde_2006.in_range(T, P, mole_fraction(fraction)), "is out of range")],
         conde_2006.RANGE,
         out_of_range,
     )[0]
+
+
+def _usual_state(T: Any, P: Any, phase: Phase, out_of_range: OutOfRange) -> tuple[float, float] | None:
+    """Return two single numbers within the default method's range as floats. Checking them in full would take longer
+    than the answer."""
+    if type(T) in SINGLE and type(P) in SINGLE and phase is None and type(out_of_range) is str:
+        try:
+            T, P = float(T), float(P)
+        except OverflowError:
+            return None
+        if DEFAULT.T_min <= T <= DEFAULT.T_max and 0.0 <= P <= DEFAULT.P_max and out_of_range in OUT_OF_RANGE:
+            return T, P
+    return None
 
 
 def states_and_limits(

@@ -15,6 +15,7 @@ from .arguments import QUANTITIES, States, check_choice
 
 OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
 
+OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
 LIKELY_CELSIUS = 150.0  # K
 PRINTED_DENSITY = 1e-4  # relative: the rounding of a table's density, which a liquid's pressure magnifies
 
@@ -107,7 +108,7 @@ def evaluate(
     count: int = 1,
 ) -> list[Any]:
     """Return the `count` results of `function`, with at most one warning that names `source` and its range."""
-    check_choice("out_of_range", out_of_range, ("warn", "raise", "nan", "ignore"))
+    check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
     first_fault, outside = "", 0
 
     def guarded(*state: Real) -> Sequence[Real]:

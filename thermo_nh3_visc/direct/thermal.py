@@ -44,7 +44,7 @@ def kinematic_viscosity(
     def ratio(T: Real, second: Real) -> list[Real]:
         mu = correlation.viscosity(T, second, phase) if eos else correlation.viscosity_at_density(T, second)
         with np.errstate(divide="ignore", over="ignore"):
-            return [np.divide(mu, eos.density(T, second, phase) if eos else second)]
+            return [np.divide(mu, correlation.density(T, second, phase) if eos else second)]
 
     return evaluate(states, ratio, limits, correlation, out_of_range)[0]
 
@@ -131,7 +131,10 @@ def _request(
         return function(clip(T, low=GAO.T_min), clip(rho, high=GAO.rho_ceiling), mu)
 
     def at_pressure(T: Real, P: Real) -> list[Real]:
-        return [at(T, GAO.density(T, P, phase), REFERENCE.viscosity(T, P, phase))]
+        # Near the critical point cp magnifies the stored density's small error.
+        T_solved, P_solved = clip(T, low=GAO.T_min), clip(P, high=GAO.P_ceiling)
+        rho = GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, REFERENCE.density(T, P, phase))
+        return [at(T, rho, REFERENCE.viscosity(T, P, phase))]
 
     def at_density(T: Real, rho: Real) -> list[Real]:
         _, liquid, vapour = GAO.saturation(T)

@@ -86,6 +86,13 @@ class HelmholtzEquation(EquationOfState):
         flat = (abs(T - self.T_critical) < 0.005) & (abs(P - self._line(self.T_critical).P) < 2000.0)
         return branch(flat, partial(each, solve), solve, T, P)
 
+    def polished(self, isotherm: Isotherm, T: Real, P: Real, rho: Real) -> Real:
+        """Take a density that is good to 1e-8 to full precision, by one Newton step. Leave any other as it is."""
+        delta = rho / self.rho_reducing
+        J, slope, _ = isotherm(delta)
+        step = (P / (T * self._P_unit) - J) / clip(slope, low=1e-3)
+        return where(abs(step) < 1e-7 * delta, delta + step, delta) * self.rho_reducing
+
     def _saturation(self, T: Real) -> Coexistence:
         return self._line(T)
 

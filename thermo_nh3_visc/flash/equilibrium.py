@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from fluids.numerics import brenth, linspace
 
 from .._errors import OutOfRangeError
+from ..correlations.registry import DEFAULT
 from ..eos.gao import GAO, MOLAR_MASS
 from .phases import LIMITS, P_MAX, T_MAX, T_MIN, GaoPhase, check_state
 
@@ -49,7 +50,7 @@ def along_isobar(fluid: GaoPhase, P: float, name: str, target: float) -> Split:
     check_state(T_MIN, P)
     if not GAO.P_triple <= P < GAO.P_critical:
         side = "gas" if P < GAO.P_triple else None
-        return _single_phase(fluid.stable(1.1 * GAO.T_critical, P), P, name, target, T_MIN, T_MAX, side)
+        return _single_phase(_near(fluid, 1.1 * GAO.T_critical, P, side), P, name, target, T_MIN, T_MAX, side)
     T_sat = GAO.saturation_temperature(P)
     _, rho_liquid, rho_vapour = GAO.saturation(T_sat)
     isotherm = GAO.isotherm(T_sat)
@@ -89,8 +90,13 @@ def _single_phase(phase: Any, P: float, name: str, target: float, low: float, hi
             untried.remove(T)
         elif T in (low, high) or abs(error) > 0.7 * last_error:
             T = 0.5 * (low + high)
-        phase, last_error = phase.stable(T, P, side), abs(error)
+        phase, last_error = _near(phase, T, P, side), abs(error)
     raise _no_state(f"P={P:.8g} Pa", name, target)
+
+
+def _near(fluid: GaoPhase, T: float, P: float, side: Any) -> Any:
+    """Return the phase with the stored density, which is close enough for an iteration."""
+    return fluid.at(T, DEFAULT.density(T, P, side), P)
 
 
 def along_isochore(fluid: GaoPhase, V: float, name: str, target: float) -> Split:

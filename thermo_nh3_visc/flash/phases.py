@@ -94,7 +94,8 @@ class GaoPhase(HelmholtzEOS):
         return self.stable(T, P, ("gas" if self.is_gas else "liquid") if is_saturated else None)
 
     def stable(self, T: float, P: float, side: Any = None) -> Any:
-        return self.at(T, GAO.density(T, P, side), P)
+        isotherm = GAO.isotherm(T)
+        return self.at(T, GAO.polished(isotherm, T, P, registry.DEFAULT.density(T, P, side)), P, isotherm)
 
     def to(self, zs: Any = None, T: float | None = None, P: float | None = None, V: float | None = None) -> Any:
         if T is not None and P is not None:

@@ -32,7 +32,10 @@ class GasRule(MixingRule):
         return in_gas(ammonia.TP_or_T_dependent_property, T, P, share)
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        ammonia, CASs, total = self.our_ammonia(), self.CAS_numbers(), sum(zs)
+        ammonia = self.our_ammonia()
+        if ammonia and len(zs) == 1:
+            return ammonia.TP_or_T_dependent_property(T, P)
+        CASs, total = self.CAS_numbers(), sum(zs)
         xs, gases, dilute, known_excess = [], [], [], []
         dense: float | None
         for z, CAS, M, obj in zip(zs, CASs, self.MWs, self.ViscosityGases, strict=True):

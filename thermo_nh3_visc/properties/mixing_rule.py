@@ -79,12 +79,15 @@ class MixingRule(Subclass):
         ammonia = self.our_ammonia()
         if ammonia is None:
             return super().calculate(T, P, zs, ws, method)
+        if len(zs) == 1 and method in self.all_methods:
+            return ammonia.TP_or_T_dependent_property(T, P)
         places = self.places(AMMONIA)
         values = self._pure_values(T, P, zs, skipped=places)
         if share := sum(zs[i] for i in places):
             entering = self._ammonia_entering(T, P, zs, ammonia, share)
             values = [entering if i in places else value for i, value in enumerate(values)]
-        return self._by_thermos_rule(T, P, zs, ws, method, values)
+        mixing = altered(self, calculate_pures_corrected=lambda *_, **__: values)
+        return super(MixingRule, mixing).calculate(T, P, zs, ws, method)
 
     def _pure_values(self, T: float, P: float, zs: Fractions, skipped: Container[int]) -> list[float]:
         """Return thermo's pure values. An absent component may have none, and gets one that its zero share cancels."""
@@ -96,15 +99,6 @@ class MixingRule(Subclass):
             for i, value in zip(present, found, strict=True):
                 values[i] = value
         return values
-
-    def _by_thermos_rule(
-        self, T: float, P: float, zs: Fractions, ws: Fractions, method: str, values: list[float]
-    ) -> float:
-        """Mix the given pure values."""
-        if len(values) == 1 and method in self.all_methods:
-            return values[0]  # without the rounding of the rule
-        mixing = altered(self, calculate_pures_corrected=lambda *_, **__: values)
-        return super(MixingRule, mixing).calculate(T, P, zs, ws, method)
 
     def test_method_validity(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> bool:
         if method in self.our_rules:

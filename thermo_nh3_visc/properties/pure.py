@@ -12,6 +12,15 @@ from .selection import MethodSelection
 from .subclass import altered
 
 NEGLECT_P = "NEGLECT_P"
+PASSED_THROUGH = (
+    "_base_calculate",
+    "_base_calculate_P",
+    "test_method_validity_P",
+    "TP_dependent_property",
+    "extrapolate",
+)
+"""Steam, CO2 and methane pass through these on every call, and `super()` would add a third to their time. So thermo's
+own versions are kept under a second name: `self._thermos_extrapolate` stands for `super().extrapolate`."""
 
 
 class PureViscosity(MethodSelection):
@@ -22,24 +31,30 @@ class PureViscosity(MethodSelection):
     _exact = False
     """Set on a copy that must avoid the fast path."""
 
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        for name in PASSED_THROUGH:
+            setattr(cls, f"_thermos_{name.lstrip('_')}", getattr(cls._thermo, name, None))
+
     def _base_calculate(self, T: float, method: str) -> float:
         """thermo's `calculate` ends here for any method that it has no code for."""
         if method in NAMES and (correlation := self.correlation(method)):
-            return float(correlation.temperature_only(_temperature(T), self.phase))
-        return self._thermo._base_calculate(self, T, method)
+            viscosity = correlation.exact_temperature_only if self._exact else correlation.temperature_only
+            return float(viscosity(_temperature(T), self.phase))
+        return self._thermos_base_calculate(T, method)
 
     def _base_calculate_P(self, T: float, P: float, method: str) -> float:
         """And its `calculate_P` ends here."""
         if method in NAMES and (correlation := self.correlation(method)):
             viscosity = correlation.exact_viscosity if self._exact else correlation.viscosity
             return float(viscosity(_temperature(T), _pressure(P), self.phase))
-        return self._thermo._base_calculate_P(self, T, P, method)
+        return self._thermos_base_calculate_P(T, P, method)
 
     def test_method_validity_P(self, T: float, P: float | None, method: str) -> bool:
         if method in NAMES and (correlation := self.correlation(method)):
             P = P or 0.0
             return T > 0.0 and P >= 0.0 and bool(correlation.in_range(float(T), float(P)))
-        return self._thermo.test_method_validity_P(self, T, P, method)
+        return self._thermos_test_method_validity_P(T, P, method)
 
     def valid_methods_P(self, T: float | None = None, P: float | None = None) -> list[str]:
         if T is None or P is not None:
@@ -58,12 +73,12 @@ class PureViscosity(MethodSelection):
     def TP_dependent_property(self, T: float, P: float | None) -> float | None:
         """thermo gives None wherever a method is not valid. Ours go on, unless `extrapolation` is None."""
         if self._method_P not in NAMES and self._method not in NAMES:
-            return self._thermo.TP_dependent_property(self, T, P)
+            return self._thermos_TP_dependent_property(T, P)
         if P is None:
             return self.T_dependent_property(T)
         method = self._method_P
         if self._extrapolation is None or not (method in NAMES or method == NEGLECT_P):
-            return self._thermo.TP_dependent_property(self, T, P)
+            return self._thermos_TP_dependent_property(T, P)
         try:
             if self._extrapolation == self.default_extrapolation:
                 mu = self.calculate_P(T, P, method)
@@ -86,11 +101,11 @@ class PureViscosity(MethodSelection):
 
     def extrapolate(self, T: float, method: str, in_range: str = "error") -> float:
         if method not in NAMES:
-            return self._thermo.extrapolate(self, T, method, in_range)
+            return self._thermos_extrapolate(T, method, in_range)
         # thermo's default floor lies above the viscosity of cold gas. A user's own limits and form are kept.
         floor = None if self._extrapolation_min == self.DEFAULT_EXTRAPOLATION_MIN else self._extrapolation_min
         if self._extrapolation != self.default_extrapolation:
-            return self._thermo.extrapolate(altered(self, _extrapolation_min=floor), T, method, in_range)
+            return altered(self, _extrapolation_min=floor)._thermos_extrapolate(T, method, in_range)
         return clip(self.calculate(T, method), floor or 0.0, self._extrapolation_max or self.property_max)
 
     def calculate_derivative(self, T: float, method: str, order: int = 1) -> float:

@@ -27,7 +27,7 @@ class Subclass(Host):
     """The base of our mixins."""
 
     _thermo: Any
-    """The class that `super()` reaches. Naming it is quicker, which counts for fluids that only pass through."""
+    """The class that `super()` reaches. It is thermo's, or a user's subclass of it."""
 
     def __init_subclass__(cls, **options: Any) -> None:
         super().__init_subclass__(**options)
