@@ -2,12 +2,14 @@
 
 import csv
 import json
+import re
 import shlex
 import subprocess
 import sys
 
 import pytest
 
+from thermo_nh3_visc import ammonia_water_viscosity, mixture_viscosity
 from thermo_nh3_visc.cli import main
 
 from support import DENSE_MU, MICRO, close, environment, run
@@ -70,6 +72,24 @@ def test_another_method_and_fluid(command):
         "at 300",
         "at 300 1bar --method none",
         "at 300 100bar --fluid CO2",
+        "at sat sat",
+        "at 500K sat",
+        "at sat 200bar",
+        "at 25C 10 m Pa",
+        "at 300 1bar --zs NH3=1",
+        "at 300 1bar --zs NH3=50,N2=40 --phase gas",
+        "at 300 1bar --zs NH3=0.5%,N2=0.5% --phase gas",
+        "at 300 1bar --zs NH3=110,N2=-10 --phase gas",
+        "at 300 1bar --zs NH3=50,5,N2=49,5 --phase gas",
+        "at 300 1bar --zs NH3 --phase gas",
+        "at 300 1bar --zs '' --phase gas",
+        "at 300 1bar --zs unobtainium=1 --phase gas",
+        "at 300 1bar --zs NH3=1 --ws NH3=1 --phase gas",
+        "at 300 1bar --zs NH3=1 --phase gas --method FENGHOUR_1995",
+        "at 300 sat --zs NH3=1 --phase gas",
+        "table -T 300 -P 1bar --columns colour",
+        "table -T 300 -P 1bar --columns prandtl --method FENGHOUR_1995",
+        "table -T 300 -P 1bar --columns prandtl --zs NH3=1 --phase gas",
         "table",
         "table -T 200:700:1e-12 -P 1:1e9:1",
         "table -T 200:700:0.05 -P 1bar:1000bar:1bar",
@@ -88,6 +108,63 @@ def test_bad_input_gets_one_line_and_exit_2(command, line, tmp_path, monkeypatch
     code, out, err = command(line)
     assert (code, out, len(err.splitlines())) == (2, "", 1)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("state", ["25 deg C 10 bar g", "25C 10bar '(g)'", "298.15 '10 bar(g)'", "77 F 1000 kPa gauge"])
+def test_a_unit_may_be_several_words(command, state):
+    answer = json.loads(command(f"at {state} --json")[1])
+    assert (answer["T_K"], answer["P_Pa"]) == (298.15, 1101325.0)
+
+
+@pytest.mark.parametrize("state", ["26.85C sat", "300 sat", "SAT 10.611215 bar"])
+def test_saturation_gives_both_phases(command, state):
+    answer = json.loads(command(f"at {state} --json --fluid R-717")[1])
+    assert (answer["T_K"], answer["P_Pa"]) == close((300.0, 1.0611e6), 3e-5)
+    found = [answer[side]["viscosity_Pa_s"] / MICRO for side in ("liquid", "vapour")]
+    assert found == pytest.approx([125.00, 9.92], abs=0.005)
+    assert re.search("125.00 µPa·s +9.92 µPa·s", command(f"at {state}")[1])
+    assert json.loads(command(f"at {state} --json --phase gas")[1]) == answer["vapour"]
+
+
+def test_at_gives_the_heat_transfer_properties_and_marks_those_out_of_range(command):
+    answer = json.loads(command("at 240 20bar --json")[1])
+    found = [answer[key] for key in ("thermal_conductivity_W_m_K", "heat_capacity_J_kg_K", "prandtl")]
+    assert found == close([0.58120487, 4458.42592, 1.94335924], 1e-6)  # CoolProp 8.1.0
+    assert answer["kinematic_viscosity_m2_s"] == close(answer["viscosity_Pa_s"] / answer["density_kg_m3"], 1e-12)
+    _, out, err = command("at 700 1bar")
+    assert [line.split()[0] for line in out.splitlines() if "extrapolated" in line] == ["thermal", "Prandtl"]
+    assert "680 K" in err
+
+
+@pytest.mark.parametrize("shares", ["NH3=80%,H2O=20%", "ammonia=0.8,water=0.2", "'NH3 = 80 %, H2O = 20 %'"])
+def test_a_mixture_names_its_rule_and_evidence(command, shares):
+    code, out, err = command(f"at 20C 10bar --ws {shares} --phase liquid")
+    assert (code, err) == (0, "")
+    for expected in (
+        f"{ammonia_water_viscosity(293.15, 1e6, w=0.8) / MICRO:.2f}",
+        "CONDE_2006",
+        "within 6 % of Kargel",
+    ):
+        assert expected in out
+
+
+def test_a_table_of_a_mixture(command):
+    out = command("table -T 650 -P 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas")[1]
+    (row,) = csv.DictReader(out.splitlines())
+    expected = mixture_viscosity(650, 20e6, zs={"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, phase="gas")
+    assert (float(row["viscosity_Pa_s"]), row["method"]) == (close(expected, 1e-9), "DENSE_CHAPMAN_ENSKOG")
+    out = command("table -T 300 -P 20bar --zs 1,3-butadiene=0.5,NH3=0.5 --phase liquid")[1]
+    assert [row["method"] for row in csv.DictReader(out.splitlines())] == ["Logarithmic mixing, molar"]
+
+
+def test_columns_are_added_after_the_usual_ones(command):
+    usual = command("table -T 240 700 -P 20bar")[1].splitlines()
+    _, out, err = command("table -T 240 700 -P 20bar --columns Pr,cp conductivity")
+    assert [line.rsplit(",", 3)[0] for line in out.splitlines()] == usual
+    assert [float(each) for each in out.splitlines()[1].split(",")[-3:]] == close([1.943359, 4458.426, 0.581205], 1e-6)
+    assert "prandtl is extrapolated in 1 of 2 rows" in err
+    (row,) = csv.DictReader(command("table --saturation -T 300 --columns all")[1].splitlines())
+    assert float(row["liquid_kinematic_viscosity_m2_s"]) == close(125.00 * MICRO / 600.17, 1e-4)
 
 
 def test_a_grid(command):

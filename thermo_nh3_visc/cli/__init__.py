@@ -15,11 +15,13 @@ from ..correlations import registry
 from ..plugin.report import status
 from ..validation import validate
 from . import at, table
-from .quantities import UNITS, join_units
+from .quantities import join_units
+from .states import EXTRA_NAMES
+from .units import ALLOWED
 
 PROGRAM = "thermo-nh3-visc"
-UNITS_HELP = f"""temperatures: {", ".join(UNITS["T"])}, with or without a degree sign
-pressures: {", ".join(UNITS["P"])}
+UNITS_HELP = f"""temperatures: {ALLOWED["T"]}
+pressures: {ALLOWED["P"]}
 A bare number is SI: kelvin or pascal."""
 PLOTS: dict[str, Callable[..., object]] = {
     "isobars": plots.isobars,
@@ -71,20 +73,29 @@ def _parser() -> ArgumentParser:
 
     command("status", _status, "tell whether the plugin is active in this interpreter, and list the methods")
 
-    examples = f"examples:\n  {PROGRAM} at 26.85C 100bar\n  {PROGRAM} at -33C 1atm --compare"
-    one = command(
-        "at", at.run, "give phase, density, viscosity and uncertainty at one state", f"{examples}\n\n{UNITS_HELP}"
+    examples = _examples(
+        "at 26.85C 100bar",
+        "at -33C 1atm --compare",
+        "at 25C sat",
+        "at sat 10 bar g",
+        "at 400C 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas",
     )
-    one.add_argument("T", help="temperature")
-    one.add_argument("P", help="pressure")
+    one = command("at", at.run, "give viscosity, density and heat-transfer properties at one state", examples)
+    one.add_argument("T", help="temperature, or sat for the boiling point at P")
+    one.add_argument("P", help="pressure, or sat for the vapour pressure at T")
     one.add_argument("--compare", action="store_true", help="add every applicable method, and plain thermo")
     one.add_argument("--json", action="store_true", help="write JSON, in SI units")
 
-    examples = f"examples:\n  {PROGRAM} table -T 0C:100C:10C -P 1bar 20bar\n  {PROGRAM} table --saturation"
-    many = command("table", table.run, "write a grid or the saturation line as CSV", f"{examples}\n\n{UNITS_HELP}")
+    examples = _examples(
+        "table -T 0C:100C:10C -P 1bar 20bar",
+        "table --saturation --columns prandtl",
+        "table -T 0C:60C:10C -P 20bar --ws NH3=80%,H2O=20% --phase liquid",
+    )
+    many = command("table", table.run, "write a grid or the saturation line as CSV", examples)
     for symbol, name in (("T", "temperatures"), ("P", "pressures")):
         many.add_argument(f"-{symbol}", nargs="+", action="extend", help=f"{name}: values, or START:STOP:STEP")
     many.add_argument("--saturation", action="store_true", help="follow the saturation line; 200 to 405 K unless -T")
+    many.add_argument("--columns", nargs="+", action="extend", metavar="NAME", help=f"add {EXTRA_NAMES} or all")
 
     plot = command("plot", _plot, "draw a chart for ammonia; needs matplotlib")
     plot.add_argument("kind", nargs="?", choices=PLOTS, default="isobars", help="default: isobars")
@@ -94,10 +105,18 @@ def _parser() -> ArgumentParser:
         each.add_argument("--method", type=_method_name, help="default: MONOGENIDOU_2018; status lists them all")
     for each in (one, many):
         each.add_argument("--fluid", help="default: ammonia")
-        each.add_argument("--phase", choices=("gas", "liquid"), help="default: the stable one")
+        each.add_argument("--phase", choices=("gas", "liquid"), help="default: the stable one; a mixture needs it")
+        shares = each.add_mutually_exclusive_group()
+        for option, basis in (("--zs", "moles"), ("--ws", "mass")):
+            summary = f"a mixture, by {basis}; the shares sum to 1 or to 100"
+            shares.add_argument(option, action="append", metavar="NAME=SHARE,...", help=summary)
 
     command("validate", _validate, "compare every method with its paper and with measurements")
     return parser
+
+
+def _examples(*lines: str) -> str:
+    return "\n".join(["examples:", *(f"  {PROGRAM} {line}" for line in lines), "", UNITS_HELP])
 
 
 def _method_name(text: str) -> str:

@@ -1,4 +1,4 @@
-"""The `at` command: one state."""
+"""The `at` command: one state, or the two phases at saturation."""
 
 import json
 import math
@@ -9,38 +9,93 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import OutOfRangeWarning
+from .._errors import InputError, OutOfRangeWarning
 from ..correlations import registry
-from ..correlations.base import ZERO_CELSIUS, Correlation
-from ..direct.functions import in_range, viscosity
+from ..correlations.base import AMMONIA, Correlation
+from ..direct.functions import in_range, saturation, saturation_temperature, viscosity
+from ..direct.mixture import mixture_viscosity, prepare
+from ..direct.thermal import has_thermal_properties
 from ..eos.base import Phase
+from ..mixtures import evidence
 from ..plugin.baseline import PlainThermo
-from . import quantities
-from .states import single_phase
+from . import composition, quantities, text
+from .states import EXTRAS, Columns, mixed, single_phase
+
+Answer = dict[str, Any]
 
 
 def run(options: Namespace) -> int:
-    T, P, phase = quantities.read("T", options.T), quantities.read("P", options.P), options.phase
-    method = registry.select(options.method, options.fluid)
+    T, P = (
+        None if quantities.is_saturation(given) else quantities.read(symbol, given)
+        for symbol, given in (("T", options.T), ("P", options.P))
+    )
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", OutOfRangeWarning)
-        viscosity(T, P, method=method, phase=phase)  # refuses a state that the method does not cover
-    for warning in caught:
-        print(f"warning: {str(warning.message).partition('; out_of_range=')[0]}", file=sys.stderr)
-    answer = _answer(method, T, P, phase)
-    if options.compare:
-        answer["compare"] = _comparison(method, T, P, phase)
-    print(json.dumps(answer, indent=2) if options.json else _text(answer))
+        if mixture := composition.read(options):
+            answer = _of_mixture(mixture, T, P)
+        elif T is None or P is None:
+            answer = _at_saturation(options, T, P)
+        else:
+            answer = _of_pure_fluid(options, T, P, options.phase)
+    messages = (str(each.message) for each in caught if each.category is OutOfRangeWarning)
+    if first := next(messages, None):
+        print(f"warning: {first.partition('; out_of_range=')[0]}", file=sys.stderr)
+    print(json.dumps(answer, indent=2) if options.json else text.of_answer(answer))
     return 0
 
 
-def _answer(method: Correlation, T: float, P: float, phase: Phase) -> dict[str, Any]:
-    columns = single_phase(method, np.array([T]), np.array([P]), phase)
-    state = {name: _known(column.item()) for name, column in columns.items()}
+def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answer:
+    method = registry.select(options.method, options.fluid)
+    viscosity(T, P, method=method, phase=phase)  # warns, or refuses a state that the method does not cover
+    answer = _answer(method, T, P, phase)
+    if method.CAS == AMMONIA and method.eos:
+        extras = EXTRAS if has_thermal_properties(method) else EXTRAS[:1]
+        answer |= {extra.key: _known(extra.function(T, P, method=method, phase=phase)) for extra in extras}
+        answer["extrapolated"] = [
+            extra.key
+            for extra in extras
+            if math.isnan(extra.function(T, P, method=method, phase=phase, out_of_range="nan"))
+        ]
+    if options.compare:
+        answer["compare"] = _comparison(method, T, P, phase)
+    return answer
+
+
+def _at_saturation(options: Namespace, T: Any, P: Any) -> Answer:
+    method = registry.select(options.method, options.fluid)
+    if T is None and P is None:
+        raise InputError("give a temperature or a pressure beside sat, as in: at 25C sat, or at sat 10bar")
+    T = saturation_temperature(P, method=method) if T is None else T
+    P = saturation(T, method=method).P if P is None else P
+    if options.phase:
+        return _of_pure_fluid(options, T, P, options.phase)
+    liquid, vapour = _of_pure_fluid(options, T, P, "liquid"), _of_pure_fluid(options, T, P, "gas")
+    shared = {key: liquid[key] for key in ("fluid", "T_K", "P_Pa", "in_range", "method", "source")}
+    return {**shared, "phase": "saturated", "liquid": liquid, "vapour": vapour}
+
+
+def _of_mixture(given: dict[str, Any], T: float | None, P: float | None) -> Answer:
+    if T is None or P is None:
+        raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
+    mixture_viscosity(T, P, **given)  # warns
+    state, basis = _first_row(mixed(given, np.array([T]), np.array([P]))), next(iter(given))
+    rule = state["method"]
+    return {
+        "fluid": ", ".join(f"{100 * share:.6g} % {name}" for name, share in given[basis].items())
+        + (" by moles" if basis == "zs" else " by mass"),
+        basis: given[basis],
+        **state,
+        "source": evidence.SOURCES.get(rule, "thermo's own mixing rule"),
+        "evidence": evidence.evidence(rule, T, P, prepare(**given).zs).sentence,
+    }
+
+
+def _answer(method: Correlation, T: float, P: float, phase: Phase) -> Answer:
+    state = _first_row(single_phase(method, np.array([T]), np.array([P]), phase))
     return {"fluid": method.fluid, **state, "method": method.name, "source": method.citation}
 
 
-def _comparison(chosen: Correlation, T: float, P: float, phase: Phase) -> list[dict[str, Any]]:
+def _comparison(chosen: Correlation, T: float, P: float, phase: Phase) -> list[Answer]:
     others = [each for each in registry.for_fluid(chosen.CAS) if each.name != chosen.name]
     applicable = [chosen, *(each for each in others if in_range(T, P, method=each, phase=phase))]
     answers = [_answer(method, T, P, phase) for method in applicable]
@@ -49,34 +104,9 @@ def _comparison(chosen: Correlation, T: float, P: float, phase: Phase) -> list[d
     return [*rows, {"method": f"plain thermo ({how})", "viscosity_Pa_s": _known(mu), "relative_uncertainty": None}]
 
 
+def _first_row(columns: Columns) -> Answer:
+    return {name: _known(column.item()) for name, column in columns.items()}
+
+
 def _known(value: Any) -> Any:
-    return None if isinstance(value, float) and math.isnan(value) else value
-
-
-def _text(answer: dict[str, Any]) -> str:
-    T, P, rho, mu = (answer[key] for key in ("T_K", "P_Pa", "density_kg_m3", "viscosity_Pa_s"))
-    lines = [
-        f"{answer['fluid']} at {T:g} K ({T - ZERO_CELSIUS:g} °C) and {P / 1e6:g} MPa ({P / 1e5:g} bar absolute)",
-        f"phase        {answer['phase']}",
-        f"density      {'none from this method' if rho is None else f'{rho:.5g} kg/m³'}",
-        f"viscosity    {_viscosity(mu)}{'' if answer['in_range'] else ', extrapolated'}",
-        f"uncertainty  {_uncertainty(answer['relative_uncertainty'])}",
-        f"method       {answer['method']}",
-        f"source       {answer['source']}",
-    ]
-    if rows := answer.get("compare"):
-        width = max(len(row["method"]) for row in rows)
-        lines += ["", f"{'method':{width}}  {'viscosity':>14}  {'difference':>10}  uncertainty"]
-        for row in rows:
-            value, uncertainty = row["viscosity_Pa_s"], _uncertainty(row["relative_uncertainty"])
-            difference = "" if value is None else f"{100 * (value / mu - 1):+.2f} %"
-            lines.append(f"{row['method']:{width}}  {_viscosity(value):>14}  {difference:>10}  {uncertainty}")
-    return "\n".join(lines)
-
-
-def _viscosity(mu: float | None) -> str:
-    return "no value" if mu is None else f"{mu * 1e6:.2f} µPa·s" if mu < 1.0 else f"{mu:.3g} Pa·s"
-
-
-def _uncertainty(relative: float | None) -> str:
-    return "none stated" if relative is None else f"{100 * relative:g} %"
+    return None if isinstance(value, float) and not math.isfinite(value) else value

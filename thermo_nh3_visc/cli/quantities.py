@@ -9,43 +9,41 @@ import numpy as np
 
 from .._errors import InputError
 from .._numeric import Array
-from ..correlations.base import ATMOSPHERE, ZERO_CELSIUS
 from ..direct.arguments import QUANTITIES
+from . import units
 
-PSI = 0.45359237 * 9.80665 / 0.0254**2
-UNITS = {  # SI = scale × number + offset
-    "T": {"K": (1.0, 0.0), "C": (1.0, ZERO_CELSIUS), "F": (5 / 9, 459.67 * 5 / 9)},
-    "P": {
-        "Pa": (1.0, 0.0),
-        "kPa": (1e3, 0.0),
-        "MPa": (1e6, 0.0),
-        "bar": (1e5, 0.0),
-        "bara": (1e5, 0.0),
-        "barg": (1e5, ATMOSPHERE),
-        "atm": (ATMOSPHERE, 0.0),
-        "psi": (PSI, 0.0),
-        "psia": (PSI, 0.0),
-        "psig": (PSI, ATMOSPHERE),
-    },
-}
 NAMES = {"T": "temperature", "P": "pressure"}
-QUANTITY = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*([^\d.]*)")
+NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+QUANTITY = re.compile(rf"({NUMBER})\s*([^\d.\s].*)?")
 STARTS_WITH_NUMBER = re.compile(r"\s*[-+−]?\.?\d")
+END_OF_UNIT = re.compile(rf"{units.REFERENCE}|[CFKR]|Hg|/?cm(2|²).*", re.IGNORECASE)
+
+
+def is_saturation(text: str) -> bool:
+    return text.strip().lower() in ("sat", "sat.", "saturated", "saturation")
 
 
 def join_units(arguments: Sequence[str]) -> list[str]:
-    """Join `100 bar` into one argument, and keep argparse from taking `-33C` for an option."""
+    """Join `100 bar g` into one argument, and keep argparse from taking `-33C` for an option."""
     joined: list[str] = []
     for argument in arguments:
         if STARTS_WITH_NUMBER.match(argument):
             joined.append(f" {argument}" if argument.startswith("-") else argument)
-        elif (
-            joined and STARTS_WITH_NUMBER.match(joined[-1]) and joined[-1][-1] in "0123456789." and argument[:1] != "-"
-        ):
-            joined[-1] += argument
+        elif joined and STARTS_WITH_NUMBER.match(joined[-1]) and _continues(joined[-1], argument):
+            joined[-1] += f" {argument}"
         else:
             joined.append(argument)
     return joined
+
+
+def _continues(quantity: str, word: str) -> bool:
+    if _is_bare(quantity.rpartition(":")[2]):
+        return not (word.startswith("-") or is_saturation(word))
+    return bool(END_OF_UNIT.fullmatch(word.partition(":")[0]))
+
+
+def _is_bare(text: str) -> bool:
+    return bool(re.fullmatch(r"[-+−\d.,eE]+", text.strip()))
 
 
 def read(symbol: str, text: str) -> float:
@@ -62,22 +60,15 @@ def read(symbol: str, text: str) -> float:
     return value
 
 
-def _parts(symbol: str, text: str) -> tuple[float, tuple[float, float]]:
+def _parts(symbol: str, text: str) -> tuple[float, units.Unit]:
     text = text.strip().replace("−", "-")
-    what, units = f"{NAMES[symbol]} {text!r}", UNITS[symbol]
+    what = f"{NAMES[symbol]} {text!r}"
     if "," in text:
         raise InputError(f"{what} is ambiguous: write decimals with a point, and no thousands separator")
     match = QUANTITY.fullmatch(text)
     if not match:
-        raise InputError(f"{what} is not a number with a unit; allowed units: {', '.join(units)}")
-    number, unit = float(match[1]), match[2]
-    if unit == "mPa" and symbol == "P":
-        raise InputError(f"{what} is ambiguous: mPa means millipascal; write MPa or Pa")
-    unit = re.sub(r"^(°|º|deg)\s*(?=[kcf]$)", "", unit.replace("℃", "C").replace("℉", "F").lower())
-    known = {"": (1.0, 0.0), **{name.lower(): conversion for name, conversion in units.items()}}
-    if unit not in known:
-        raise InputError(f"{what} has an unknown unit; allowed: {', '.join(units)}")
-    return number, known[unit]
+        raise InputError(f"{what} is not a number with a unit; allowed units: {units.ALLOWED[symbol]}")
+    return float(match[1]), units.find(symbol, match[2] or "", what)
 
 
 class _Run(NamedTuple):
@@ -111,7 +102,7 @@ def _run(symbol: str, text: str) -> _Run:
         raise InputError(f"{what} is not START:STOP:STEP")
     start, stop = read(symbol, parts[0]), read(symbol, parts[1])
     number, (scale, _) = _parts(symbol, parts[2])  # a difference, so without the unit's offset
-    if len({part.strip()[-1] in "0123456789." for part in parts}) > 1:
+    if len(set(map(_is_bare, parts))) > 1:
         raise InputError(f"{what} is ambiguous: give each of its three parts a unit, or none")
     step = math.copysign(number * scale, stop - start)
     if not 0.0 < abs(step) < math.inf:

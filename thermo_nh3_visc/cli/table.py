@@ -2,61 +2,80 @@
 
 import sys
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from .._errors import InputError
+from .._numeric import Array
 from ..correlations import registry
 from ..correlations.base import Correlation
 from ..direct.functions import saturation
+from ..direct.mixture import prepare
+from ..mixtures import evidence
+from . import composition
 from .quantities import Axis
-from .states import Columns, saturated, single_phase
+from .states import Columns, Extra, extras_named, mixed, saturated, single_phase
 
 MOST_ROWS = 10_000_000
 CHUNK = 20_000
 
 
 def run(options: Namespace) -> int:
-    method = registry.select(options.method, options.fluid)
-    rows, columns_at = (_saturation_line if options.saturation else _grid)(method, options)
+    mixture, method = composition.read(options), registry.select(options.method, options.fluid)
+    extras = extras_named(options.columns or [])
+    if options.saturation:
+        rows, columns_at = _saturation_line(method, options, extras)
+    elif mixture:
+        rows, columns_at = _grid(options, partial(mixed, mixture))
+    else:
+        rows, columns_at = _grid(options, partial(single_phase, method, phase=options.phase, extras=extras))
     # On the terminal that shows the rows, a progress line would land among them.
     show_progress = rows > CHUNK and sys.stderr.isatty() and not sys.stdout.isatty()
-    outside = 0
+    limits = evidence.describe_range(options.phase, prepare(**mixture).zs) if mixture else method
+    outside = Counter[str]()
     for start in range(0, rows, CHUNK):
         end = min(start + CHUNK, rows)
         columns = columns_at(np.arange(start, end))
         if not start:
             print(",".join(columns))
         print("\n".join(map(",".join, zip(*map(_cells, columns.values()), strict=True))), flush=True)
-        outside += int(np.count_nonzero(~columns["in_range"]))
+        outside[f"in_range is false in {{}} rows ({limits})"] += int((~columns["in_range"]).sum())
+        for extra in extras:
+            if extra.valid:
+                beyond = int((~extra.valid.in_range(columns["T_K"], columns["P_Pa"])).sum())
+                outside[f"{extra.key} is extrapolated in {{}} rows ({extra.valid})"] += beyond
         if show_progress:
             print(
                 f"\r{end:,} of {rows:,} rows ({end / rows:.0%})", end="\n" * (end == rows), file=sys.stderr, flush=True
             )
-    if outside:
-        print(f"warning: in_range is false in {outside:,} of {rows:,} rows ({method})", file=sys.stderr)
+    for warning, count in (+outside).items():
+        print(f"warning: {warning.replace('{}', f'{count:,} of {rows:,}')}", file=sys.stderr)
     return 0
 
 
-def _grid(method: Correlation, options: Namespace) -> tuple[int, Callable[[Any], Columns]]:
+def _grid(options: Namespace, columns: Callable[[Array, Array], Columns]) -> tuple[int, Callable[[Any], Columns]]:
     if not (options.T and options.P):
         raise InputError("give -T and -P for a grid, as in -T 0C:100C:10C -P 1bar 20bar; or --saturation")
     T_axis, P_axis = Axis("T", options.T), Axis("P", options.P)
     rows = _allowed(T_axis.length * P_axis.length)
     T, P = T_axis.values(), P_axis.values()
-    return rows, lambda row: single_phase(method, T[row // len(P)], P[row % len(P)], options.phase)
+    return rows, lambda row: columns(T[row // len(P)], P[row % len(P)])
 
 
-def _saturation_line(method: Correlation, options: Namespace) -> tuple[int, Callable[[Any], Columns]]:
+def _saturation_line(
+    method: Correlation, options: Namespace, extras: list[Extra]
+) -> tuple[int, Callable[[Any], Columns]]:
     if options.P or options.phase:
         raise InputError("--saturation takes temperatures only: leave out -P and --phase")
     axis = Axis("T", options.T or ["200:405:5"])
     rows = _allowed(axis.length)
     T = axis.values()
     saturation(T.max(), method=method, out_of_range="ignore")  # refuses before any row is written
-    return rows, lambda row: saturated(method, T[row])
+    return rows, lambda row: saturated(method, T[row], extras)
 
 
 def _allowed(rows: int) -> int:
@@ -68,4 +87,6 @@ def _allowed(rows: int) -> int:
 def _cells(column: Any) -> list[str]:
     if column.dtype.kind == "f":
         return [f"{value:.10g}" if value == value else "" for value in column.tolist()]
-    return np.where(column, "true", "false").tolist() if column.dtype.kind == "b" else column.tolist()
+    if column.dtype.kind == "b":
+        return np.where(column, "true", "false").tolist()
+    return [f'"{cell}"' if "," in cell else cell for cell in column.tolist()]

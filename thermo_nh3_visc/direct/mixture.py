@@ -60,7 +60,7 @@ def mixture_viscosity(
     return evaluate(states, lambda T, P: [each(one, T, P)], limits, source, out_of_range)[0]
 
 
-def prepare(zs: Any, ws: Any, phase: str | None) -> Mixture:
+def prepare(zs: Any = None, ws: Any = None, phase: str | None = None) -> Mixture:
     """Check a composition, and find its rule."""
     ((basis, given),) = one_of(zs=zs, ws=ws).items()
     if phase is None:

@@ -33,10 +33,10 @@ class Evidence(NamedTuple):
 # The first row that holds the state applies: T [K], ammonia's mass fraction, the largest deviation, and the data.
 AMMONIA_WATER = (
     ((288.0, 298.0), (0.0, 0.26), 0.046, "the CRC Handbook"),
-    ((293.0, 313.2), (0.1, 0.9), 0.06, "the fit of Kargel et al."),
-    ((228.0, 273.2), (0.08, 0.4), 0.39, "the fits of Kargel et al. and Melinder, which are lower"),
+    ((293.0, 313.2), (0.1, 0.9), 0.06, "Kargel's fit"),
+    ((228.0, 273.2), (0.08, 0.4), 0.39, "Kargel's and Melinder's fits, which are lower"),
     ((273.0, 373.2), (0.2, 0.6), 0.07, "the fit in the Handbuch der Kältetechnik"),
-    ((253.0, 273.2), (0.4, 0.9), 0.14, "the fit of Kargel et al."),
+    ((253.0, 273.2), (0.4, 0.9), 0.14, "Kargel's fit"),
 )
 # Hydrogen with one other gas: T [K], the highest pressure [Pa] and the largest deviation.
 HYDROGEN_MIXTURES = {NITROGEN: ((288.0, 298.0), 2e5, 0.02), METHANE: ((223.0, 348.2), 30.5e6, 0.066)}
@@ -44,6 +44,8 @@ HYDROGEN_MIXTURES = {NITROGEN: ((288.0, 298.0), 2e5, 0.02), METHANE: ((223.0, 34
 
 def evidence(rule: str, T: float, P: float, zs: Shares) -> Evidence:
     present = {CAS for CAS, z in zs.items() if z > TRACE}
+    if present == {AMMONIA}:
+        return Evidence(math.nan, "This is pure ammonia, so the value is the reference one.")
     if rule == DENSE_CHAPMAN_ENSKOG:
         if AMMONIA in present:
             return Evidence(
