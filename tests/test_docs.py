@@ -38,6 +38,7 @@ def test_docstrings(name):
 
 
 @pages_with("pycon")
+@pytest.mark.slow
 def test_python_samples(page, tmp_path):
     for module, table in zip(blocks(page, "python"), blocks(page, "toml"), strict=True):
         add_distribution(tmp_path, table.replace('"', "").splitlines()[1:], my_argon=module)
@@ -47,6 +48,7 @@ def test_python_samples(page, tmp_path):
 
 
 @pages_with("console")
+@pytest.mark.slow
 def test_command_samples(page, tmp_path):
     (tmp_path / "docs").symlink_to(ROOT / "docs")
     variables = environment(PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", PYTHONUTF8="1")

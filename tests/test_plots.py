@@ -14,6 +14,7 @@ def axes():
 
 @pytest.mark.parametrize("name", plots.__all__)
 @pytest.mark.parametrize("method", [None, "SATO_1971"])
+@pytest.mark.slow
 def test_a_plot_draws_on_the_given_axes_with_units_and_a_legend(name, method):
     ax = axes()
     assert getattr(plots, name)(ax, method=method) is ax
@@ -33,5 +34,6 @@ def test_the_deviations_average_to_the_papers_figure():
     assert (len(percent), round(abs(percent).mean(), 2)) == (106, 0.42)
 
 
+@pytest.mark.slow
 def test_the_error_map_is_of_plain_thermo():
     assert plots.thermo_error(axes()).collections[0].get_array().min() < -70.0

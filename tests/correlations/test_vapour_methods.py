@@ -33,6 +33,7 @@ def test_the_integrals_meet_monchick_and_masons_tables(name, column):
         assert stockmayer.collision_integrals(T_star, delta_max)[column][start:] == close(published[start:], 0.0125)
 
 
+@pytest.mark.slow
 def test_the_stored_integrals_are_current():
     stored, fresh = json.loads(stockmayer.FILE.read_text()), generate_stockmayer.generate()
     assert stored["T_star"] == close(fresh["T_star"], 1e-12)

@@ -165,6 +165,7 @@ def test_methods_are_listed_with_range_and_citation():
 
 
 @pytest.mark.parametrize("function", [viscosity, nh3.density, nh3.prandtl, partial(nh3.ammonia_water_viscosity, x=0.5)])
+@pytest.mark.slow
 def test_memory_does_not_grow_with_the_number_of_states(function):
     T = np.full(1_000_000, 300, dtype=np.int32)
     function(T[:2], 1e5)

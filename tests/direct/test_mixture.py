@@ -37,6 +37,7 @@ def test_shapes_and_rounded_fractions():
     assert mixture_viscosity(450, 30e6, ws={"NH3": 1}, phase="gas") == close(viscosity(450, 30e6), 1e-12)
 
 
+@pytest.mark.slow
 def test_it_needs_no_plugin():
     expected = mixture_viscosity(650, 20e6, zs=GAS, phase="gas")
     code = f"import thermo_nh3_visc as n; print(n.mixture_viscosity(650, 20e6, zs={GAS}, phase='gas'))"

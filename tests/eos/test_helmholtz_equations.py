@@ -84,6 +84,7 @@ def test_a_named_phase_holds_its_saturated_density(eos):
 
 
 @pytest.mark.skipif(not generate_saturation.HAS_EXTENDED_PRECISION, reason="NumPy has no extended precision here")
+@pytest.mark.slow
 def test_the_stored_saturation_lines_are_current():
     stored = json.loads(saturation_line.FILE.read_text())
     for name, line in generate_saturation.generate().items():

@@ -64,11 +64,13 @@ def test_overlapping_blocks_end_with_the_last():
     assert (inside, ViscosityGas(CASRN=AMMONIA).method) == ("REFPROP_FIT", nh3.MONOGENIDOU_2018)
 
 
+@pytest.mark.slow
 def test_disable_before_thermo_is_imported():
     assert output(f"import thermo_nh3_visc as nh3; nh3.disable(); {DENSE_SCRIPT}") == PLAIN
 
 
 @pytest.mark.parametrize("value", ["off", " OFF", "0"])
+@pytest.mark.slow
 def test_the_switch_leaves_thermo_untouched_even_by_enable(value):
     code = f"""if True:
         import sys, thermo
@@ -98,10 +100,12 @@ def test_starting_python_loads_only_the_hook():
         "import importlib.resources, thermo; assert importlib.resources.files('thermo').joinpath('eos.py').is_file()",
     ],
 )
+@pytest.mark.slow
 def test_the_order_of_imports_does_not_matter(first):
     assert run("-W", "error::UserWarning", "-c", f"{first}; {DENSE_SCRIPT}").stdout.strip() == REFERENCE
 
 
+@pytest.mark.slow
 def test_the_start_file_names_the_hook():
     module, function = (HOOK / "thermo_nh3_visc.start").read_text().strip().split(":")
     code = f"import {module}; {module}.{function}(); {DENSE_SCRIPT}"
@@ -109,6 +113,7 @@ def test_the_start_file_names_the_hook():
     assert run("-S", "-c", code, path=path).stdout.strip() == REFERENCE
 
 
+@pytest.mark.slow
 def test_without_pth_files_status_says_why_and_enable_is_the_way_in():
     code = f"{STATUS}; {DENSE_SCRIPT}; nh3.enable(); {DENSE_SCRIPT}"
     lines = run("-S", "-c", code, path=[ROOT, sysconfig.get_path("purelib")]).stdout.splitlines()
@@ -124,6 +129,7 @@ def test_without_pth_files_status_says_why_and_enable_is_the_way_in():
         "thermo.bulk.Bulk.mu = lambda self, rule=None: 0.0",
     ],
 )
+@pytest.mark.slow
 def test_an_unrecognised_thermo_gets_one_warning_and_is_left_untouched(change):
     code = f"""if True:
         import os, thermo, thermo_nh3_visc as nh3
@@ -139,6 +145,7 @@ def test_an_unrecognised_thermo_gets_one_warning_and_is_left_untouched(change):
 
 
 @pytest.mark.parametrize("first", ["", "import tiny", "import thermo_nh3_visc; thermo_nh3_visc.methods()"])
+@pytest.mark.slow
 def test_another_package_adds_a_correlation_even_if_it_imports_thermo(first, tmp_path):
     add_distribution(tmp_path, ["TINY = tiny:Tiny"], tiny=f"import thermo\n{TINY}")
     result = run("-c", first + USE_TINY, path=[tmp_path])
@@ -155,6 +162,7 @@ def test_another_package_adds_a_correlation_even_if_it_imports_thermo(first, tmp
         TINY.replace("T_min, T_max = 200.0, 400.0", ""),
     ],
 )
+@pytest.mark.slow
 def test_a_broken_entry_point_gives_one_warning_that_names_it(source, tmp_path):
     add_distribution(tmp_path, ["BROKEN = broken:Tiny", "TINY = tiny:Tiny"], broken=source, tiny=TINY)
     result = run("-W", "error::UserWarning", "-c", f"{DENSE_SCRIPT}\n{USE_TINY}\n{STATUS}", path=[tmp_path])

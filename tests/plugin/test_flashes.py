@@ -46,6 +46,7 @@ def test_the_loop_is_a_gas_whatever_its_label(eos):
 
 @pytest.mark.parametrize("P", [1e5, 15e6, 30e6])
 @pytest.mark.parametrize("y", [0.03, 0.15, 0.5])
+@pytest.mark.slow
 def test_cooling_the_loop_into_its_separator_has_no_jump(y, P):
     loop, zs = flasher(*SYNGAS), [y, (1 - y) / 4, (1 - y) * 3 / 4]
     states = [loop.flash(T=T, P=P, zs=zs) for T in np.arange(240.0, 800.0, 2.0).tolist()]
@@ -61,6 +62,7 @@ def test_bulk_viscosity_takes_the_gas_liquid_rule_when_both_phases_are_labelled_
 
 
 @pytest.mark.parametrize(("other", "P"), [("nitrogen", 50e6), ("hydrogen", 50e6), ("water", 30e6), ("decane", 20e6)])
+@pytest.mark.slow
 def test_heating_a_dense_mixture_from_liquid_to_gas_has_no_jump(other, P):
     mixture = flasher("ammonia", other)
     states = [mixture.flash(T=T, P=P, zs=[0.9, 0.1]) for T in np.arange(380.0, 900.0, 1.0).tolist()]
@@ -91,6 +93,7 @@ SYSTEMS = {
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning:thermo")
 @pytest.mark.parametrize("system", SYSTEMS)
+@pytest.mark.slow
 def test_wherever_the_flash_succeeds_there_is_a_viscosity(system, random):
     mixture, flashed = SYSTEMS[system](), 0
     for number in range(200):

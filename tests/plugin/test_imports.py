@@ -8,6 +8,8 @@ from thermo_nh3_visc.plugin import activation
 
 from support import AMMONIA, PLAIN, REFERENCE, output, run
 
+pytestmark = pytest.mark.slow
+
 VALUE = f"round(ViscosityGas(CASRN={AMMONIA!r})(450.0, 30e6) * 1e6, 2)"
 IMPORTS = "from thermo.viscosity import ViscosityGas; import thermo_nh3_visc as nh3"
 REPORT = f"{IMPORTS}; print({VALUE}, nh3.status().active)"

@@ -10,6 +10,8 @@ import pytest
 
 from support import DENSE_SCRIPT, PLAIN, REFERENCE, ROOT, output, run
 
+pytestmark = pytest.mark.slow
+
 STATUS = "import thermo_nh3_visc as nh3; print(nh3.status().reason)"
 
 

@@ -2,7 +2,11 @@
 
 import json
 
+import pytest
+
 from support import ROOT, output
+
+pytestmark = pytest.mark.slow
 
 RESULTS = """
 import json, thermo

@@ -9,6 +9,8 @@ from thermo_nh3_visc import ammonia_water_viscosity
 
 from support import DENSE_SCRIPT, REFERENCE, close, largest_step, output
 
+pytestmark = pytest.mark.slow
+
 
 def needs(name):
     return pytest.mark.skipif(find_spec(name) is None, reason=f"{name} is not installed")

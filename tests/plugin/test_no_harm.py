@@ -110,6 +110,7 @@ LINES = {
 
 
 @pytest.mark.parametrize("line", LINES)
+@pytest.mark.slow
 def test_the_lightest_phase_has_no_jump_along_a_line(line):
     loop, (state_at, start, end) = flasher(*SYNGAS), LINES[line]
 

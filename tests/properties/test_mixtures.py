@@ -132,6 +132,7 @@ def test_a_trace_of_ammonia_leaves_thermos_value_and_a_trace_of_solute_leaves_am
 
 
 @pytest.mark.parametrize("solute", SOLUTES)
+@pytest.mark.slow
 def test_no_line_across_three_components_has_a_jump(solute, random):
     rule = liquid_rule("water", solute, "ammonia")
     corners = np.array([[1.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.75, 0.25, 0.0], [0.0, 0.25, 0.75]])

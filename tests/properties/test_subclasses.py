@@ -105,6 +105,7 @@ def test_equal_objects_behave_alike_and_repr_keeps_them_equal(CAS):
     assert len(set(objs)) == len(objs)  # each pair differs now, or after the next change of method
 
 
+@pytest.mark.slow
 def test_what_is_saved_of_another_fluid_opens_without_us(tmp_path):
     file, use = str(tmp_path / "saved"), "ViscosityGasMixture(500.0, 1e5, [0.2, 0.3, 0.5])"
     saving = f"""if True:
@@ -122,6 +123,7 @@ def test_what_is_saved_of_another_fluid_opens_without_us(tmp_path):
     assert list(map(float, output(opening, THERMO_NH3_VISC="off").split())) == [float(saved)] * 2
 
 
+@pytest.mark.slow
 def test_built_by_hand_they_need_no_plugin():
     code = f"""if True:
         import json, pickle, thermo
