@@ -3,6 +3,9 @@
 The names here and in `plots` and `properties` are the public interface. Importing these does not import thermo.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
 from ._reference_flasher import reference_flasher
 from ._version import __version__
@@ -12,26 +15,31 @@ from .correlations.iwasaki_1968 import IWASAKI_1968
 from .correlations.monogenidou_2018 import MONOGENIDOU_2018
 from .correlations.sato_1971 import SATO_1971, Sato1971
 from .correlations.trengove_1987 import TRENGOVE_1987
-from .direct.functions import (
-    ammonia_water_viscosity,
-    density,
-    in_range,
-    methods,
-    pressure,
-    saturation,
-    saturation_temperature,
-    terms,
-    uncertainty,
-    viscosity,
-)
-from .direct.mixture import mixture_viscosity
-from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
-from .explanation import explain
 from .mixtures.names import CONDE_2006, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
 from .plugin.activation import enable
-from .plugin.report import status
 from .plugin.switch import disable, disabled
-from .validation import validate
+
+if TYPE_CHECKING:
+    from .direct.functions import (
+        ammonia_water_viscosity,
+        density,
+        in_range,
+        methods,
+        pressure,
+        saturation,
+        saturation_temperature,
+        terms,
+        uncertainty,
+        viscosity,
+    )
+    from .direct.mixture import mixture_viscosity
+    from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
+    from .explanation import explain
+    from .plugin.report import status
+    from .validation import validate
+
+_ON_REQUEST = ("direct.functions", "direct.thermal", "direct.mixture", "plugin.report", "explanation", "validation")
+"""The modules that hold the names above. Every `import thermo` loads this package, and should not wait for them."""
 
 __all__ = [
     "CONDE_2006",
@@ -72,3 +80,16 @@ __all__ = [
     "validate",
     "viscosity",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        for module in _ON_REQUEST:
+            if value := getattr(import_module(f".{module}", __name__), name, None):
+                globals()[name] = value
+                return value
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -71,6 +71,7 @@ def overhead(name):
 
 def first_value():
     """Hide CoolProp, whose seconds of loading would swamp our share."""
+    compileall.compile_dir(HERE.parents[1] / "thermo_nh3_visc", quiet=1)  # as pip does
     hidden = {"PYTHONPATH": str(HERE.parent / "data" / "without_coolprop")}
     script = sys.executable, "-c", "import thermo; thermo.Chemical('ammonia').mu"
     return compare(command(*script, env=hidden), command(*script, env={**hidden, **PLAIN}), 31)

@@ -201,4 +201,4 @@ def test_importing_thermo_loads_none_of_this():
     code = "import sys, thermo; print(*(name for name in sys.modules if name.startswith('thermo_nh3_visc.')))"
     loaded = {name.split(".")[1] for name in run("-c", code).stdout.split()}
     assert "plugin" in loaded
-    assert not loaded & {"flash", "properties"}
+    assert not loaded & {"flash", "properties", "direct", "explanation", "validation"}

@@ -136,6 +136,11 @@ def test_a_component_without_any_viscosity_is_named(monkeypatch):
         loop(*DENSE, LOOP)
 
 
+@pytest.mark.parametrize(("T", "P"), [(300.0, -1e5), (-300.0, 1e5), (np.nan, 1e5)])
+def test_an_impossible_state_gives_no_number(T, P):
+    assert [rule_for(*SYNGAS)(T, P, zs) for zs in (LOOP, [0.0, 0.25, 0.75])] == [None, None]
+
+
 def test_a_users_own_pressure_dependence_is_kept():
     rule = rule_for("ammonia", "nitrogen")
     expected = coolprop("V", "T", 300.0, "P", 30e6, fluid="Nitrogen")

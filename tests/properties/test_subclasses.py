@@ -71,14 +71,25 @@ def test_a_users_subclass_is_saved_as_theirs(protocol):
     assert (pickle.loads(saved), pickle.loads(saved)(*DENSE) / 2) == (mine, DENSE_MU)
 
 
-def test_a_users_mixing_rule_keeps_its_override():
+@pytest.mark.parametrize("by_name", [False, True])
+def test_a_users_mixing_rule_keeps_its_override(by_name):
     class Halved(thermo.ViscosityLiquidMixture):
         def calculate(self, *arguments):
-            return super().calculate(*arguments) / 2
+            parent = thermo.ViscosityLiquidMixture.calculate.__get__(self) if by_name else super().calculate
+            return parent(*arguments) / 2
 
     ours = package("ammonia", "water")[1].ViscosityLiquidMixture
     mine = copy.copy(Halved(ours.CASs, ours.ViscosityLiquids, ours.MWs))
     assert mine(300.0, 2e6, [0.5, 0.5]) == ours(300.0, 2e6, [0.5, 0.5]) / 2
+
+
+def test_thermos_sparse_objects_can_still_be_made():
+    air = package("nitrogen", "oxygen")[1]
+    assert (
+        thermo.ViscosityGasMixture([28.0, 32.0], CASs=None, ViscosityGases=air.ViscosityGases).method
+        == "HERNING_ZIPPERER"
+    )
+    assert thermo.ThermalConductivityGasMixture([28.0, 32.0], ViscosityGases=None).method == "LINEAR"
 
 
 def test_a_users_ranking_decides_the_default(monkeypatch):

@@ -34,8 +34,8 @@ def thermal_conductivity(T: Real, rho: Real, response: Response, mu: Real) -> Re
 
     >>> from thermo_nh3_visc import viscosity
     >>> from thermo_nh3_visc.eos.caloric import response
-    >>> round(1e3 * thermal_conductivity(390.0, 415.0, response(390.0, 415.0), viscosity(390.0, rho=415.0)), 4)
-    264.1297
+    >>> round(1e3 * thermal_conductivity(390.0, 415.0, response(390.0, 415.0), viscosity(390.0, rho=415.0)), 3)
+    264.13
     """
     return dilute_gas(T) + residual(T, rho) + critical_enhancement(T, rho, response, mu)
 

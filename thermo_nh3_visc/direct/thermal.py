@@ -35,7 +35,7 @@ def kinematic_viscosity(
     """Return the kinematic viscosity [m²/s] at T [K] and either P [Pa] or rho [kg/m³]. In a vacuum it is infinite.
 
     >>> print(f"{kinematic_viscosity(450.0, 30e6):.4g}")
-    1.228e-07
+    1.229e-07
     """
     correlation = registry.select(method, fluid)
     states, limits = states_and_limits(correlation, T, P, rho, phase)

@@ -6,7 +6,7 @@ Known to us from public secondary sources only. docs/mixtures.md says where this
 from collections.abc import Callable
 from functools import cache
 
-from .._numeric import Mask, Real, clip, exp, log, polynomial, smoothstep
+from .._numeric import Mask, Real, clip, every, exp, log, polynomial, smoothstep
 from ..correlations.base import MICRO, between
 from ..correlations.registry import DEFAULT as AMMONIA
 from ..correlations.water import Iapws2008
@@ -36,6 +36,9 @@ def liquid_water(T: Real, P: Real) -> Real:
     return WATER.viscosity(T, P, "liquid")
 
 
+_saturated_water = cache(liquid_water)  # only ever asked for one state
+
+
 def viscosity(T: Real, P: Real, x: Real, ammonia: Liquid = liquid_ammonia, water: Liquid = liquid_water) -> Real:
     """Return η [Pa·s] at T [K], P [Pa] and ammonia's mole fraction x.
 
@@ -47,8 +50,8 @@ def viscosity(T: Real, P: Real, x: Real, ammonia: Liquid = liquid_ammonia, water
     """
     T_critical = polynomial(T_CRITICAL, x)
     T_a, T_w = T * (T_CRITICAL_AMMONIA / T_critical), T * (T_CRITICAL_WATER / T_critical)
-    log_a = log(_kept_liquid(ammonia(T_a, P), "ammonia", T_a, 1.0 - x) / MICRO)
-    log_w = log(_kept_liquid(water(T_w, P), "water", T_w, x) / MICRO)
+    log_a = log(_kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, 1.0 - x) / MICRO)
+    log_w = log(_kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, x) / MICRO)
     F = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18)) * 0.5 * (log_a + log_w)
     excess = (0.534 - 0.815 * clip(T, high=T_critical) / T_CRITICAL_WATER) * F
     return exp(x * log_a + (1.0 - x) * log_w + excess) * MICRO
@@ -76,20 +79,15 @@ def mole_fraction(w: Real) -> Real:
     return w / M_AMMONIA / (w / M_AMMONIA + (1.0 - w) / M_WATER)
 
 
-def _kept_liquid(eta: Real, fluid: str, T: Real, other: Real) -> Real:
-    """Return a component's viscosity beside a mole fraction `other` of the second component.
+def _kept_liquid(eta: Real, liquid: Liquid, T_critical: float, T: Real, other: Real) -> Real:
+    """Return a component's viscosity `eta`, as it is beside a mole fraction `other` of the second component.
 
     A pure liquid's viscosity drops steeply at its critical point, but in a solution it does not. So near that
     temperature it is kept from falling below the saturated liquid's at 0.99 of it. "Near" narrows with the other's
     share, which leaves the pure fluid as it is.
     """
-    T_critical, floor = _critical_point(fluid)
+    if every(T <= HOTTEST * T_critical):
+        return eta
+    floor = liquid(HOTTEST * T_critical, 0.0)
     nearness = 1.0 - smoothstep((abs(T / T_critical - 1.0) + 1e-15) / (other + 1e-15), 0.0, 1.0)
     return eta * clip(floor / eta, low=1.0) ** nearness
-
-
-@cache
-def _critical_point(fluid: str) -> tuple[float, float]:
-    """Return the critical temperature, and the viscosity of the saturated liquid at HOTTEST of it."""
-    correlation = AMMONIA if fluid == "ammonia" else WATER
-    return correlation.eos.T_critical, correlation.temperature_only(HOTTEST * correlation.eos.T_critical, "liquid")

@@ -34,7 +34,7 @@ def conductivity_patches(module: Any) -> Iterator[Patch]:
     """Gas conductivity reads the viscosity objects. Our subclasses keep it from changing with them."""
     for cls, is_concerned in (
         (module.ThermalConductivityGas, lambda obj: _offers_ours(obj.mug)),
-        (module.ThermalConductivityGasMixture, lambda rule: any(map(_matters_in_mixtures, rule.ViscosityGases))),
+        (module.ThermalConductivityGasMixture, lambda rule: any(map(_matters_in_mixtures, rule.ViscosityGases or ()))),
     ):
         yield from _adopting_after_init(cls, is_concerned)
         yield from _adopting_when_restored(cls, is_concerned)
@@ -76,7 +76,7 @@ def _is_our_rule(rule: Any) -> bool:
 
 def _lists_ammonia(rule: Any) -> bool:
     objs = rule.pure_objs()
-    return bool(objs) and AMMONIA in (*rule.CASs, *(getattr(obj, "CASRN", None) for obj in objs))
+    return bool(objs) and AMMONIA in (*(rule.CASs or ()), *(getattr(obj, "CASRN", None) for obj in objs))
 
 
 def _is_adopted(obj: Any) -> bool:

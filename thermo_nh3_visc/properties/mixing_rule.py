@@ -1,10 +1,12 @@
 """What the gas and the liquid mixing rules share: finding ammonia, the default rule, and thermo's own rules."""
 
 from collections.abc import Container, Sequence
+from functools import partial
 from typing import Any, ClassVar
 
 from ..correlations.base import AMMONIA
 from .derivatives import along_P, along_T
+from .pure import checked_P, checked_T
 from .selection import is_ours
 from .subclass import Subclass, altered, classattribute
 
@@ -31,6 +33,17 @@ class MixingRule(Subclass):
     @classattribute
     def ranked_methods(cls: Any) -> list[str]:
         return [*cls._thermo.ranked_methods, *cls.our_rules]
+
+    @classmethod
+    def beneath_thermo(cls) -> tuple[type, ...]:
+        class OurRules(cls._thermo.__base__):  # type: ignore[name-defined]
+            """A user's `calculate` may call thermo's by name, not by `super()`. thermo passes our rules on to here."""
+
+            def calculate(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
+                calculate = partial(MixingRule.calculate, self) if method in self.our_rules else super().calculate
+                return calculate(T, P, zs, ws, method)
+
+        return (OurRules,)
 
     def offer_our_rules(self, given: str | None) -> None:
         """Add those that suit the components, and become the default unless the constructor was `given` a rule."""
@@ -75,7 +88,7 @@ class MixingRule(Subclass):
 
     def calculate(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
         if method in self.our_rules:
-            return self._by_our_rule(T, P, zs, ws, method)
+            return self._by_our_rule(checked_T(T), checked_P(P or 0.0), zs, ws, method)
         ammonia = self.our_ammonia()
         if ammonia is None:
             return super().calculate(T, P, zs, ws, method)

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from math import inf
 from typing import ClassVar
 
+from thermo.utils import TPDependentProperty
+
 from .._numeric import clip
 from ..correlations import registry
 from ..correlations.registry import NAMES
@@ -12,49 +14,39 @@ from .selection import MethodSelection
 from .subclass import altered
 
 NEGLECT_P = "NEGLECT_P"
-PASSED_THROUGH = (
-    "_base_calculate",
-    "_base_calculate_P",
-    "test_method_validity_P",
-    "TP_dependent_property",
-    "extrapolate",
-)
-"""Steam, CO2 and methane pass through these on every call, and `super()` would add a third to their time. So thermo's
-own versions are kept under a second name: `self._thermos_extrapolate` stands for `super().extrapolate`."""
 
 
 class PureViscosity(MethodSelection):
-    """thermo's method interface, for our correlations."""
+    """thermo's method interface, for our correlations.
+
+    Steam, CO2 and methane pass through the first few methods on every call. There we name thermo's class, because
+    `super()` would add a sixth to their time.
+    """
 
     default_extrapolation: ClassVar[str]
     """thermo's default form. While it is set, our methods go on beyond their range in their own way."""
     _exact = False
     """Set on a copy that must avoid the fast path."""
 
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
-        for name in PASSED_THROUGH:
-            setattr(cls, f"_thermos_{name.lstrip('_')}", getattr(cls._thermo, name, None))
-
     def _base_calculate(self, T: float, method: str) -> float:
         """thermo's `calculate` ends here for any method that it has no code for."""
         if method in NAMES and (correlation := self.correlation(method)):
             viscosity = correlation.exact_temperature_only if self._exact else correlation.temperature_only
-            return float(viscosity(_temperature(T), self.phase))
-        return self._thermos_base_calculate(T, method)
+            return float(viscosity(checked_T(T), self.phase))
+        return TPDependentProperty._base_calculate(self, T, method)
 
     def _base_calculate_P(self, T: float, P: float, method: str) -> float:
         """And its `calculate_P` ends here."""
         if method in NAMES and (correlation := self.correlation(method)):
             viscosity = correlation.exact_viscosity if self._exact else correlation.viscosity
-            return float(viscosity(_temperature(T), _pressure(P), self.phase))
-        return self._thermos_base_calculate_P(T, P, method)
+            return float(viscosity(checked_T(T), checked_P(P), self.phase))
+        return TPDependentProperty._base_calculate_P(self, T, P, method)
 
     def test_method_validity_P(self, T: float, P: float | None, method: str) -> bool:
         if method in NAMES and (correlation := self.correlation(method)):
             P = P or 0.0
             return T > 0.0 and P >= 0.0 and bool(correlation.in_range(float(T), float(P)))
-        return self._thermos_test_method_validity_P(T, P, method)
+        return self._thermo.test_method_validity_P(self, T, P, method)
 
     def valid_methods_P(self, T: float | None = None, P: float | None = None) -> list[str]:
         if T is None or P is not None:
@@ -73,12 +65,12 @@ class PureViscosity(MethodSelection):
     def TP_dependent_property(self, T: float, P: float | None) -> float | None:
         """thermo gives None wherever a method is not valid. Ours go on, unless `extrapolation` is None."""
         if self._method_P not in NAMES and self._method not in NAMES:
-            return self._thermos_TP_dependent_property(T, P)
+            return TPDependentProperty.TP_dependent_property(self, T, P)
         if P is None:
             return self.T_dependent_property(T)
         method = self._method_P
         if self._extrapolation is None or not (method in NAMES or method == NEGLECT_P):
-            return self._thermos_TP_dependent_property(T, P)
+            return TPDependentProperty.TP_dependent_property(self, T, P)
         try:
             if self._extrapolation == self.default_extrapolation:
                 mu = self.calculate_P(T, P, method)
@@ -95,17 +87,17 @@ class PureViscosity(MethodSelection):
     def _as_the_user_extrapolates(self, T: float, P: float, method: str | None) -> float:
         """Return the value at the nearest valid temperature, scaled as the user's form scales the value without P."""
         correlation = self.correlation(method)
-        edge = clip(_temperature(T), correlation.T_min, correlation.T_max) if correlation else T
+        edge = clip(checked_T(T), correlation.T_min, correlation.T_max) if correlation else T
         scale = 1.0 if edge == T else self._calculate_extrapolate(T, method) / self._calculate_extrapolate(edge, method)
         return self.calculate_P(edge, P, method) * scale
 
     def extrapolate(self, T: float, method: str, in_range: str = "error") -> float:
         if method not in NAMES:
-            return self._thermos_extrapolate(T, method, in_range)
+            return TPDependentProperty.extrapolate(self, T, method, in_range)
         # thermo's default floor lies above the viscosity of cold gas. A user's own limits and form are kept.
         floor = None if self._extrapolation_min == self.DEFAULT_EXTRAPOLATION_MIN else self._extrapolation_min
         if self._extrapolation != self.default_extrapolation:
-            return altered(self, _extrapolation_min=floor)._thermos_extrapolate(T, method, in_range)
+            return super(PureViscosity, altered(self, _extrapolation_min=floor)).extrapolate(T, method, in_range)
         return clip(self.calculate(T, method), floor or 0.0, self._extrapolation_max or self.property_max)
 
     def calculate_derivative(self, T: float, method: str, order: int = 1) -> float:
@@ -148,13 +140,13 @@ class LiquidViscosity(PureViscosity):
     _correlations = registry.BY_PHASE["liquid"]
 
 
-def _temperature(T: float) -> float:
+def checked_T(T: float) -> float:
     if not 0.0 < T < inf:
         raise ValueError(f"T={T!r} is impossible; allowed: a finite temperature above 0, in kelvin")
     return float(T)
 
 
-def _pressure(P: float) -> float:
+def checked_P(P: float) -> float:
     if not 0.0 <= P < inf:
         raise ValueError(f"P={P!r} is impossible; allowed: a finite absolute pressure of 0 or more, in Pa")
     return float(P)

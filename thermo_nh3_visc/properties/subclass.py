@@ -39,6 +39,11 @@ class Subclass(Host):
         return hasattr(getattr(cls._thermo, "__setstate__", None), "adopts")
 
     @classmethod
+    def beneath_thermo(cls) -> tuple[type, ...]:
+        """Return any further bases for a user's subclass, to come after thermo's class."""
+        return ()
+
+    @classmethod
     def _saved_class(cls) -> Any:
         """Return the class that a saved object names: thermo's if the plugin will adopt it again, so that it opens
         where we are not installed."""
@@ -83,11 +88,13 @@ def adopt(obj: Any, theirs: type) -> type:
     """
     with _lock:
         ours = _derived(theirs, _mixins[theirs.__name__], theirs)
-        obj.__class__ = _derived(type(obj), type(obj), ours)  # a user's overrides come before ours
+        if type(obj) not in _subclasses:  # a user's overrides come before ours
+            _derived(type(obj), type(obj), ours, *ours.beneath_thermo())
+        obj.__class__ = _subclasses[type(obj)]
     return ours
 
 
-def _derived(stands_for: type, *bases: type) -> type:
+def _derived(stands_for: type, *bases: type) -> Any:
     if stands_for not in _subclasses:
         names = {name: getattr(stands_for, name) for name in ("__module__", "__qualname__", "__doc__")}
         _subclasses[stands_for] = type(stands_for.__name__, bases, {**names, "_stands_for": stands_for})
