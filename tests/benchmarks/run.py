@@ -22,7 +22,7 @@ import workloads
 
 HERE = Path(__file__).parent
 PLAIN = {"THERMO_NH3_VISC": "off"}
-PROCESS_PAIRS = 3  # a process's memory layout moves its timings by some per cent
+PROCESS_PAIRS = 5  # a process's memory layout moves its timings by some per cent
 
 
 @cache
@@ -153,6 +153,8 @@ ROWS = {
 }
 
 if __name__ == "__main__":
+    if hasattr(os, "sched_setaffinity"):  # cores can differ in speed, so both sides of a row get the same one
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     print("| What | Ours | Beside | Result |\n| --- | --- | --- | --- |")
     for title, measure in ROWS.items():
         if not sys.argv[1:] or any(word in title for word in sys.argv[1:]):

@@ -116,6 +116,23 @@ def test_equal_objects_behave_alike_and_repr_keeps_them_equal(CAS):
     assert len(set(objs)) == len(objs)  # each pair differs now, or after the next change of method
 
 
+def test_using_another_fluid_leaves_no_trace_and_no_stale_state():
+    used, fresh = thermo.ViscosityGas(CASRN=WATER), thermo.ViscosityGas(CASRN=WATER)
+    by_fit = used.TP_dependent_property(500.0, 1e6)
+    assert (used, used.as_json(), vars(pickle.loads(pickle.dumps(used))).keys()) == (
+        fresh,
+        fresh.as_json(),
+        vars(fresh).keys(),
+    )
+    copied = object.__new__(type(used))  # as thermosteam copies
+    vars(copied).update(vars(used))
+    copied.method = "DIPPR_PERRY_8E"
+    assert copied(500.0, 1e6) == fresh.calculate(500.0, "DIPPR_PERRY_8E") != by_fit
+    used.method = "SATO_1971"
+    assert used(500.0, 1e6) == nh3.viscosity(500.0, 1e6, fluid="water")
+    assert Doubled(CASRN=WATER, method="DIPPR_PERRY_8E")(500.0, 1e6) == 4 * copied(500.0, 1e6)  # both overrides
+
+
 @pytest.mark.slow
 def test_what_is_saved_of_another_fluid_opens_without_us(tmp_path):
     file, use = str(tmp_path / "saved"), "ViscosityGasMixture(500.0, 1e5, [0.2, 0.3, 0.5])"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from math import inf
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from thermo.utils import TPDependentProperty
 
@@ -17,36 +17,39 @@ NEGLECT_P = "NEGLECT_P"
 
 
 class PureViscosity(MethodSelection):
-    """thermo's method interface, for our correlations.
-
-    Steam, CO2 and methane pass through the first few methods on every call. There we name thermo's class, because
-    `super()` would add a sixth to their time.
-    """
+    """thermo's method interface, for our correlations."""
 
     default_extrapolation: ClassVar[str]
     """thermo's default form. While it is set, our methods go on beyond their range in their own way."""
     _exact = False
     """Set on a copy that must avoid the fast path."""
+    _view: Any = None
+    """A cache for `TP_dependent_property`. Like thermo's own, it is neither compared nor saved."""
+    hash_ignore_props = {*TPDependentProperty.hash_ignore_props, "_view"}
+    non_json_attributes = [*TPDependentProperty.non_json_attributes, "_view"]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in super().__getstate__().items() if name != "_view"}
 
     def _base_calculate(self, T: float, method: str) -> float:
         """thermo's `calculate` ends here for any method that it has no code for."""
         if method in NAMES and (correlation := self.correlation(method)):
             viscosity = correlation.exact_temperature_only if self._exact else correlation.temperature_only
             return float(viscosity(checked_T(T), self.phase))
-        return TPDependentProperty._base_calculate(self, T, method)
+        return self._thermo._base_calculate(self, T, method)  # quicker than super()
 
     def _base_calculate_P(self, T: float, P: float, method: str) -> float:
         """And its `calculate_P` ends here."""
         if method in NAMES and (correlation := self.correlation(method)):
             viscosity = correlation.exact_viscosity if self._exact else correlation.viscosity
             return float(viscosity(checked_T(T), checked_P(P), self.phase))
-        return TPDependentProperty._base_calculate_P(self, T, P, method)
+        return super()._base_calculate_P(T, P, method)
 
     def test_method_validity_P(self, T: float, P: float | None, method: str) -> bool:
         if method in NAMES and (correlation := self.correlation(method)):
             P = P or 0.0
             return T > 0.0 and P >= 0.0 and bool(correlation.in_range(float(T), float(P)))
-        return self._thermo.test_method_validity_P(self, T, P, method)
+        return super().test_method_validity_P(T, P, method)
 
     def valid_methods_P(self, T: float | None = None, P: float | None = None) -> list[str]:
         if T is None or P is not None:
@@ -65,12 +68,21 @@ class PureViscosity(MethodSelection):
     def TP_dependent_property(self, T: float, P: float | None) -> float | None:
         """thermo gives None wherever a method is not valid. Ours go on, unless `extrapolation` is None."""
         if self._method_P not in NAMES and self._method not in NAMES:
-            return TPDependentProperty.TP_dependent_property(self, T, P)
+            # Steam, CO2 and methane usually come this way. Passing through our other overrides would add a fifth to
+            # their time, so they compute as an object of thermo's own class that shares this one's attributes.
+            view = self._view
+            if view is None or view.__dict__ is not self.__dict__:
+                theirs = self._thermo
+                if type(self).__dict__.get("_stands_for") != theirs:  # a user's subclass
+                    return super().TP_dependent_property(T, P)
+                view = self._view = object.__new__(theirs)
+                view.__dict__ = self.__dict__
+            return view.TP_dependent_property(T, P)
         if P is None:
             return self.T_dependent_property(T)
         method = self._method_P
         if self._extrapolation is None or not (method in NAMES or method == NEGLECT_P):
-            return TPDependentProperty.TP_dependent_property(self, T, P)
+            return super().TP_dependent_property(T, P)
         try:
             if self._extrapolation == self.default_extrapolation:
                 mu = self.calculate_P(T, P, method)
@@ -93,7 +105,7 @@ class PureViscosity(MethodSelection):
 
     def extrapolate(self, T: float, method: str, in_range: str = "error") -> float:
         if method not in NAMES:
-            return TPDependentProperty.extrapolate(self, T, method, in_range)
+            return self._thermo.extrapolate(self, T, method, in_range)
         # thermo's default floor lies above the viscosity of cold gas. A user's own limits and form are kept.
         floor = None if self._extrapolation_min == self.DEFAULT_EXTRAPOLATION_MIN else self._extrapolation_min
         if self._extrapolation != self.default_extrapolation:
