@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import thermo
+from chemicals import collision_integral_Neufeld_Janzen_Aziz
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations.kinetic import binary_mixture_viscosity
@@ -47,7 +48,7 @@ def test_the_stated_evidence_is_what_the_measurements_show():
 
 def test_two_dilute_gases_meet_the_closed_form_of_sato_et_al():
     T, x, etas, gases = 350.0, 0.3, [12e-6, 10e-6], components(rule_for("ammonia", "hydrogen"))
-    (M1, M2), omega = (gas.M for gas in gases), chapman_enskog.collision_integral
+    (M1, M2), omega = (gas.M for gas in gases), collision_integral_Neufeld_Janzen_Aziz
     T_star = T / np.sqrt(gases[0].well_depth * gases[1].well_depth)
     sigmas = [
         (np.sqrt(g.M * T) / eta / omega(T / g.well_depth, 2, 2)) ** 0.5 for g, eta in zip(gases, etas, strict=True)

@@ -1,9 +1,9 @@
 """A dilute gas mixture: the first Chapman-Enskog approximation, as in Hirschfelder, Curtiss and Bird."""
 
 from collections.abc import Sequence
-from math import sqrt
+from math import exp, sin, sqrt
+from operator import mul
 
-from chemicals.lennard_jones import collision_integral_Neufeld_Janzen_Aziz as collision_integral
 from fluids.numerics import py_solve
 
 from .components import Component
@@ -19,23 +19,40 @@ def dilute_viscosity(T: float, xs: Sequence[float], gases: Sequence[Component], 
     is divided by xi, which keeps it solvable for the smallest trace.
     """
     n = len(xs)
-    H, sigmas = [[0.0] * n for _ in xs], []
-    for i, gas in enumerate(gases):
-        xi, Mi = xs[i], gas.M
-        H[i][i] = xi / etas[i]
-        sigmas.append(sqrt(sqrt(Mi * T) / (etas[i] * collision_integral(T / gas.well_depth, 2, 2))))
-        for j in range(i):
-            xj, Mj = xs[j], gases[j].M
-            T_star = T / sqrt(gas.well_depth * gases[j].well_depth)
-            omega11, omega22 = collision_integral(T_star, 1, 1), collision_integral(T_star, 2, 2)
-            sigma = 0.5 * (sigmas[i] + sigmas[j])
-            eta_ij = sqrt(2.0 * Mi * Mj * T / (Mi + Mj)) / (sigma * sigma * omega22)
-            c = 2.0 * Mi * Mj / (eta_ij * (Mi + Mj) ** 2)  # cij / (xi xj)
-            over_A = 5.0 / 3.0 * omega11 / omega22
-            H[i][i] += xj * c * (over_A + Mj / Mi)
+    H = [[0.0] * n for _ in xs]
+    earlier: list[tuple[int, float, float, float, float]] = []
+    for i in range(n):
+        xi, Mi, depth_i, eta_i = xs[i], gases[i].M, gases[i].well_depth, etas[i]
+        sigma_i = sqrt(sqrt(Mi * T) / (eta_i * omega22(T / depth_i)))
+        row = H[i]
+        row[i] = xi / eta_i
+        for j, xj, Mj, depth_j, sigma_j in earlier:
+            T_star, sigma, M = T / sqrt(depth_i * depth_j), 0.5 * (sigma_i + sigma_j), Mi + Mj
+            omega = omega22(T_star)
+            eta_ij = sqrt(2.0 * Mi * Mj * T / M) / (sigma * sigma * omega)
+            c = 2.0 * Mi * Mj / (eta_ij * M * M)  # cij / (xi xj)
+            over_A = 5.0 / 3.0 * omega11(T_star) / omega
+            row[i] += xj * c * (over_A + Mj / Mi)
             H[j][j] += xi * c * (over_A + Mi / Mj)
-            H[i][j], H[j][i] = -xj * c * (over_A - 1.0), -xi * c * (over_A - 1.0)
-    eta = 0.0
-    for x, y in zip(xs, py_solve(H, [1.0] * n), strict=True):
-        eta += x * y
-    return eta
+            row[j], H[j][i] = xj * c * (1.0 - over_A), xi * c * (1.0 - over_A)
+        earlier.append((i, xi, Mi, depth_i, sigma_i))
+    return sum(map(mul, xs, py_solve(H, [1.0] * n)))
+
+
+# The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972). The chemicals library has them too, but
+# its choice among sixteen of them takes as long as the formula.
+
+
+def omega11(T_star: float) -> float:
+    return (
+        1.06036 / T_star**0.1561
+        + 0.193 * exp(-0.47635 * T_star)
+        + 1.03587 * exp(-1.52996 * T_star)
+        + 1.76474 * exp(-3.89411 * T_star)
+    )
+
+
+def omega22(T_star: float) -> float:
+    power = T_star**0.14874
+    ripple = -6.435e-4 * power * sin(18.0323 * T_star**-0.7683 - 7.27371)
+    return 1.16145 / power + 0.52487 * exp(-0.7732 * T_star) + 2.16178 * exp(-2.43787 * T_star) + ripple

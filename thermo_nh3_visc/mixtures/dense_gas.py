@@ -28,14 +28,17 @@ def viscosity(
     """
     eta = dilute_viscosity(T, xs, gases, dilute)
     M = Vc = 0.0
-    for x, gas in zip(xs, gases, strict=True):
-        M += x * gas.M
-        Vc += x * gas.Vc
+    for i, gas in enumerate(gases):
+        M += xs[i] * gas.M
+        Vc += xs[i] * gas.Vc
+    if not Vc:
+        return eta
     delta = min(Vc * molar_density(T, P, xs, gases), DENSEST)
-    for x, gas, eta0, added in zip(xs, gases, dilute, known_excess, strict=True):
-        if gas.Vc and Vc:
-            added = excess(gas, T, delta, eta0) if added is None else added
-            eta += x * sqrt(M / gas.M) * (gas.Vc / Vc) ** (2 / 3) * added
+    for i, gas in enumerate(gases):
+        if gas.Vc:
+            added = known_excess[i]
+            added = excess(gas, T, delta, dilute[i]) if added is None else added
+            eta += xs[i] * sqrt(M / gas.M) * (gas.Vc / Vc) ** (2 / 3) * added
     return eta
 
 

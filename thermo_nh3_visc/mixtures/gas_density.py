@@ -16,8 +16,9 @@ DEW_SLOPE = 3.36  # -d ln B / d ln θ of the equation's vapour pressure at its c
 def molar_density(T: float, P: float, xs: Sequence[float], gases: Sequence[Component]) -> float:
     """Return the density [mol/m³] at T [K] and P [Pa]."""
     root_a = b = shift = 0.0
-    for x, gas in zip(xs, gases, strict=True):
+    for i, gas in enumerate(gases):
         if gas.Tc:
+            x = xs[i]
             root_alpha = 1.0 + gas.kappa * (1.0 - sqrt(T / gas.Tc))
             if root_alpha > 0.0:  # in very hot gas the attraction stays at zero
                 root_a += x * gas.root_a * root_alpha

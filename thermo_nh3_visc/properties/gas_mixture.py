@@ -35,15 +35,18 @@ class GasRule(MixingRule):
         ammonia = self.our_ammonia()
         if ammonia and len(zs) == 1:
             return ammonia.TP_or_T_dependent_property(T, P)
+        if len(zs) != len(self.ViscosityGases):
+            raise ValueError(f"{len(zs)} mole fractions were given for {len(self.ViscosityGases)} components")
         CASs, total = self.CAS_numbers(), sum(zs)
         xs, gases, dilute, known_excess = [], [], [], []
         dense: float | None
-        for z, CAS, M, obj in zip(zs, CASs, self.MWs, self.ViscosityGases, strict=True):
+        for i, obj in enumerate(self.ViscosityGases):
+            z, CAS = zs[i], CASs[i]
             if z <= 0.0:
                 continue
             if CAS == AMMONIA and ammonia:
-                y = sum([z for z, CAS in zip(zs, CASs, strict=True) if CAS == AMMONIA]) / total
-                obj, dense = ammonia, self._ammonia_entering(T, P, zs, ammonia, y)
+                y = (z if CASs.count(CAS) == 1 else sum(zs[j] for j in self.places(CAS))) / total
+                obj, dense = ammonia, in_gas(ammonia.TP_or_T_dependent_property, T, P, y)
                 if y == 1.0:
                     return dense
             else:
@@ -52,7 +55,7 @@ class GasRule(MixingRule):
             if not (eta0 and eta0 > 0.0):
                 raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
             xs.append(z / total)
-            gases.append(_component(CAS, M, obj))
+            gases.append(_component(CAS, self.MWs[i], obj))
             dilute.append(eta0)
             known_excess.append(None if dense is None else dense - eta0)
         return min(float(dense_gas.viscosity(T, P, xs, gases, dilute, known_excess)), self.property_max)

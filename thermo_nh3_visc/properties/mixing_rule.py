@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any, ClassVar
 
 from ..correlations.base import AMMONIA
+from ..correlations.registry import NAMES
 from .derivatives import along_P, along_T
 from .pure import checked_P, checked_T
-from .selection import is_ours
 from .subclass import Subclass, altered, classattribute
 
 Fractions = Sequence[float]
@@ -71,6 +71,8 @@ class MixingRule(Subclass):
 
     def CAS_numbers(self) -> list[str | None]:
         """Return one for each component. Where the list has none, the component's own object may."""
+        if self.CASs and all(self.CASs):
+            return list(self.CASs)
         objs = self.pure_objs()
         listed = self.CASs or [None] * len(objs)
         return [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(listed, objs, strict=False)]
@@ -82,7 +84,7 @@ class MixingRule(Subclass):
     def our_ammonia(self) -> Any:
         """Return ammonia's pure object if its method is one of ours, or None."""
         for obj in self.pure_objs():
-            if getattr(obj, "_correlation_CAS", None) == AMMONIA and is_ours(obj):
+            if getattr(obj, "_correlation_CAS", None) == AMMONIA and (obj._method in NAMES or obj._method_P in NAMES):
                 return obj
         return None
 
