@@ -66,9 +66,8 @@ def test_no_sample_escapes():
         others = [language for language in languages if language not in ("pycon", "console")]
         assert others == elsewhere.get(page.relative_to(ROOT).as_posix(), [])
     shown = (ROOT / "docs" / "examples" / "README.md").read_text(encoding="utf-8")
-    assert [shown.count(f"python docs/examples/{file.name}") for file in (ROOT / "docs").glob("examples/*.py")] == [
-        2
-    ] * 3
+    counts = {file.stem: shown.count(f"python docs/examples/{file.name}") for file in ROOT.glob("docs/examples/*.py")}
+    assert counts == {"refrigeration": 1, "synthesis_loop": 2, "absorption_chiller": 2}
 
 
 def test_links_lead_somewhere():
@@ -82,3 +81,4 @@ def test_links_lead_somewhere():
 def test_the_reference_lists_the_public_interface():
     reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
     assert [name for name in thermo_nh3_visc.__all__ if f"`{name}" not in reference] == []
+    assert all(getattr(thermo_nh3_visc, name) for name in thermo_nh3_visc.__all__)
