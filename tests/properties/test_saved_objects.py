@@ -70,6 +70,7 @@ def test_the_older_mixture_survives_pickle():
     assert COPIES["pickle"](mixture).mu == mixture.mu
 
 
+@pytest.mark.slow
 def test_a_spawned_worker_gives_the_same_values():
     state = flasher("ammonia").flash(T=DENSE[0], P=DENSE[1])  # which carries its flasher
     rule = package("ammonia", "water")[1].ViscosityLiquidMixture
@@ -81,6 +82,7 @@ def test_a_spawned_worker_gives_the_same_values():
 
 
 @pytest.mark.parametrize(("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])])
+@pytest.mark.slow
 def test_threads_that_share_a_flasher_get_one_threads_values(ids, zs, random):
     shared, before = flasher(*ids), sys.getswitchinterval()
     states = random.uniform([380.0, 25e6], [700.0, 50e6], (300, 2)).tolist()
@@ -135,6 +137,22 @@ def test_what_release_0_1_0_saved_still_opens(form):
     neglecting.method = nh3.FENGHOUR_1995
     assert neglecting.method_P == "NEGLECT_P"
     assert rule(300.0, 2e6, [0.3, 0.7]) == close(nh3.ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
+
+
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_2_0_saved_still_opens(form):
+    """The files hold a gas with a chosen method_P, the default gas rule, a chosen brine rule and a reference state."""
+    chosen, gas, brine, wet = frozen("saved_by_0.2.0", form)
+    chosen.method = "VDI_PPDS"
+    assert chosen(*DENSE) == DENSE_MU
+    assert (gas.method, brine.method) == (nh3.DENSE_CHAPMAN_ENSKOG, nh3.CONDE_LALIBERTE)
+    assert gas(*DENSE, [0.5, 0.5]) == close(
+        nh3.mixture_viscosity(*DENSE, zs={"NH3": 0.5, "N2": 0.5}, phase="gas"), 1e-3
+    )
+    assert brine(293.15, 1e6, ws=BRINE) == close(nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005)
+    assert wet.liquid0.Prandtl() == close(nh3.prandtl(wet.T, 1e6, phase="liquid"), 1e-8)
+    assert wet.flasher.flash(P=1e6, H=wet.H()).VF == close(0.3, 1e-9)
+    assert wet.flasher.flash(T=DENSE[0], P=DENSE[1]).mu() == DENSE_MU
 
 
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
