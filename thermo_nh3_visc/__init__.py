@@ -1,6 +1,6 @@
 """Reference ammonia viscosity, for the thermo library and on its own.
 
-The names here and in `plots` and `properties` are the public interface. Importing these does not import thermo.
+The public interface is the names here, and the modules `plots` and `properties`. Only the last imports thermo.
 """
 
 from importlib import import_module
