@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from thermo_nh3_visc import InputError, OutOfRangeWarning, disabled, mixture_viscosity, viscosity
+from thermo_nh3_visc import InputError, OutOfRangeError, OutOfRangeWarning, disabled, mixture_viscosity, viscosity
 
 from support import LOOP, SYNGAS, close, output, package
 
@@ -44,6 +44,12 @@ def test_it_needs_no_plugin():
     assert float(output(code, THERMO_NH3_VISC="off")) == close(expected, 1e-9)
     with disabled():
         assert mixture_viscosity(650, 20e6, zs={"Ar": 0.0, **GAS}, phase="gas") == close(expected, 1e-12)
+
+
+@pytest.mark.parametrize("kind", [dict, pd.Series])
+def test_a_component_without_a_viscosity_is_refused(kind):
+    with pytest.raises(OutOfRangeError, match="no gas viscosity"):
+        mixture_viscosity(300.0, 1e5, zs=kind({"NH3": 0.5, "72-03-7": 0.5}), phase="gas")  # the propionate ion
 
 
 def test_an_extrapolation_warns():

@@ -50,7 +50,8 @@ def mixture_viscosity(
     def one(T: float, P: float) -> float:
         mu = mixture.rule.mixture_property(T, P, zs_list, mixture.ws)
         if not mu and out_of_range != "nan":
-            raise OutOfRangeError(f"thermo has no {phase} viscosity for a component of {zs or ws} at T={T:g} K")
+            given = ws if zs is None else zs
+            raise OutOfRangeError(f"thermo has no {phase} viscosity for a component of {given} at T={T:g} K")
         return mu or math.nan
 
     def limits(T: Real, P: Real) -> list[Limit]:
