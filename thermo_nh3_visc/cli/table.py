@@ -36,24 +36,24 @@ def run(options: Namespace) -> int:
     # On the terminal that shows the rows, a progress line would land among them.
     show_progress = rows > CHUNK and sys.stderr.isatty() and not sys.stdout.isatty()
     limits = evidence.describe_range(options.phase, prepare(**mixture).zs) if mixture else method
-    outside = Counter[str]()
+    outside = Counter[tuple[str, str]]()  # rows, by what is wrong with them and the range that they miss
     for start in range(0, rows, CHUNK):
         end = min(start + CHUNK, rows)
         columns = columns_at(np.arange(start, end))
         if not start:
             print(",".join(columns))
         print("\n".join(map(",".join, zip(*map(_cells, columns.values()), strict=True))), flush=True)
-        outside[f"in_range is false in {{}} rows ({limits})"] += int((~columns["in_range"]).sum())
+        outside["in_range is false", str(limits)] += int((~columns["in_range"]).sum())
         for extra in extras:
             if extra.valid:
                 beyond = int((~extra.valid.in_range(columns["T_K"], columns["P_Pa"])).sum())
-                outside[f"{extra.key} is extrapolated in {{}} rows ({extra.valid})"] += beyond
+                outside[f"{extra.key} is extrapolated", str(extra.valid)] += beyond
         if show_progress:
             print(
                 f"\r{end:,} of {rows:,} rows ({end / rows:.0%})", end="\n" * (end == rows), file=sys.stderr, flush=True
             )
-    for warning, count in (+outside).items():
-        print(f"warning: {warning.replace('{}', f'{count:,} of {rows:,}')}", file=sys.stderr)
+    for (fault, missed), count in (+outside).items():
+        print(f"warning: {fault} in {count:,} of {rows:,} rows ({missed})", file=sys.stderr)
     return 0
 
 

@@ -83,7 +83,7 @@ class HelmholtzEquation(EquationOfState):
             return solve(T, P)
         # Here the last bit of an exponential moves the root by up to 1e-5, and NumPy's differs from math's.
         # Solving these states as floats keeps arrays and floats in agreement.
-        flat = (abs(T - self.T_critical) < 0.005) & (abs(P - self._line(self.T_critical).P) < 2000.0)
+        flat = (abs(T - self.T_critical) < 0.005) & (abs(P - self.P_critical) < 2000.0)
         return branch(flat, partial(each, solve), solve, T, P)
 
     def polished(self, isotherm: Isotherm, T: Real, P: Real, rho: Real) -> Real:

@@ -157,7 +157,7 @@ class GaoPhase(HelmholtzEOS):
         return self.R * (1.0 - self.tau**2 * self.d2A0_dtau2)
 
     def _set_mechanical_critical_point(self) -> tuple[float, float, float]:
-        point = GAO.T_critical, GAO.saturation(GAO.T_critical).P, MOLAR_MASS / GAO.rho_critical
+        point = GAO.T_critical, GAO.P_critical, MOLAR_MASS / GAO.rho_critical
         self._mechanical_critical_T, self._mechanical_critical_P, self._mechanical_critical_V = point
         return point
 

@@ -89,6 +89,11 @@ def _adopt(obj: Any, cls: type) -> Any:
     return properties.subclass.adopt(obj, cls)
 
 
+def _adopt_if(is_concerned: Callable[[Any], bool], obj: Any, cls: type) -> None:
+    if not _is_adopted(obj) and is_concerned(obj):
+        _adopt(obj, cls)
+
+
 def _adopting_before_init(cls: Any, phase: str) -> list[Patch]:
     """A pure object must be ours from the start, since its constructor may name one of our methods."""
     thermo_init = cls.__init__
@@ -123,8 +128,7 @@ def _adopting_after_init(cls: Any, is_concerned: Callable[[Any], bool]) -> list[
 
     def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
         thermo_init(self, *args, **kwargs)
-        if not _is_adopted(self) and is_concerned(self):
-            _adopt(self, cls)
+        _adopt_if(is_concerned, self, cls)
 
     return replacing(cls, __init__)
 
@@ -133,17 +137,13 @@ def _adopting_when_restored(cls: Any, is_concerned: Callable[[Any], bool]) -> li
     thermo_setstate = getattr(cls, "__setstate__", lambda self, state: self.__dict__.update(state))
     thermo_from_json = cls._custom_from_json
 
-    def restored(obj: Any) -> None:
-        if not _is_adopted(obj) and is_concerned(obj):
-            _adopt(obj, cls)
-
     def __setstate__(self: Any, state: dict[str, Any]) -> None:
         thermo_setstate(self, state)
-        restored(self)
+        _adopt_if(is_concerned, self, cls)
 
     def _custom_from_json(self: Any, *args: Any) -> None:
         thermo_from_json(self, *args)
-        restored(self)
+        _adopt_if(is_concerned, self, cls)
 
     __setstate__.adopts = True  # type: ignore[attr-defined]
     return replacing(cls, __setstate__, _custom_from_json)

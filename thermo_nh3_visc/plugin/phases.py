@@ -11,7 +11,7 @@ def phase_patches(module: Any) -> list[Patch]:
     thermo_mu = module.CEOSPhase.mu
 
     def mu(self: Any) -> float | None:
-        if is_ours_to_judge(self) and not hasattr(self, "_mu"):
+        if not hasattr(self, "_mu") and is_ours_to_judge(self):
             weight = weight_of_gas(self)
             gas = _by_rule(self, "ViscosityGasMixture") if weight > 0.0 else None
             liquid = _by_rule(self, "ViscosityLiquidMixture") if weight < 1.0 else None

@@ -22,7 +22,7 @@ def mixing_rule_patches(module: Any) -> list[Patch]:
 
     def f(self: Any, phase: str, mol: Any, T: float, P: float) -> float:
         """Gas conductivity reads the viscosities, and goes on getting thermo's."""
-        if phase == "g" and (places := _places(self.mu_models, phase, mol.dct, AMMONIA)):
+        if phase == "g" and (places := _ammonia_places(self.mu_models, phase, mol.dct)):
             from ..properties.selection import plain
 
             values = {i: plain(_pure(self.mu_models[i], phase))(T, P) for i in places}
@@ -46,7 +46,7 @@ def _viscosity_patches(cls: Any) -> list[Patch]:
 def _entering(models: Any, phase: str, mol: Any, T: float, P: float) -> dict[int, float]:
     """Return the viscosities that replace pure ones, by place in the list of chemicals."""
     amounts = mol.dct if hasattr(mol, "dct") else {i: amount for i, amount in enumerate(mol) if amount}
-    at_ammonia = _places(models, phase, amounts, AMMONIA)
+    at_ammonia = _ammonia_places(models, phase, amounts)
     if len(at_ammonia) in (0, len(amounts)):
         return {}
     from .. import properties
@@ -73,8 +73,8 @@ def _pure(model: Any, phase: str) -> Any:
     return getattr(model, phase, None) if hasattr(model, "Tc") else getattr(model, "model", None)
 
 
-def _places(models: Any, phase: str, present: Any, CAS: str) -> list[int]:
-    return [i for i in present if getattr(_pure(models[i], phase), "_correlation_CAS", None) == CAS]
+def _ammonia_places(models: Any, phase: str, present: Any) -> list[int]:
+    return [i for i in present if getattr(_pure(models[i], phase), "_correlation_CAS", None) == AMMONIA]
 
 
 def _with_values(mixing: Any, attribute: str, values: dict[int, float]) -> Any:
