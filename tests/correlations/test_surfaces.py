@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 
 import thermo_nh3_visc as nh3
-from thermo_nh3_visc.correlations import conductivity_2018, generate_surface, surface
+from thermo_nh3_visc.correlations import conductivity_2018
 from thermo_nh3_visc.correlations.registry import DEFAULT
 from thermo_nh3_visc.eos import caloric
+from thermo_nh3_visc.generate import surfaces as generate_surface
 from thermo_nh3_visc.mixtures.conde_2006 import WATER
+from thermo_nh3_visc.stored import surface
 
 from support import ROOT, close, log_uniform
 

@@ -7,8 +7,9 @@ import pytest
 from chemicals.lennard_jones import collision_integral_Kim_Monroe
 
 from thermo_nh3_visc import Sato1971, density, in_range, terms, uncertainty, viscosity
-from thermo_nh3_visc.correlations import generate_stockmayer, stockmayer
 from thermo_nh3_visc.correlations.kinetic import binary_mixture_viscosity
+from thermo_nh3_visc.generate import stockmayer as generate_stockmayer
+from thermo_nh3_visc.stored import stockmayer
 from thermo_nh3_visc.validation import tables
 
 from support import ROOT, close

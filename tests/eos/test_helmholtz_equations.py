@@ -5,9 +5,10 @@ import json
 import numpy as np
 import pytest
 
-from thermo_nh3_visc.eos import generate_saturation, saturation_line
+from thermo_nh3_visc.eos import saturation_line
 from thermo_nh3_visc.eos.gao import GAO
 from thermo_nh3_visc.eos.tillner_roth import TILLNER_ROTH
+from thermo_nh3_visc.generate import saturation as generate_saturation
 
 from support import close, coolprop, log_uniform
 

@@ -8,9 +8,9 @@ import numpy as np
 from .._numeric import Real, last_match, negate, where
 from ..eos.base import Phase
 from ..eos.gao import GAO
+from ..stored.surface import Surface, completed
 from .base import MICRO, between
 from .kinetic import AVOGADRO, fitted_cross_section, zero_density_viscosity
-from .surface import Surface, completed
 from .wide_range import ThreeTermCorrelation
 
 MONOGENIDOU_2018 = "MONOGENIDOU_2018"

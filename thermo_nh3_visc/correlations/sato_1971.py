@@ -8,10 +8,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .._numeric import Real, clip, filled
+from ..stored.stockmayer import collision_integrals
 from .base import AMMONIA, ATMOSPHERE, MICROPOISE, WATER, ZERO_CELSIUS
 from .kinetic import binary_mixture_viscosity, zero_density_viscosity
 from .monogenidou_2018 import Monogenidou2018
-from .stockmayer import collision_integrals
 from .vapour import VapourCorrelation
 from .water import Iapws2008
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from .._numeric import Real, branch, clip, filled, where
 from ..eos.base import EquationOfState, Phase, across_dome
+from ..stored.surface import Surface, completed
 from .base import Correlation, continued
-from .surface import Surface, completed
 
 
 @cache
@@ -31,7 +31,7 @@ class WideRangeCorrelation(Correlation):
     eos: EquationOfState
     T_max_dilute: float
     surface_name: str | None = None
-    """Its file in surfaces/, if it has a fast path."""
+    """Its file in stored/surfaces/, if it has a fast path."""
 
     @abstractmethod
     def dilute_gas(self, T: Real) -> Real:

@@ -1,4 +1,4 @@
-"""A property against T and P as piecewise polynomials: the fast path, written by generate_surface.py.
+"""A property against T and P as piecewise polynomials: the fast path, written by generate/surfaces.py.
 
 Temperature is cut into strips. In each, a polynomial gives the dividing pressure: the vapour pressure, or above
 the critical temperature the critical isochore. Pressure becomes a coordinate y that never crosses it within a cell:

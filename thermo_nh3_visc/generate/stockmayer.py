@@ -1,6 +1,6 @@
 """Compute the collision integrals of the Stockmayer potential, by Eqs. (4) to (12) of Sato et al.
 
-Run from the checkout: python -m thermo_nh3_visc.correlations.generate_stockmayer
+Run from the checkout: python -m thermo_nh3_visc.generate.stockmayer
 
 As Monchick and Mason assumed, each collision keeps one orientation, so it has a central potential with a fixed δ.
 Lengths are in units of σ and energies in units of ε.
@@ -13,8 +13,8 @@ import numpy as np
 from numpy.polynomial.legendre import leggauss
 
 from .._numeric import Array, Real, Spline
-from .sato_1971 import VAPOURS
-from .stockmayer import FILE
+from ..correlations.sato_1971 import VAPOURS
+from ..stored.stockmayer import FILE
 
 T_STARS = np.geomspace(0.1, 100.0, 37)
 COLUMNS_OF_1961 = (0.0, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 2.5)

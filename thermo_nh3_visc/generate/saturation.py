@@ -1,6 +1,6 @@
 """Solve each Helmholtz equation for its critical point and saturation line, and store them as polynomials.
 
-Run from the checkout: python -m thermo_nh3_visc.eos.generate_saturation
+Run from the checkout: python -m thermo_nh3_visc.generate.saturation
 Needs NumPy's extended precision, as on Linux.
 """
 
@@ -12,11 +12,11 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from .._numeric import Real
-from .gao import GAO
-from .helmholtz import Isotherm
-from .saturation_line import FILE
-from .solver import HelmholtzEquation
-from .tillner_roth import TILLNER_ROTH
+from ..eos.gao import GAO
+from ..eos.helmholtz import Isotherm
+from ..eos.saturation_line import FILE
+from ..eos.solver import HelmholtzEquation
+from ..eos.tillner_roth import TILLNER_ROTH
 
 HAS_EXTENDED_PRECISION = np.finfo(np.longdouble).eps < 1e-18
 POINTS = 14  # even, so that none falls on the critical point

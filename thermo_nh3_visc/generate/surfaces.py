@@ -1,6 +1,6 @@
 """Fit the fast paths to their exact equations. The format is described in surface.py.
 
-Run from the checkout: python -m thermo_nh3_visc.correlations.generate_surface
+Run from the checkout: python -m thermo_nh3_visc.generate.surfaces
 """
 
 import math
@@ -11,10 +11,10 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from .._numeric import Array, filled
+from ..correlations.monogenidou_2018 import Monogenidou2018
+from ..correlations.water import Iapws2008
 from ..eos.base import EquationOfState, Phase
-from . import surface
-from .monogenidou_2018 import Monogenidou2018
-from .water import Iapws2008
+from ..stored import surface
 
 TOLERANCE = 2e-9  # on the check points, which leaves a margin to the 1e-8 promised everywhere
 LINE_TOLERANCE = 1e-11

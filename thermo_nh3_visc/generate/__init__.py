@@ -1,0 +1,1 @@
+"""The programs that write every stored file. Run each with `python -m`."""

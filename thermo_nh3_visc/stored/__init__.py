@@ -1,0 +1,1 @@
+"""Fitted surfaces and collision integrals, with their readers. generate/ writes the files."""
