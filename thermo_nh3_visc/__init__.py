@@ -1,13 +1,13 @@
 """Reference ammonia viscosity, for the thermo library and on its own.
 
-The public interface is the names here, and the modules `plots` and `properties`. Only the last imports thermo.
+The public interface is the names here, and the modules `plots` and `properties`. Only the last, and
+`reference_flasher`, import thermo.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
-from ._reference_flasher import reference_flasher
 from ._version import __version__
 from .correlations.base import Correlation
 from .correlations.fenghour_1995 import FENGHOUR_1995
@@ -35,10 +35,19 @@ if TYPE_CHECKING:
     from .direct.mixture import mixture_viscosity
     from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
     from .explanation import explain
+    from .flash import reference_flasher
     from .plugin.report import status
     from .validation import validate
 
-_ON_REQUEST = ("direct.functions", "direct.thermal", "direct.mixture", "plugin.report", "explanation", "validation")
+_ON_REQUEST = (
+    "direct.functions",
+    "direct.thermal",
+    "direct.mixture",
+    "plugin.report",
+    "explanation",
+    "validation",
+    "flash",
+)
 """The modules that hold the names above. Every `import thermo` loads this package, and should not wait for them."""
 
 __all__ = [

@@ -202,3 +202,58 @@ def test_importing_thermo_loads_none_of_this():
     loaded = {name.split(".")[1] for name in run("-c", code).stdout.split()}
     assert "plugin" in loaded
     assert not loaded & {"flash", "properties", "direct", "explanation", "validation"}
+
+
+def test_a_phase_keeps_its_side(reference, random):
+    """A metastable state meets the equation at its own T and P, and lies beside the saturated one."""
+    kinds = []
+    for T, P in zip(random.uniform(200.0, 405.5, 150).tolist(), log_uniform(random, 1e4, 30e6, 150), strict=True):
+        line = nh3.saturation(T)
+        P = float(P if random.random() < 0.5 else line.P * random.uniform(0.9, 1.1))
+        liquid, gas = (phase.to(T=T, P=P, zs=[1.0]) for phase in (reference.liquids[0], reference.gas))
+        assert (liquid.is_liquid, gas.is_gas, liquid.P, gas.P) == (True, True, P, P)
+        past, saturated = (gas, line.rho_vapour) if line.P < P else (liquid, line.rho_liquid)
+        kinds.append(is_held := past.rho_mass() == close(saturated, 1e-12))
+        if not is_held:
+            assert GAO.pressure(T, past.rho_mass()) == pytest.approx(P, rel=1e-9, abs=1e-3)
+            assert (GAO.isotherm(T)(np.linspace(saturated, past.rho_mass()) / GAO.rho_reducing)[1] > 0.0).all()
+        assert min(past.Cp(), past.k()) > 0.0
+    assert 10 < sum(kinds) < 75
+
+
+def test_a_tank_of_liquid_and_a_cold_wall(reference):
+    tank = thermo.EquilibriumStream(reference, zs=[1.0], T=300.0, P=2e6, Q=1.0, Q_TP=(240.15, 101325.0, "l"))
+    assert tank.m == close(coolprop("D", "T", 240.15, "P|liquid", 101325.0), 1e-6)
+    wall = reference.flash(T=DENSE[0], P=DENSE[1]).gas.to(T=300.0, P=30e6, zs=[1.0])
+    assert wall.mu() == close(149.30e-6, 1e-4)  # Table 7: supercritical fluid cools to liquid with no change of phase
+
+
+def test_t_and_h_find_every_root(reference, random):
+    for T, P in random.uniform([300.0, 10e6], [600.0, 100e6], (60, 2)).tolist():
+        H = reference.flash(T=T, P=P).H()
+        low, high, most = (reference.flash(T=T, H=H, solution=solution) for solution in (None, "high", "-P"))
+        assert [low.H(), high.H()] == pytest.approx([H, H], abs=1e-6)
+        assert low.P <= P * (1 + 1e-6)
+        assert most.P == high.P >= P * (1 - 1e-6)
+        assert reference.flash(T=T, H=H, solution="P", solution_target=P).P == close(P, 1e-6)
+    with pytest.raises(ValueError, match="recognize"):
+        reference.flash(P=1e6, H=0.0, solution="warmest")
+
+
+def test_a_target_may_be_a_function_of_the_state(reference):
+    for P in (1e5, 30e6):
+        state = reference.flash(P=P, H=0.0, spec_fun=lambda phase: -50.0 * (phase.T - 400.0))
+        assert state.H() == pytest.approx(-50.0 * (state.T - 400.0), abs=1e-5)
+
+
+def test_it_takes_settings():
+    wet = nh3.reference_flasher(settings=thermo.BulkSettings(mu_VL="Cicchitti")).flash(T=280.0, VF=0.3)
+    assert wet.mu() == close(0.3 * wet.gas.mu() + 0.7 * wet.liquid0.mu(), 1e-12)
+    with pytest.raises(InputError, match="BulkSettings"):
+        nh3.reference_flasher({"mu_VL": "Cicchitti"})
+
+
+def test_surface_tension_is_muleros_and_vanishes_at_the_critical_point(reference):
+    found = [reference.flash(T=T, VF=0).liquid0.sigma() for T in (200.0, 300.0, 403.0, 405.5, 405.56)]
+    assert found[:3] == close([coolprop("I", "T", T, "Q", 0) for T in (200.0, 300.0, 403.0)], 1e-9)
+    assert found[2] > found[3] > found[4] == pytest.approx(0.0, abs=1e-12)

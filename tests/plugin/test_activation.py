@@ -77,7 +77,7 @@ def test_the_switch_leaves_thermo_untouched_even_by_enable(value):
         assert not any(name.startswith("thermo_nh3_visc") for name in sys.modules)
         import thermo_nh3_visc as nh3
         nh3.enable()
-        assert not hasattr(thermo.ViscosityGas.__init__, "__wrapped__")
+        assert not hasattr(thermo.TPDependentProperty.__init__, "__wrapped__")
         {DENSE_SCRIPT}"""
     result = run("-c", code, THERMO_NH3_VISC=value)
     assert result.stdout.strip() == PLAIN
@@ -134,10 +134,10 @@ def test_an_unrecognised_thermo_gets_one_warning_and_is_left_untouched(change):
     code = f"""if True:
         import os, thermo, thermo_nh3_visc as nh3
         {change}
-        before = dict(vars(thermo.ViscosityGas))
+        before = dict(vars(thermo.TPDependentProperty))
         del os.environ["THERMO_NH3_VISC"]
         nh3.enable(), nh3.enable()
-        assert before == dict(vars(thermo.ViscosityGas))
+        assert before == dict(vars(thermo.TPDependentProperty))
         print(nh3.status().reason)"""
     result = run("-W", "error::UserWarning", "-c", code, THERMO_NH3_VISC="off")
     assert "is not recognised" in result.stdout
@@ -174,6 +174,17 @@ def test_a_broken_entry_point_gives_one_warning_that_names_it(source, tmp_path):
 def test_the_manual_lists_every_touch():
     rows = (ROOT / "docs" / "activation.md").read_text(encoding="utf-8").splitlines()
     patches = [patch for patches in activation.touched.values() for patch, _ in patches]
-    assert 0 < len(patches) <= 22  # the two rankings make 24
+    assert 0 < len(patches) <= 12  # the two rankings make 14
     for cls, name, _ in patches:
         assert any(f"`{cls.__name__}`" in row and f"`{name}`" in row for row in rows), (cls, name)
+
+
+@pytest.mark.parametrize("on", [False, True])
+def test_a_switch_inside_a_disabled_block_outlasts_it(on):
+    try:
+        (nh3.disable if on else nh3.enable)()
+        with nh3.disabled():
+            (nh3.enable if on else nh3.disable)()
+        assert nh3.status().active is on
+    finally:
+        nh3.enable()

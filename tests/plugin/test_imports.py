@@ -30,9 +30,9 @@ def test_thermo_loaded_again_is_adopted_again(upset, used_before):
 
 def test_a_reload_that_the_hook_misses_is_reported_and_mended_by_enable():
     code = f"""if True:
-        import importlib, sys, thermo
+        import sys, thermo
         del sys.meta_path[0]
-        importlib.reload(thermo.viscosity)
+        {PURGE}
         {REPORT}
         print(nh3.status().reason)
         nh3.enable()
@@ -96,7 +96,7 @@ def test_another_version_is_refused_as_it_is_imported():
         machinery.SourceFileLoader.get_code = get_code
         import thermo
         cls = thermo.ViscosityGas
-        print(hasattr(cls.__init__, "__wrapped__"), "MONOGENIDOU_2018" in cls.ranked_methods)"""
+        print(hasattr(cls.__base__.__init__, "__wrapped__"), "MONOGENIDOU_2018" in cls.ranked_methods)"""
     result = run("-c", code)
     assert result.stdout.split() == ["False", "False"]
     assert result.stderr.count("thermo 0.7.0 is not recognised") == 1

@@ -86,3 +86,47 @@ def test_thermosteams_own_mixing():
         assert ours["aqua"] == close(ammonia_water_viscosity(293.15, 1e5, w=0.19), 1e-6)
         assert ours["as a list"] == close(ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
         assert ours["trace"] == close(theirs["unchanged"][0], 1e-5)
+
+
+LOCKED = """if True:
+    import json, thermosteam as tmo
+    results = {}
+    for lock in (None, "l", "g"):
+        tmo.settings.set_thermo(["Water", tmo.Chemical("NH3", phase=lock)])
+        results[lock or "free"] = [
+            tmo.Stream(None, phase="g", T=400.0, P=1e5, Water=95, NH3=5).mu,
+            tmo.Stream(None, T=293.15, Water=80, NH3=20, units="kg/hr").mu,
+            tmo.Stream(None, phase="g", T=450.0, P=30e6, NH3=1).mu,
+            tmo.Stream(None, phase="l", T=300.0, P=30e6, NH3=1).mu,
+        ]
+    print(json.dumps(results))"""
+
+
+@needs("thermosteam")
+def test_the_streams_phase_decides_and_never_the_lock():
+    """The pure values are from Table 7 of Monogenidou et al."""
+    results = json.loads(output(LOCKED))
+    expected = [13.3e-6, ammonia_water_viscosity(293.15, 101325.0, w=0.2), 43.01e-6, 149.30e-6]
+    assert results["free"] == close(expected, 0.005)
+    assert results["l"] == results["g"] == close(results["free"], 1e-12)
+
+
+OWN_MODELS = """if True:
+    import json, thermosteam as tmo
+    water, ammonia = tmo.Chemical("Water"), tmo.Chemical("NH3")
+    syrup, tracer, hooked = water.copy("Syrup"), ammonia.copy("Tracer"), water.copy("Hooked")
+    syrup.mu.l.add_method(0.05), tracer.mu.l.add_method(0.002)
+    hooked.mu.l.hook = lambda T, P: 0.01
+    tmo.settings.set_thermo([syrup, tracer, hooked, water, ammonia, tmo.Chemical("Glucose", phase="l", mu=0.2)])
+    pairs = []
+    for name in ("Syrup", "Tracer", "Hooked", "Glucose"):
+        for flows in ({name: 1}, {name: 1, "Water": 3}):
+            pairs.append([tmo.Stream(None, T=300.0, P=2e6, NH3=trace, **flows).mu for trace in (0, 1e-7)])
+    print(json.dumps(pairs))"""
+
+
+@needs("thermosteam")
+def test_a_chemicals_own_model_is_kept_when_a_trace_of_ammonia_joins():
+    without, beside = zip(*json.loads(output(OWN_MODELS)), strict=True)
+    assert beside == close(without, 1e-5)
+    assert without == close([pair[0] for pair in json.loads(output(OWN_MODELS, THERMO_NH3_VISC="off"))], 0.001)

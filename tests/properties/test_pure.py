@@ -78,8 +78,9 @@ def test_beyond_the_range_thermo_gets_the_direct_functions_numbers():
 def test_an_impossible_state_gives_no_number(T, P, either_error_mode):
     gas = ViscosityGas(CASRN=AMMONIA)
     if either_error_mode:
-        with pytest.raises(RuntimeError, match="is impossible"):
+        with pytest.raises(RuntimeError) as thermos:
             gas(T, P)
+        assert "is impossible" in str(thermos.value.__context__)
     else:
         assert gas(T, P) is None
 

@@ -93,6 +93,25 @@ class HelmholtzEquation(EquationOfState):
         step = (P / (T * self._P_unit) - J) / clip(slope, low=1e-3)
         return where(abs(step) < 1e-7 * delta, delta + step, delta) * self.rho_reducing
 
+    def metastable_density(self, T: float, P: float, phase: Phase) -> float:
+        """Follow a branch past saturation to P. If it turns back before that, return its saturated density.
+
+        The steps are kept short, so that none can cross the unstable states to a false branch inside the dome.
+        """
+        _, liquid, vapour = self.saturation(T)
+        isotherm, saturated = self.isotherm(T), liquid if phase == "liquid" else vapour
+        delta = saturated / self.rho_reducing
+        for _ in range(100):
+            J, slope, _ = isotherm(delta)
+            if slope <= 0.0:
+                break
+            step = (P / (T * self._P_unit) - J) / slope
+            if abs(step) < 1e-12 * delta:
+                return (delta + step) * self.rho_reducing
+            longest = min(0.03 * (liquid - vapour) / self.rho_reducing, 0.3 * delta)
+            delta += clip(step, -longest, longest)
+        return saturated
+
     def _saturation(self, T: Real) -> Coexistence:
         return self._line(T)
 

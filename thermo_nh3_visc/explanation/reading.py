@@ -9,7 +9,8 @@ from typing import Any, Literal, NamedTuple
 import thermo
 
 from .._errors import InputError
-from ..plugin.phases import is_ours_to_judge, weight_of_gas
+from ..phases.judging import weight_of_gas
+from ..plugin.phases import lists_ammonia
 from .snapshot import snapshot
 
 LABELS = {"g": "gas", "l": "liquid", "s": "solid"}
@@ -109,7 +110,8 @@ def _phase(phase: Any, share: float) -> Part:
 
     gas = Route("gas", correlations.ViscosityGases or [], correlations.ViscosityGasMixture)
     liquid = Route("liquid", correlations.ViscosityLiquids or [], correlations.ViscosityLiquidMixture)
-    part.weight_of_gas = weight_of_gas(phase) if is_ours_to_judge(phase) else float(label == "gas")
+    weight = weight_of_gas(phase, "mu") if lists_ammonia(correlations) else None
+    part.weight_of_gas = float(label == "gas") if weight is None else weight
     part.routes = [gas] * (part.weight_of_gas > 0.0) + [liquid] * (part.weight_of_gas < 1.0)
     if pures := part.routes[0].pures:
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(CASs, pures, strict=True)]

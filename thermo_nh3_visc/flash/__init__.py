@@ -2,11 +2,11 @@
 
 from thermo.serialize import object_lookups
 
-from .flasher import ReferenceFlasher, build
+from .flasher import ReferenceFlasher, reference_flasher
 from .phases import GaoGas, GaoLiquid
 from .viscosity import ViscosityGas, ViscosityLiquid
 
-__all__ = ["build"]
+__all__ = ["reference_flasher"]
 
 for _cls in (ReferenceFlasher, GaoGas, GaoLiquid, ViscosityGas, ViscosityLiquid):
     object_lookups[_cls.__full_path__] = _cls

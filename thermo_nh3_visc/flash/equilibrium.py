@@ -1,7 +1,9 @@
 """Solving for the equilibrium state of pure ammonia. `fluid` is any GaoPhase, from which the others are made."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import pairwise
 from math import exp, log
+from operator import methodcaller
 from typing import Any, NamedTuple
 
 from fluids.numerics import brenth, linspace
@@ -12,6 +14,9 @@ from ..eos.gao import GAO, MOLAR_MASS
 from .phases import LIMITS, P_MAX, T_MAX, T_MIN, GaoPhase, check_state
 
 P_MIN = 1e-6  # Pa: how far down an isotherm is searched
+ROUNDING = 1e-9  # J/mol
+
+Target = float | Callable[[Any], float]
 
 
 class Split(NamedTuple):
@@ -20,10 +25,12 @@ class Split(NamedTuple):
     phases: list[Any]
     betas: list[float]
 
-    def value(self, name: str) -> float:
-        if name == "P":
-            return self.phases[0].P
-        return sum(beta * getattr(phase, name)() for phase, beta in zip(self.phases, self.betas, strict=True))
+    def mean(self, function: Callable[[Any], float]) -> float:
+        return sum(beta * function(phase) for phase, beta in zip(self.phases, self.betas, strict=True))
+
+    def error(self, name: str, target: Target) -> float:
+        value = self.phases[0].P if name == "P" else self.mean(methodcaller(name))
+        return value - (self.mean(target) if callable(target) else target)
 
 
 def saturated(fluid: GaoPhase, T: float, P: float | None = None) -> tuple[Any, Any]:
@@ -45,9 +52,13 @@ def at_volume(fluid: GaoPhase, T: float, V: float) -> Split:
     return Split([fluid.at(T, MOLAR_MASS / V)], [1.0])
 
 
-def along_isobar(fluid: GaoPhase, P: float, name: str, target: float) -> Split:
+def along_isobar(fluid: GaoPhase, P: float, name: str, target: Target) -> Split:
     """Find the state with the given H, S or U. Each of them rises with T."""
     check_state(T_MIN, P)
+    if callable(target):
+        ends = [getattr(fluid.stable(T, P), name)() for T in (T_MIN, T_MAX)]
+        grid = linspace(ends[0] + 1e-6, ends[1] - 1e-6, 20)
+        return _search(lambda value: along_isobar(fluid, P, name, value), grid, f"P={P:.8g} Pa", name, target)[0]
     if not GAO.P_triple <= P < GAO.P_critical:
         side = "gas" if P < GAO.P_triple else None
         return _single_phase(_near(fluid, 1.1 * GAO.T_critical, P, side), P, name, target, T_MIN, T_MAX, side)
@@ -99,33 +110,44 @@ def _near(fluid: GaoPhase, T: float, P: float, side: Any) -> Any:
     return fluid.at(T, DEFAULT.density(T, P, side), P)
 
 
-def along_isochore(fluid: GaoPhase, V: float, name: str, target: float) -> Split:
+def along_isochore(fluid: GaoPhase, V: float, name: str, target: Target) -> Split:
     """Find the state with the given P, H, S or U. Each of them rises with T."""
-    return _search(lambda T: at_volume(fluid, T, V), [T_MIN, T_MAX], f"V={V:.8g} m3/mol", name, target)
+    return _search(lambda T: at_volume(fluid, T, V), [T_MIN, T_MAX], f"V={V:.8g} m3/mol", name, target)[0]
 
 
-def along_isotherm(fluid: GaoPhase, T: float, name: str, target: float, highest: bool) -> Split:
-    """Find the state with the given H, S or U. H can have two: the one at the lower pressure, unless `highest`."""
+def along_isotherm(fluid: GaoPhase, T: float, name: str, target: Target) -> list[Split]:
+    """Find every state with the given H, S or U. Two can lie close together, so the grid holds the turning points."""
     check_state(T, P_MIN)
-    densities = [GAO.density(T, P_MIN), *linspace(1.0, GAO.density(T, P_MAX), 50), *GAO.saturation(T)[1:]]
-    log_volumes = sorted((log(MOLAR_MASS / rho) for rho in densities), reverse=not highest)
-    return _search(lambda log_V: at_volume(fluid, T, exp(log_V)), log_volumes, f"T={T:.8g} K", name, target)
+    _, liquid, vapour = GAO.saturation(T)
+    thin = [GAO.density(T, P_MIN), *linspace(0.01 * vapour, vapour, 12)]
+    dense = linspace(liquid, GAO.density(T, P_MAX), 24)
+
+    def slope(rho: float) -> float:
+        return getattr(fluid.at(T, rho), f"d{name}_dV_T")()
+
+    densities = sorted({*thin, *dense, *_roots(slope, thin[1:]), *_roots(slope, dense)})
+    grid = [log(MOLAR_MASS / rho) for rho in densities]
+    return _search(lambda log_V: at_volume(fluid, T, exp(log_V)), grid, f"T={T:.8g} K", name, target)
 
 
-def _search(state_at: Callable[[float], Split], grid: list[float], fixed: str, name: str, target: float) -> Split:
-    """Return the first state along the grid at which the named property meets its target."""
-
-    def error(x: float) -> float:
-        return state_at(x).value(name) - target
-
-    start, before = grid[0], error(grid[0])
-    for end in grid[1:]:
-        if before * (after := error(end)) <= 0.0:
-            return state_at(brenth(error, start, end, xtol=1e-14, rtol=1e-15, maxiter=200, fa=before, fb=after))
-        start, before = end, after
+def _search(
+    state_at: Callable[[float], Split], grid: list[float], fixed: str, name: str, target: Target
+) -> list[Split]:
+    """Return the states along the grid at which the named property meets its target."""
+    if found := [state_at(x) for x in _roots(lambda x: state_at(x).error(name, target), grid)]:
+        return found
     raise _no_state(fixed, name, target)
 
 
-def _no_state(fixed: str, name: str, target: float) -> OutOfRangeError:
+def _roots(function: Callable[[float], float], grid: list[float]) -> Iterable[float]:
+    for (start, before), (end, after) in pairwise((x, function(x)) for x in grid):
+        if before * after <= 0.0:
+            yield brenth(function, start, end, xtol=1e-14, rtol=1e-15, maxiter=200, fa=before, fb=after)
+        elif abs(before) < ROUNDING:  # it touches at a turning point or at saturation
+            yield start
+
+
+def _no_state(fixed: str, name: str, target: Target) -> OutOfRangeError:
     unit = {"P": "Pa", "S": "J/(mol K)"}.get(name, "J/mol")
-    return OutOfRangeError(f"ammonia has no state with {fixed} and {name}={target:.8g} {unit}; {LIMITS}")
+    wanted = "as spec_fun gives it" if callable(target) else f"{target:.8g} {unit}"
+    return OutOfRangeError(f"ammonia has no state with {fixed} and {name}={wanted}; {LIMITS}")

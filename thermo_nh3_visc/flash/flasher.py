@@ -1,10 +1,14 @@
 """thermo's pure-component flasher, with solvers that know ammonia's saturation line."""
 
 import math
+from collections.abc import Callable
+from operator import methodcaller
 from typing import Any
 
 from chemicals.exceptions import PhaseExistenceImpossible
 from thermo import FlashPureVLS
+from thermo.bulk import BulkSettings, default_settings
+from thermo.flash import flash_utils
 
 from .._errors import InputError, OutOfRangeError
 from ..correlations.base import AMMONIA
@@ -60,18 +64,27 @@ class ReferenceFlasher(FlashPureVLS):
     def flash_TPV_HSGUA(
         self, fixed_var_val: float, spec_val: float, fixed_var: str = "P", spec: str = "H", *args: Any, **options: Any
     ) -> tuple[Any, ...]:
-        solution = options.get("solution")
-        if options.get("spec_fun") or solution not in (None, "low", "high"):
-            return super().flash_TPV_HSGUA(fixed_var_val, spec_val, fixed_var, spec, *args, **options)
-        if fixed_var == "P":
-            return _result(equilibrium.along_isobar(self.gas, fixed_var_val, spec, spec_val))
-        if fixed_var == "V":
-            return _result(equilibrium.along_isochore(self.gas, fixed_var_val, spec, spec_val))
-        return _result(equilibrium.along_isotherm(self.gas, fixed_var_val, spec, spec_val, solution == "high"))
+        # `spec_fun` makes the target a function of the state.
+        target = options.get("spec_fun") or spec_val
+        criterion = _criterion(options.get("solution"), options.get("solution_target"))
+        if fixed_var == "T":
+            return _result(min(equilibrium.along_isotherm(self.gas, fixed_var_val, spec, target), key=criterion))
+        along = equilibrium.along_isobar if fixed_var == "P" else equilibrium.along_isochore
+        return _result(along(self.gas, fixed_var_val, spec, target))
 
     def generate_VF_data(self, Pmin: float | None = None, Pmax: float | None = None, *args: Any, **options: Any) -> Any:
         """thermo tabulates the saturation line for flashes at a given VF and H or S. It would start at 0.01 Pa."""
         return super().generate_VF_data(Pmin or GAO.P_triple, Pmax or GAO.P_critical * (1.0 - 1e-7), *args, **options)
+
+
+def _criterion(solution: str | None, target: float | None) -> Callable[[Split], float]:
+    """Return what is least at the wanted root, by thermo's `solution` and `solution_target`."""
+    if target is None and solution in (None, "low", "high"):
+        return lambda split: (-1.0 if solution == "high" else 1.0) * split.phases[0].P
+    if target is None:
+        return methodcaller("mean", flash_utils.solution_to_criterion(solution))
+    flash_utils.solution_to_criterion(solution, solution_target=target)  # refuses an unknown name
+    return lambda split: abs(split.mean(flash_utils.PROPERTY_GETTERS[solution]) - target)
 
 
 def _result(split: Split, P: float | None = None) -> tuple[Any, ...]:
@@ -85,10 +98,21 @@ def _result(split: Split, P: float | None = None) -> tuple[Any, ...]:
     return gas, liquids, [], split.betas, {}
 
 
-def build() -> ReferenceFlasher:
+def reference_flasher(settings: Any = None) -> ReferenceFlasher:
+    """Return a new thermo `FlashPureVLS` for pure ammonia, on the Gao equation and the reference correlations.
+
+    `settings` is thermo's `BulkSettings`, which says how the properties of two phases are averaged.
+
+    >>> state = reference_flasher().flash(T=450.0, P=30e6)
+    >>> round(state.rho_mass(), 2), round(state.mu() * 1e6, 2)
+    (350.12, 43.01)
+    """
+    if not (settings is None or isinstance(settings, BulkSettings)):
+        raise InputError(f"settings={settings!r} is not a BulkSettings; allowed: thermo.BulkSettings(...)")
     constants, correlations = package([AMMONIA], ViscosityGas, ViscosityLiquid)
     for obj in (*correlations.HeatCapacityGases, *correlations.HeatCapacityLiquids):
         # A new process cannot unpickle thermo's link from these to CoolProp, and nothing here uses it.
         vars(obj).pop("CP_f", None)
         obj.all_methods.discard("COOLPROP")
-    return ReferenceFlasher(constants, correlations, gas=GaoGas(), liquids=[GaoLiquid(P=2e6)], solids=[])
+    correlations.SurfaceTensions[0].method = "REFPROP"  # thermo's name for Mulero, Cachadiña and Parra (2012)
+    return ReferenceFlasher(constants, correlations, GaoGas(), [GaoLiquid(P=2e6)], [], settings or default_settings)

@@ -18,7 +18,6 @@ from ..eos.higher_derivatives import derivative
 T_MIN = GAO.T_min * (1.0 - 1e-10)  # so that rounding cannot put the triple point itself out of reach
 T_MAX, P_MAX = 2000.0, GAO.P_ceiling
 LIMITS = f"the reference flasher covers {T_MIN:g} K (the triple point) to {T_MAX:g} K, up to {P_MAX / 1e6:g} MPa"
-SATURATED = 1e-9  # this close to the vapour pressure, relative, either phase can exist
 
 
 def _from_thermos_zero() -> Any:
@@ -87,11 +86,17 @@ class GaoPhase(HelmholtzEOS):
         return new
 
     def to_TP_zs(self, T: float, P: float, zs: Any = None) -> Any:
-        """Return the stable phase, whichever this one is. At saturation it is of this one's kind."""
+        """Return this side's state: past saturation the metastable one, and past that the saturated one at P.
+
+        A phase that is above the critical temperature and pressure has no side, and gives the stable state.
+        """
         T, P = float(T), float(P)
         check_state(T, P)
-        is_saturated = T < GAO.T_critical and abs(P / GAO.saturation(T).P - 1.0) < SATURATED
-        return self.stable(T, P, ("gas" if self.is_gas else "liquid") if is_saturated else None)
+        has_side = not hasattr(self, "T") or self.T < GAO.T_critical or self.P < GAO.P_critical
+        side: Any = ("gas" if self.is_gas else "liquid") if has_side else None
+        if side and T < GAO.T_critical and (P > GAO.saturation(T).P) == self.is_gas:
+            return self.at(T, GAO.metastable_density(T, P, side), P)
+        return self.stable(T, P, side)
 
     def stable(self, T: float, P: float, side: Any = None) -> Any:
         isotherm = GAO.isotherm(T)

@@ -9,3 +9,6 @@ class ViscosityGas(properties.ViscosityGas):
 
 class ViscosityLiquid(properties.ViscosityLiquid):
     pass
+
+
+ViscosityGas._class, ViscosityLiquid._class = ViscosityGas, ViscosityLiquid  # they override nothing

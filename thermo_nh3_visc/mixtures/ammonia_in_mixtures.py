@@ -1,6 +1,6 @@
 """The viscosity with which ammonia enters a mixing rule. These are this project's estimates: see docs/mixtures.md."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import log
 
 from .._numeric import smoothstep
@@ -20,7 +20,7 @@ def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
     states the effect of pressure is read at a temperature up to 15 % higher. That margin shrinks to nothing as the
     gas becomes pure ammonia.
     """
-    p, others = y * P, 1.0 - y
+    p, others = max(y, 0.0) * P, 1.0 - y
     if others <= 0.0 or p <= 0.0:
         return gas(T, p)
     T_condensing = T_CRITICAL / (1.0 + max(log(P_CRITICAL / p), 0.0) / WILSON_SLOPE)
@@ -33,14 +33,15 @@ def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
     return clear + pure * (gas(T, p) - clear) if pure else clear
 
 
-def dissolved_gain(liquid: Viscosity, mu: float, T: float, lift: float) -> float:
+def dissolved_gain(liquid: Viscosity, mu: float, T: float, solvents: Iterable[tuple[float, float]]) -> float:
     """Return the factor by which a solvent raises `mu`, the viscosity that ammonia would have without it.
 
-    Above its own critical temperature pure ammonia is a gas, but dissolved ammonia is still part of a liquid. `lift`
-    [K] is how far the solvents raise the mole-averaged critical temperature. Up to that temperature ammonia gets at
-    least the viscosity of its saturated liquid `lift` (at most 20 K) below the critical point. Above it, the factor
-    fades to 1.
+    Above its own critical temperature pure ammonia is a gas, but dissolved ammonia is still part of a liquid. The
+    solvents, each a mole fraction and a critical temperature, raise the mole-averaged critical temperature by `lift`
+    [K]. Up to that temperature ammonia gets at least the viscosity of its saturated liquid `lift` (at most 20 K) below
+    the critical point. Above it, the factor fades to 1.
     """
+    lift = sum(z * max(Tc - T_CRITICAL, 0.0) for z, Tc in solvents)
     if lift <= 0.0:
         return 1.0
     least = liquid(T_CRITICAL - min(lift, 20.0), 0.0)

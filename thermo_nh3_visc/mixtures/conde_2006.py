@@ -58,16 +58,20 @@ def viscosity(T: Real, P: Real, x: Real, ammonia: Liquid = liquid_ammonia, water
 
 
 def joined(
-    T: float, P: float, x: float, ammonia: Liquid, water: Liquid, pure_water: PureValue, pure_ammonia: PureValue
+    T: float, P: float, x: float, ammonia: Liquid, water: Liquid, ends: tuple[PureValue, PureValue], own_water: bool
 ) -> float:
-    """Return `viscosity`, adjusted near either end so that it meets the value that the host has for that liquid."""
-    if END_WIDTH <= x <= 1.0 - END_WIDTH:
-        return viscosity(T, P, x, ammonia, water)
-    theirs, ours = (pure_water(), water) if x < END_WIDTH else (pure_ammonia(), ammonia)
+    """Return `viscosity`, adjusted near either end so that it meets the host's values for water and for ammonia.
+
+    Where the user has given water a viscosity of their own, it counts at every x, by its mole fraction.
+    """
     if x in (0.0, 1.0):
-        return theirs
-    nearness = 1.0 - smoothstep(min(x, 1.0 - x), 0.0, END_WIDTH)
-    return viscosity(T, P, x, ammonia, water) * (theirs / ours(T, P)) ** nearness
+        return ends[int(x)]()
+    mu = viscosity(T, P, x, ammonia, water)
+    if own_water or x < END_WIDTH:
+        mu *= (ends[0]() / water(T, P)) ** (1.0 - (x if own_water else smoothstep(x, 0.0, END_WIDTH)))
+    if x > 1.0 - END_WIDTH:
+        mu *= (ends[1]() / ammonia(T, P)) ** smoothstep(x, 1.0 - END_WIDTH, 1.0)
+    return mu
 
 
 def in_range(T: Real, P: Real, x: Real) -> Mask:

@@ -12,8 +12,7 @@ from .patching import Patch
 
 SUPPORTED = "0.6."
 TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
-    "thermo.viscosity": ("ViscosityGas", adoption.viscosity_patches),
-    "thermo.thermal_conductivity": ("ThermalConductivityGas", adoption.conductivity_patches),
+    "thermo.viscosity": ("MixtureProperty", adoption.patches),
     "thermo.phases.ceos": ("CEOSPhase", phases.phase_patches),
     "thermo.bulk": ("Bulk", phases.bulk_patches),
     "thermosteam.mixture.ideal_mixture_model": ("IdealTPMixtureModel", thermosteam.ideal_patches),
@@ -33,7 +32,7 @@ def enable() -> None:
     if switch.switched_off() and not touched:
         warn_plugin(f"enable() has no effect while {switch.SWITCH}={os.environ[switch.SWITCH]} is set")
         return
-    switch.enabled = True
+    switch.turn(True)
     import thermo  # noqa: F401
 
     activate("thermo")

@@ -1,61 +1,62 @@
 """Turning the objects that thermo makes or restores into ours, where they concern a fluid that we cover.
 
-Three methods of each class are wrapped: `__init__`, `__setstate__` for pickle, and `_custom_from_json`. None of them
-runs when an object computes. Our subclasses are imported only when the first object needs them.
+Three methods of thermo's two base classes are wrapped: `__init__`, `__setstate__` for pickle, and
+`_custom_from_json`. None of them runs when an object computes.
 """
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from .. import _rankings
 from ..correlations import registry
 from ..correlations.base import AMMONIA
 from ..mixtures.names import OUR_RULES
 from . import switch
-from .patching import Patch, replacing, require
+from .patching import Patch, loaded, replacing, require
+
+PHASES = {"ViscosityGas": "gas", "ViscosityLiquid": "liquid"}
+RULES = ("ViscosityGasMixture", "ViscosityLiquidMixture")
 
 _ranked: WeakKeyDictionary[type, set[str]] = WeakKeyDictionary()
 """The names that have been entered in each class's ranking."""
 
 
-def viscosity_patches(module: Any) -> Iterator[Patch]:
-    for cls, phase in _pure_classes(module):
+def patches(module: Any) -> Iterator[Patch]:
+    for name in PHASES:
+        cls = getattr(module, name)
         require(cls, "_base_calculate", "_base_calculate_P", "_calculate_extrapolate", "DEFAULT_EXTRAPOLATION_MIN")
-        require(cls(), "_method", "_method_P", "_extrapolation", "_extrapolation_min", "_extrapolation_max")
-        yield from _adopting_before_init(cls, phase)
-        yield from _adopting_when_restored(cls, _offers_ours)
-    for cls in (module.ViscosityGasMixture, module.ViscosityLiquidMixture):
-        require(cls, "pure_objs", "calculate_pures_corrected", "_method")
-        yield from _adopting_rule_after_init(cls)
-        yield from _adopting_when_restored(cls, _is_our_rule)
-
-
-def conductivity_patches(module: Any) -> Iterator[Patch]:
-    """Gas conductivity reads the viscosity objects. Our subclasses keep it from changing with them."""
-    for cls, is_concerned in (
-        (module.ThermalConductivityGas, lambda obj: _offers_ours(obj.mug)),
-        (module.ThermalConductivityGasMixture, lambda rule: any(map(_matters_in_mixtures, rule.ViscosityGases or ()))),
-    ):
-        yield from _adopting_after_init(cls, is_concerned)
-        yield from _adopting_when_restored(cls, is_concerned)
+        require(cls(), "_method", "_method_P", "_extrapolation", "_extrapolation_min", "_extrapolation_max", "P_limits")
+    require(module.MixtureProperty, "pure_objs", "calculate_pures_corrected", "_method")
+    yield from _adopting(module.TPDependentProperty)
+    yield from _adopting(module.MixtureProperty)
 
 
 def rank_our_methods(module: Any) -> None:
-    for cls, phase in _pure_classes(module):
-        _rank(cls, phase)
+    for name in (*PHASES, *RULES):
+        _rank(getattr(module, name))
 
 
-def _pure_classes(module: Any) -> list[tuple[Any, str]]:
-    return [(module.ViscosityGas, "gas"), (module.ViscosityLiquid, "liquid")]
-
-
-def _rank(cls: Any, phase: str) -> None:
+def _rank(cls: Any) -> None:
     """Enter each method in thermo's ranking once, so that a user can reorder it or take one out."""
-    registry.correlations()  # an entry point may have become ready
-    entered, names = _ranked.setdefault(cls, set()), registry.BY_PHASE[phase].keys()
-    if len(entered) < len(names):
-        cls.ranked_methods[:] = registry.ranked(cls.ranked_methods, phase, skipped=entered)
-        entered.update(names)
+    if cls not in _ranked:
+        _rankings.note(cls)
+    entered = _ranked.setdefault(cls, set())
+    if phase := PHASES.get(cls.__name__):
+        registry.correlations()  # an entry point may have become ready
+        if len(entered) < len(names := registry.BY_PHASE[phase].keys()):
+            cls.ranked_methods[:] = registry.ranked(cls.ranked_methods, phase, skipped=entered)
+            entered.update(names)
+
+
+def _is_wanted(obj: Any, name: str, load_data: bool) -> bool:
+    """Tell whether an object that is being made is to get our methods."""
+    if name in PHASES:
+        return bool(load_data and registry.for_phase(PHASES[name], obj.CASRN))
+    if name in RULES and (objs := obj.pure_objs()):
+        return AMMONIA in (*(obj.CASs or ()), *(getattr(each, "CASRN", None) for each in objs))
+    return False
 
 
 def _offers_ours(obj: Any) -> bool:
@@ -74,76 +75,52 @@ def _is_our_rule(rule: Any) -> bool:
     return any(map(_is_our_ammonia, rule.pure_objs())) or not rule.all_methods.isdisjoint(OUR_RULES)
 
 
-def _lists_ammonia(rule: Any) -> bool:
-    objs = rule.pure_objs()
-    return bool(objs) and AMMONIA in (*(rule.CASs or ()), *(getattr(obj, "CASRN", None) for obj in objs))
+HOLDS_OURS: dict[str, Callable[[Any], bool]] = {
+    **dict.fromkeys(PHASES, _offers_ours),
+    **dict.fromkeys(RULES, _is_our_rule),
+    "ThermalConductivityGas": lambda obj: _offers_ours(obj.mug),
+    "ThermalConductivityGasMixture": lambda rule: any(map(_matters_in_mixtures, rule.ViscosityGases or ())),
+}
+"""Whether a whole object holds something of ours. It then needs our class, even while we are disabled."""
 
 
-def _is_adopted(obj: Any) -> bool:
-    return hasattr(obj, "is_adopting")
+@lru_cache(maxsize=256)
+def _thermos_class(cls: Any) -> Any:
+    """Return the one of those classes that this is or derives from, unless it is ours already."""
+    found = (each for each in cls.__mro__ if each.__name__ in HOLDS_OURS and each.__module__.startswith("thermo."))
+    return None if hasattr(cls, "is_adopting") else next(found, None)
 
 
-def _adopt(obj: Any, cls: type) -> Any:
-    from .. import properties  # the whole package, which another thread may be halfway through
-
-    return properties.subclass.adopt(obj, cls)
-
-
-def _adopt_if(is_concerned: Callable[[Any], bool], obj: Any, cls: type) -> None:
-    if not _is_adopted(obj) and is_concerned(obj):
-        _adopt(obj, cls)
+def _adopt_if_it_holds_ours(obj: Any) -> bool:
+    if (theirs := _thermos_class(obj.__class__)) and HOLDS_OURS[theirs.__name__](obj):
+        loaded("properties").subclass.adopt(obj, theirs)
+        return True
+    return False
 
 
-def _adopting_before_init(cls: Any, phase: str) -> list[Patch]:
-    """A pure object must be ours from the start, since its constructor may name one of our methods."""
-    thermo_init = cls.__init__
+def _adopting(base: Any) -> list[Patch]:
+    thermo_init, thermo_from_json = base.__init__, base._custom_from_json
+    thermo_setstate = getattr(base, "__setstate__", lambda self, state: self.__dict__.update(state))
 
     def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
-        _rank(cls, phase)
-        is_wanted = switch.enabled and kwargs.get("load_data", True) and not _is_adopted(self)
-        if is_wanted and registry.for_phase(phase, args[0] if args else kwargs.get("CASRN")):
-            _adopt(self, cls).__init__(self, *args, **kwargs)  # which comes back here, adopted
+        if theirs := _thermos_class(self.__class__):
+            _rank(theirs)
+        if theirs and switch.enabled and _is_wanted(self, theirs.__name__, kwargs.get("load_data", True)):
+            loaded("properties").subclass.adopt(self, theirs)
+            super(theirs, self).__init__(*args, **kwargs)  # our mixin's, which comes back here
         else:
             thermo_init(self, *args, **kwargs)
-
-    return replacing(cls, __init__)
-
-
-def _adopting_rule_after_init(cls: Any) -> list[Patch]:
-    thermo_init = cls.__init__
-
-    def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
-        thermo_init(self, *args, **kwargs)
-        # Even while we are disabled, a rule must know how to mix an existing ammonia object of ours.
-        if not _is_adopted(self) and (_is_our_rule(self) or (switch.enabled and _lists_ammonia(self))):
-            _adopt(self, cls)
-            if switch.enabled:
-                self.offer_our_rules(kwargs.get("method"))
-
-    return replacing(cls, __init__)
-
-
-def _adopting_after_init(cls: Any, is_concerned: Callable[[Any], bool]) -> list[Patch]:
-    thermo_init = cls.__init__
-
-    def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
-        thermo_init(self, *args, **kwargs)
-        _adopt_if(is_concerned, self, cls)
-
-    return replacing(cls, __init__)
-
-
-def _adopting_when_restored(cls: Any, is_concerned: Callable[[Any], bool]) -> list[Patch]:
-    thermo_setstate = getattr(cls, "__setstate__", lambda self, state: self.__dict__.update(state))
-    thermo_from_json = cls._custom_from_json
+            _adopt_if_it_holds_ours(self)
 
     def __setstate__(self: Any, state: dict[str, Any]) -> None:
         thermo_setstate(self, state)
-        _adopt_if(is_concerned, self, cls)
+        if _adopt_if_it_holds_ours(self):
+            self._offer_ours()  # those that are newer than the saved object
 
     def _custom_from_json(self: Any, *args: Any) -> None:
         thermo_from_json(self, *args)
-        _adopt_if(is_concerned, self, cls)
+        if _adopt_if_it_holds_ours(self):
+            self._offer_ours()
 
     __setstate__.adopts = True  # type: ignore[attr-defined]
-    return replacing(cls, __setstate__, _custom_from_json)
+    return replacing(base, __init__, __setstate__, _custom_from_json)

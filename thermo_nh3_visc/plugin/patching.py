@@ -1,6 +1,7 @@
 """Describing a change to a class of another library, after checking that the class is as we know it."""
 
 import functools
+import importlib
 import inspect
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -29,3 +30,9 @@ def require(obj: Any, *names: str) -> None:
     """Check that an object has the attributes that we rely on."""
     for name in names:
         getattr(obj, name)
+
+
+@functools.cache
+def loaded(package: str) -> Any:
+    """Import one of our packages when the first object needs it: all of it, as another thread may be doing."""
+    return importlib.import_module(f"..{package}", __package__)

@@ -10,7 +10,7 @@ SWITCH = "THERMO_NH3_VISC"
 enabled = True
 _lock = Lock()
 _open_blocks = 0
-_before_blocks = True
+_after_blocks = True
 
 
 def switched_off() -> bool:
@@ -18,10 +18,16 @@ def switched_off() -> bool:
     return os.environ.get(SWITCH, "").strip().lower() in ("off", "0", "false", "no")
 
 
+def turn(on: bool) -> None:
+    """Switch now, and for when any open `disabled` blocks end."""
+    global enabled, _after_blocks
+    with _lock:
+        enabled = _after_blocks = on
+
+
 def disable() -> None:
     """Make new thermo objects plain, in every thread. Existing ones keep working as they did."""
-    global enabled
-    enabled = False
+    turn(False)
 
 
 @contextmanager
@@ -34,10 +40,8 @@ def disabled() -> Iterator[None]:
     >>> round(plain.mu * 1e6, 1), round(Chemical("ammonia", T=450.0, P=30e6).mu * 1e6, 1)
     (15.8, 43.0)
     """
-    global enabled, _open_blocks, _before_blocks
+    global enabled, _open_blocks
     with _lock:
-        if not _open_blocks:
-            _before_blocks = enabled
         _open_blocks += 1
         enabled = False
     try:
@@ -46,4 +50,4 @@ def disabled() -> Iterator[None]:
         with _lock:
             _open_blocks -= 1
             if not _open_blocks:
-                enabled = _before_blocks
+                enabled = _after_blocks

@@ -1,5 +1,6 @@
 """Gas mixtures that hold ammonia. The physics is in mixtures/dense_gas.py."""
 
+from functools import partial
 from typing import Any
 
 from ..correlations.base import AMMONIA
@@ -10,9 +11,19 @@ from ..mixtures.components import Component, component
 from ..mixtures.names import DENSE_CHAPMAN_ENSKOG
 from .mixing_rule import Fractions, MixingRule
 from .pure import NEGLECT_P
+from .selection import value_of
+from .subclass import Host
 
 UNBOUNDED = ("GHARAGHEIZI", "VDI_PPDS")
 """thermo lets these run down to 20 K or less, where they can turn negative. We trust them down to half of Tc."""
+
+
+class PartialPressure(Host):
+    """thermo's class works these three rules out without asking its base."""
+
+    def calculate(self, T: Any, P: Any, zs: Any, ws: Any, method: str) -> Any:
+        rule: Any = self._with_pure_values(T, P, zs) if method in ("BROKAW", "WILKE", "HERNING_ZIPPERER") else self
+        return super(PartialPressure, rule).calculate(T, P, zs, ws, method)
 
 
 class GasRule(MixingRule):
@@ -25,19 +36,14 @@ class GasRule(MixingRule):
         has_molar_masses = "WILKE" in self.all_methods and len(self.MWs) == len(self.ViscosityGases)
         return [DENSE_CHAPMAN_ENSKOG] if has_molar_masses and self.places(AMMONIA) else []
 
-    def _has_users_default(self) -> bool:
-        return super()._has_users_default() or self.ranked_methods[0] != "BROKAW"
-
     def _ammonia_entering(self, T: float, P: float, zs: Fractions, ammonia: Any, share: float) -> float:
-        return in_gas(ammonia.TP_or_T_dependent_property, T, P, share)
+        return in_gas(partial(value_of, ammonia), T, P, share)
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
         ammonia = self.our_ammonia()
-        if ammonia and len(zs) == 1:
-            return ammonia.TP_or_T_dependent_property(T, P)
         if len(zs) != len(self.ViscosityGases):
             raise ValueError(f"{len(zs)} mole fractions were given for {len(self.ViscosityGases)} components")
-        CASs, total = self.CAS_numbers(), sum(zs)
+        CASs, total = self.CAS_numbers(), sum(z for z in zs if z > 0.0)
         xs, gases, dilute, known_excess = [], [], [], []
         dense: float | None
         for i, obj in enumerate(self.ViscosityGases):
@@ -46,7 +52,7 @@ class GasRule(MixingRule):
                 continue
             if CAS == AMMONIA and ammonia:
                 y = (z if CASs.count(CAS) == 1 else sum(zs[j] for j in self.places(CAS))) / total
-                obj, dense = ammonia, in_gas(ammonia.TP_or_T_dependent_property, T, P, y)
+                obj, dense = ammonia, in_gas(partial(value_of, ammonia), T, P, y)
                 if y == 1.0:
                     return dense
             else:

@@ -13,6 +13,7 @@ from ..mixtures import conde_2006, solutes
 from ..mixtures.names import CONDE_2006, CONDE_LALIBERTE
 from . import solutions
 from .mixing_rule import Fractions, MixingRule
+from .selection import value_of
 
 NEAR_CRITICAL = (640.0, 646.0)  # K, for water
 
@@ -44,13 +45,8 @@ class LiquidRule(MixingRule):
     def _lists_a_salt(self) -> bool:
         return any(_fitted_up_to(self.CASs[i]) < 1.0 for i in self._laliberte_solutes())
 
-    def calculate(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        if method == LALIBERTE_MU:  # it has no use for the pure values
-            return self._thermo.calculate(self, T, P, zs, ws, method)
-        return super().calculate(T, P, zs, ws, method)
-
     def _ammonia_entering(self, T: float, P: float, zs: Fractions, ammonia: Any, share: float) -> float:
-        pure = ammonia.TP_or_T_dependent_property(T, P)
+        pure = value_of(ammonia, T, P)
         return pure * solutions.gain(ammonia, pure, T, self._others(zs, self.places(AMMONIA)))
 
     def _others(self, zs: Fractions, apart: list[int]) -> list[tuple[float, Any]]:

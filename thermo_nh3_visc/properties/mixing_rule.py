@@ -1,14 +1,17 @@
 """What the gas and the liquid mixing rules share: finding ammonia, the default rule, and thermo's own rules."""
 
 from collections.abc import Container, Sequence
-from functools import partial
 from typing import Any, ClassVar
 
+import numpy as np
+
+from .. import _rankings
+from .._derivatives import along_P, along_T, derivative
 from ..correlations.base import AMMONIA
-from ..correlations.registry import NAMES
-from .derivatives import along_P, along_T
-from .pure import checked_P, checked_T
-from .subclass import Subclass, altered, classattribute
+from .numbers import as_float, at_any_T, checked_P
+from .pure import smooth
+from .selection import is_ours, value_of
+from .subclass import Subclass, altered
 
 Fractions = Sequence[float]
 
@@ -19,7 +22,7 @@ class _DefaultRule:
     def __get__(self, rule: "MixingRule | None", cls: type) -> str | None:
         if rule is None:
             return None
-        return rule.our_default() or next(name for name in rule.ranked_methods if name in rule.all_methods)
+        return rule.our_default() or _rankings.first(rule.ranked_methods, rule.all_methods)
 
 
 class MixingRule(Subclass):
@@ -28,39 +31,24 @@ class MixingRule(Subclass):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.offer_our_rules(kwargs.get("method"))
-
-    @classattribute
-    def ranked_methods(cls: Any) -> list[str]:
-        return [*cls._thermo.ranked_methods, *cls.our_rules]
-
-    @classmethod
-    def beneath_thermo(cls) -> tuple[type, ...]:
-        class OurRules(cls._thermo.__base__):  # type: ignore[name-defined]
-            """A user's `calculate` may call thermo's by name, not by `super()`. thermo passes our rules on to here."""
-
-            def calculate(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-                calculate = partial(MixingRule.calculate, self) if method in self.our_rules else super().calculate
-                return calculate(T, P, zs, ws, method)
-
-        return (OurRules,)
-
-    def offer_our_rules(self, given: str | None) -> None:
-        """Add those that suit the components, and become the default unless the constructor was `given` a rule."""
-        suitable = self._suitable_rules()
-        self.all_methods.update(suitable)
-        # repr() spells the default out, which is no choice.
-        if suitable and (given == self.our_default() if given else not self._has_users_default()):
+        is_thermos_default = self._method == _rankings.first(self.ranked_methods, self.all_methods)
+        self._offer_ours()
+        if given := kwargs.get("method"):
+            if given == self.our_default() and "correct_pressure_pure" in kwargs:  # repr() spells the default out
+                del self._method
+        elif is_thermos_default and _rankings.is_rearranged(self, "ranked_methods", self.all_methods):
+            self._method = _rankings.first(self.ranked_methods, self.all_methods)
+        elif is_thermos_default and self._suitable_rules():
             del self._method
+
+    def _offer_ours(self) -> None:
+        self.all_methods.update(self._suitable_rules())
 
     def our_default(self) -> str | None:
         raise NotImplementedError
 
     def _suitable_rules(self) -> list[str]:
         raise NotImplementedError
-
-    def _has_users_default(self) -> bool:
-        return bool(self.mixture_correlations)
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
         raise NotImplementedError
@@ -84,25 +72,30 @@ class MixingRule(Subclass):
     def our_ammonia(self) -> Any:
         """Return ammonia's pure object if its method is one of ours, or None."""
         for obj in self.pure_objs():
-            if getattr(obj, "_correlation_CAS", None) == AMMONIA and (obj._method in NAMES or obj._method_P in NAMES):
+            if getattr(obj, "_correlation_CAS", None) == AMMONIA and is_ours(obj):
                 return obj
         return None
 
-    def calculate(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        if method in self.our_rules:
-            return self._by_our_rule(checked_T(T), checked_P(P or 0.0), zs, ws, method)
-        ammonia = self.our_ammonia()
-        if ammonia is None:
-            return super().calculate(T, P, zs, ws, method)
-        if len(zs) == 1 and method in self.all_methods:
-            return ammonia.TP_or_T_dependent_property(T, P)
-        places = self.places(AMMONIA)
+    def calculate(self, T: Any, P: Any, zs: Any, ws: Any, method: str) -> Any:
+        if len(zs) == 1 and method in self.all_methods and (ammonia := self.our_ammonia()):
+            return value_of(ammonia, T, P)
+        if method not in self.our_rules:
+            return super(MixingRule, self._with_pure_values(T, P, zs)).calculate(T, P, zs, ws, method)
+        if isinstance(total := sum(zs), np.ndarray):  # a solver's fractions
+            zs, ws = [*map(as_float, zs)], [*map(as_float, ws)]
+            return 0.0 * total + MixingRule.calculate(self, T, P, zs, ws, method)
+        return at_any_T(self._by_our_rule, T, checked_P(0.0 if P is None else P), zs, ws, method)
+
+    def _with_pure_values(self, T: Any, P: Any, zs: Any) -> Any:
+        """Return this rule as thermo's own methods are to see it."""
+        if not (ammonia := self.our_ammonia()):
+            return self
+        places, zs = self.places(AMMONIA), [*map(as_float, zs)]
         values = self._pure_values(T, P, zs, skipped=places)
         if share := sum(zs[i] for i in places):
-            entering = self._ammonia_entering(T, P, zs, ammonia, share)
+            entering = at_any_T(self._ammonia_entering, T, checked_P(0.0 if P is None else P), zs, ammonia, share)
             values = [entering if i in places else value for i, value in enumerate(values)]
-        mixing = altered(self, calculate_pures_corrected=lambda *_, **__: values)
-        return super(MixingRule, mixing).calculate(T, P, zs, ws, method)
+        return altered(self, calculate_pures_corrected=lambda *_, **__: values)
 
     def _pure_values(self, T: float, P: float, zs: Fractions, skipped: Container[int]) -> list[float]:
         """Return thermo's pure values. An absent component may have none, and gets one that its zero share cancels."""
@@ -116,23 +109,31 @@ class MixingRule(Subclass):
         return values
 
     def test_method_validity(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> bool:
-        if method in self.our_rules:
-            return method in self._suitable_rules()
-        return super().test_method_validity(T, P, zs, ws, method)
+        return method in self._suitable_rules() or super().test_method_validity(T, P, zs, ws, method)
 
-    def calculate_derivative_T(
-        self, T: float, P: float, zs: Fractions, ws: Fractions, method: str, order: int = 1
-    ) -> float:
-        if self._is_thermos(method):
-            return super().calculate_derivative_T(T, P, zs, ws, method, order)
-        return along_T(lambda T: self.calculate(T, P, zs, ws, method), T, order)
+    def calculate_derivative_T(self, T: Any, P: Any, zs: Any, ws: Any, method: str, order: int = 1) -> float:
+        if rule := self._to_difference(method, order):
+            return along_T(lambda T: rule.calculate(T, P, zs, ws, method), as_float(T), order)
+        return super().calculate_derivative_T(T, P, zs, ws, method, order)
 
-    def calculate_derivative_P(
-        self, P: float, T: float, zs: Fractions, ws: Fractions, method: str, order: int = 1
-    ) -> float:
-        if self._is_thermos(method):
-            return super().calculate_derivative_P(P, T, zs, ws, method, order)
-        return along_P(lambda P: self.calculate(T, P, zs, ws, method), P, order)
+    def calculate_derivative_P(self, P: Any, T: Any, zs: Any, ws: Any, method: str, order: int = 1) -> float:
+        if rule := self._to_difference(method, order):
+            return along_P(lambda P: rule.calculate(as_float(T), P, zs, ws, method), as_float(P), order)
+        return super().calculate_derivative_P(P, T, zs, ws, method, order)
 
-    def _is_thermos(self, method: str) -> bool:
-        return method not in self.our_rules and self.our_ammonia() is None
+    def partial_property(self, T: float, P: float, i: int, zs: Any = None, ws: Any = None) -> float:
+        """thermo would step to a negative mole fraction where the component is absent."""
+        if self._method not in self.our_rules and not self.our_ammonia():
+            return super().partial_property(T, P, i, zs, ws)
+        moles = list(self._complete_zs_ws(zs, ws)[0] if zs is None else zs)
+
+        def extensive(n: float) -> float:
+            total = sum(changed := [n if j == i % len(moles) else each for j, each in enumerate(moles)])
+            return total * self.mixture_property(T, P, [each / total for each in changed])
+
+        return derivative(extensive, moles[i], 1e-6)
+
+    def _to_difference(self, method: str, order: int) -> Any:
+        if method not in self.our_rules and not self.our_ammonia():
+            return None
+        return altered(self, **{self.pure_references[0]: [smooth(obj, order) for obj in self.pure_objs()]})

@@ -1,53 +1,44 @@
-"""What our subclasses of thermo's classes share: how an object becomes one, and how it is saved.
+"""How our subclasses of thermo's classes are put together, how an object becomes one, and how it is saved.
 
-Our behaviour is written in mixins, so that it can also go on top of a user's subclass, or of a class that thermo has
-made anew in a reload.
+Our mixin lies beneath thermo's class, which hands every method that it does not know to its base. So thermo's own
+code runs first, and a user's subclass reaches ours whether it calls `super()` or thermo's class by name.
 """
 
 import copyreg
-from collections.abc import Callable
 from threading import RLock
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from thermo.serialize import object_lookups
+
+from .. import _rankings
 
 if TYPE_CHECKING:
     from thermo.utils import TDependentProperty as Host  # thermo has no annotations: to mypy this is any class
 else:
     Host = object
 
-Class = TypeVar("Class", bound=type)
-
 _lock = RLock()
-_mixins: dict[str, type] = {}
+_mixins: dict[str, tuple[type, type | None]] = {}
 _subclasses: dict[type, type] = {}
 
 
 class Subclass(Host):
     """The base of our mixins."""
 
-    _thermo: Any
-    """The class that `super()` reaches. It is thermo's, or a user's subclass of it."""
-
-    def __init_subclass__(cls, **options: Any) -> None:
-        super().__init_subclass__(**options)
-        cls._thermo = cls.__mro__[cls.__mro__.index(Subclass) + 1]
+    _class: Any
+    """Our own class, which a user's subclass is not."""
 
     @classmethod
     def is_adopting(cls) -> bool:
         """Tell whether the plugin turns objects of thermo's class into ours."""
-        return hasattr(getattr(cls._thermo, "__setstate__", None), "adopts")
+        return hasattr(getattr(super(), "__setstate__", None), "adopts")
 
-    @classmethod
-    def beneath_thermo(cls) -> tuple[type, ...]:
-        """Return any further bases for a user's subclass, to come after thermo's class."""
-        return ()
+    def _offer_ours(self) -> None:
+        """Add our methods to those that the object lists."""
 
-    @classmethod
-    def _saved_class(cls) -> Any:
-        """Return the class that a saved object names: thermo's if the plugin will adopt it again, so that it opens
-        where we are not installed."""
-        return vars(cls).get("_stands_for", cls) if cls.is_adopting() else cls
+    def _saved_class(self) -> Any:
+        """Return thermo's class if the plugin will adopt the object again, so that it opens where we are absent."""
+        return vars(type(self)).get("_stands_for", type(self)) if self.is_adopting() else type(self)
 
     def __reduce_ex__(self, protocol: Any) -> Any:
         build, arguments, *state = super().__reduce_ex__(protocol)
@@ -62,43 +53,31 @@ class Subclass(Host):
         saved["py/object"] = self._saved_class().__full_path__
 
 
-class classattribute:
-    """A class attribute that is worked out when it is read. An instance can still have its own."""
-
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self._function = function
-
-    def __get__(self, obj: Any, cls: type) -> Any:
-        return self._function(cls)
-
-
-def register(ours: Class) -> Class:
-    """Note a class that consists of one mixin and one class of thermo's."""
-    mixin, theirs = ours.__bases__
-    ours._stands_for = theirs  # type: ignore[attr-defined]
-    _mixins[theirs.__name__], _subclasses[theirs] = mixin, ours
-    object_lookups[ours.__full_path__] = ours  # type: ignore[attr-defined]
+def derive(theirs: Any, beneath: type, above: type | None = None) -> Any:
+    """Return our subclass. It keeps its parent's name, by which thermo finds a fluid's fitted coefficients."""
+    _rankings.note(theirs)
+    _mixins[theirs.__name__] = beneath, above
+    bases = *filter(None, [above]), theirs, type(beneath.__name__, (beneath, theirs.__base__), {})
+    ours = _subclass(theirs, bases, __package__)
+    ours._class = ours
+    object_lookups[ours.__full_path__] = ours
     return ours
 
 
-def adopt(obj: Any, theirs: type) -> type:
-    """Make an instance of thermo's class `theirs`, or of a user's subclass of it, one of ours.
-
-    Return our subclass of `theirs`.
-    """
+def adopt(obj: Any, theirs: type) -> None:
+    """Make an instance of thermo's class `theirs`, or of a user's subclass of it, one of ours."""
     with _lock:
-        ours = _derived(theirs, _mixins[theirs.__name__], theirs)
-        if type(obj) not in _subclasses:  # a user's overrides come before ours
-            _derived(type(obj), type(obj), ours, *ours.beneath_thermo())
-        obj.__class__ = _subclasses[type(obj)]
-    return ours
+        if theirs not in _subclasses:  # thermo has been loaded again
+            derive(theirs, *_mixins[theirs.__name__])
+        if (cls := type(obj)) not in _subclasses:
+            _subclass(cls, (cls, _subclasses[theirs]), cls.__module__)
+        obj.__class__ = _subclasses[cls]
 
 
-def _derived(stands_for: type, *bases: type) -> Any:
-    if stands_for not in _subclasses:
-        names = {name: getattr(stands_for, name) for name in ("__module__", "__qualname__", "__doc__")}
-        _subclasses[stands_for] = type(stands_for.__name__, bases, {**names, "_stands_for": stands_for})
-    return _subclasses[stands_for]
+def _subclass(parent: type, bases: tuple[type, ...], module: str | None) -> Any:
+    names = {"__module__": module, "__qualname__": parent.__qualname__, "__doc__": parent.__doc__}
+    _subclasses[parent] = type(parent.__name__, bases, {**names, "_stands_for": parent})
+    return _subclasses[parent]
 
 
 def altered(obj: Any, **attributes: Any) -> Any:

@@ -14,7 +14,6 @@ SWITCH = "THERMO_NH3_VISC"
 AWAITED = (
     "thermo",
     "thermo.viscosity",
-    "thermo.thermal_conductivity",
     "thermo.phases.ceos",
     "thermo.bulk",
     "thermosteam.mixture.ideal_mixture_model",
