@@ -10,7 +10,7 @@ import thermo
 
 from .._errors import InputError
 from ..phases.judging import weight_of_gas
-from ..plugin.phases import lists_ammonia
+from ..plugin.phases import is_ours
 from .snapshot import snapshot
 
 LABELS = {"g": "gas", "l": "liquid", "s": "solid"}
@@ -110,7 +110,7 @@ def _phase(phase: Any, share: float) -> Part:
 
     gas = Route("gas", correlations.ViscosityGases or [], correlations.ViscosityGasMixture)
     liquid = Route("liquid", correlations.ViscosityLiquids or [], correlations.ViscosityLiquidMixture)
-    weight = weight_of_gas(phase, "mu") if lists_ammonia(correlations) else None
+    weight = weight_of_gas(phase, "mu") if is_ours(correlations) else None
     part.weight_of_gas = float(label == "gas") if weight is None else weight
     part.routes = [gas] * (part.weight_of_gas > 0.0) + [liquid] * (part.weight_of_gas < 1.0)
     if pures := part.routes[0].pures:

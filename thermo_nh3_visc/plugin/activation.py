@@ -13,7 +13,10 @@ from .patching import Patch
 SUPPORTED = "0.6."
 TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
     "thermo.viscosity": ("MixtureProperty", adoption.patches),
-    "thermo.phases.ceos": ("CEOSPhase", phases.phase_patches),
+    "thermo.thermal_conductivity": ("ThermalConductivityLiquid", adoption.note_conductivity_rankings),
+    "thermo.phases.ceos": ("CEOSPhase", phases.cubic_patches),
+    "thermo.phases.gibbs_excess": ("GibbsExcessLiquid", phases.activity_patches),
+    "thermo.mixture": ("Mixture", phases.mixture_patches),
     "thermo.bulk": ("Bulk", phases.bulk_patches),
     "thermosteam.mixture.ideal_mixture_model": ("IdealTPMixtureModel", thermosteam.ideal_patches),
     "thermosteam.mixture.mixing_rules": ("ViscosityMixtureModel", thermosteam.mixing_rule_patches),

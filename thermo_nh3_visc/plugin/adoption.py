@@ -33,6 +33,13 @@ def patches(module: Any) -> Iterator[Patch]:
     yield from _adopting(module.MixtureProperty)
 
 
+def note_conductivity_rankings(module: Any) -> list[Patch]:
+    """That module needs no patch, but a user's choices there are told by its rankings."""
+    for name in ("Gas", "Liquid", "GasMixture", "LiquidMixture"):
+        _rankings.note(getattr(module, f"ThermalConductivity{name}"))
+    return []
+
+
 def rank_our_methods(module: Any) -> None:
     for name in (*PHASES, *RULES):
         _rank(getattr(module, name))

@@ -14,7 +14,10 @@ SWITCH = "THERMO_NH3_VISC"
 AWAITED = (
     "thermo",
     "thermo.viscosity",
+    "thermo.thermal_conductivity",
     "thermo.phases.ceos",
+    "thermo.phases.gibbs_excess",
+    "thermo.mixture",
     "thermo.bulk",
     "thermosteam.mixture.ideal_mixture_model",
     "thermosteam.mixture.mixing_rules",

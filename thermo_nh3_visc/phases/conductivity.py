@@ -1,0 +1,90 @@
+"""A gas's and a liquid's conductivity from thermo's objects, where thermo's own rests on a liquid that cannot exist.
+
+`owner` is whatever holds the mixing rules: a flash's correlations, or a `Mixture`.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from .. import _rankings
+from ..correlations.base import AMMONIA
+from ..mixtures import conductivity
+from ..properties.subclass import altered
+
+Fractions = Sequence[float]
+
+
+def is_users(obj: Any) -> bool:
+    """Tell whether a conductivity object or rule is other than thermo makes it."""
+    cls = vars(type(obj)).get("_stands_for", type(obj))
+    if not cls.__module__.startswith("thermo.") or _rankings.has_chosen_method(obj) or "calculate" in vars(obj):
+        return True
+    if not hasattr(obj, "method_P"):
+        return False
+    method_P = _rankings.first(_rankings.shipped(obj, "ranked_methods_P"), obj.all_methods_P)
+    settings = obj.method_P, obj.extrapolation, obj._extrapolation_min, obj._extrapolation_max
+    return settings != (method_P, "linear", obj.DEFAULT_EXTRAPOLATION_MIN, None)
+
+
+def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: float) -> float | None:
+    """Return the gas rule's value. As far as the phase is `dense`, each component enters with a safer value."""
+    rule = owner.ThermalConductivityGasMixture
+    if is_users(rule):
+        return rule.mixture_property(T, P, zs, ws)
+    objs, thermos = rule.pure_objs(), rule.calculate_pures_corrected(T, P, fallback=True)
+    values, y = list(thermos), sum(z for z, obj in zip(zs, objs, strict=True) if obj.CASRN == AMMONIA)
+    for i, obj in enumerate(objs):
+        if zs[i] and obj.CASRN == AMMONIA:
+            values[i] = conductivity.ammonia_in_gas(T, P, y, thermos[i], dense)
+        elif zs[i] and dense:
+            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], _dense_gas(obj, T, P), dense)
+        if values[i] != thermos[i] and is_users(obj):
+            values[i] = thermos[i]
+    return _mixed(rule, T, P, zs, ws, values)
+
+
+def _dense_gas(gas: Any, T: float, P: float) -> float:
+    """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too much."""
+    return gas.TP_or_T_dependent_property(T, P if gas.method_P == "COOLPROP" or is_users(gas) else None)
+
+
+def solvent_shares(owner: Any, T: float, ws: Fractions) -> list[float] | None:
+    """Return each component's `share_as_solvent`; None where thermo's liquid rule stands as it is."""
+    rule = owner.ThermalConductivityLiquidMixture
+    objs = rule.pure_objs()
+    shares = [conductivity.share_as_solvent(T, getattr(obj, "Tc", None)) for obj in objs]
+    shares = [
+        1.0 if share == 1.0 or not w or is_users(obj) else share for share, w, obj in zip(shares, ws, objs, strict=True)
+    ]
+    return None if min(shares) == 1.0 or is_users(rule) else shares
+
+
+def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
+    rule = owner.ThermalConductivityLiquidMixture
+    if not (shares := solvent_shares(owner, T, ws)):
+        return rule.mixture_property(T, P, zs, ws)
+    liquids, gases = rule.pure_objs(), owner.ThermalConductivityGasMixture.pure_objs()
+
+    def pure(i: int) -> float:
+        return rule.calculate_pures_corrected(T, P, fallback=True, objs=[liquids[i]])[0]
+
+    def solvent(ws: list[float]) -> Any:
+        return _mixed(rule, T, P, zs, ws, [pure(i) if w else 1.0 for i, w in enumerate(ws)])
+
+    def dissolved(i: int, w_solvent: float) -> float:
+        if liquids[i].CASRN == AMMONIA:
+            return conductivity.dissolved_ammonia(T, P, w_solvent)
+        return max(pure(i) or 0.0, _dense_gas(gases[i], T, P) or 0.0)
+
+    return conductivity.of_liquid(ws, shares, solvent, dissolved)
+
+
+def _mixed(rule: Any, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]) -> float | None:
+    """Return what the rule makes of these pure conductivities. It may ask for viscosities in the same way."""
+
+    def pures(T: float, P: float, fallback: bool = False, objs: Any = None) -> list[float]:
+        return values if objs is None else rule.calculate_pures_corrected(T, P, fallback, objs)
+
+    return (
+        values[0] if len(values) == 1 else altered(rule, calculate_pures_corrected=pures).mixture_property(T, P, zs, ws)
+    )
