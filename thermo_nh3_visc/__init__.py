@@ -15,7 +15,7 @@ from .correlations.iwasaki_1968 import IWASAKI_1968
 from .correlations.monogenidou_2018 import MONOGENIDOU_2018
 from .correlations.sato_1971 import SATO_1971, Sato1971
 from .correlations.trengove_1987 import TRENGOVE_1987
-from .mixtures.names import CONDE_2006, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
+from .mixtures.names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
 from .plugin.activation import enable
 from .plugin.switch import disable, disabled
 
@@ -52,6 +52,7 @@ _ON_REQUEST = (
 
 __all__ = [
     "CONDE_2006",
+    "CONDE_CORRECTED",
     "CONDE_LALIBERTE",
     "DENSE_CHAPMAN_ENSKOG",
     "FENGHOUR_1995",

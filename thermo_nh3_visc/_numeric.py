@@ -21,13 +21,17 @@ def exp(x: Real) -> Real:
     return np.exp(x) if isinstance(x, np.ndarray) else math.exp(x)
 
 
-def exp_for(x: Real) -> Callable[[Real], Real]:
-    """Return the exponential that suits x, for a loop in which choosing it each time would cost more than using it."""
-    return math.exp if type(x) is float else np.exp
+def math_for(x: Real) -> Any:
+    """Return the library that suits x, where choosing it at each use would cost more than the arithmetic."""
+    return math if type(x) is float else np
 
 
 def atan(x: Real) -> Real:
     return np.arctan(x) if isinstance(x, np.ndarray) else math.atan(x)
+
+
+def acos(x: Real) -> Real:
+    return np.arccos(x) if isinstance(x, np.ndarray) else math.acos(x)
 
 
 def log(x: Real) -> Real:
@@ -47,7 +51,7 @@ def where(condition: Mask, yes: Real, no: Real) -> Real:
     return yes if condition else no
 
 
-def last_match(*rows: tuple[Mask, float]) -> Real:
+def last_match(*rows: tuple[Mask, Real]) -> Real:
     """Return the value of the last row whose condition holds; NaN if none does."""
     result = math.nan
     for condition, value in rows:

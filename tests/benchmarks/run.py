@@ -1,7 +1,8 @@
 """Measure the speed figures of docs/performance.md: python tests/benchmarks/run.py [word ...]
 
 Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet the same load,
-and each figure is the median over rounds.
+and each figure is the median over rounds. "The baseline" is plain thermo, or the release that is installed for the
+interpreter that BASELINE_PYTHON names.
 """
 
 import compileall
@@ -26,15 +27,15 @@ PROCESS_PAIRS = 5  # a process's memory layout moves its timings by some per cen
 
 
 @cache
-def worker(plain, _pair):
+def worker(plain, python, _pair):
     env = {**os.environ, **(PLAIN if plain else {})}
     pipe = subprocess.PIPE
-    return subprocess.Popen([sys.executable, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env)
+    return subprocess.Popen([python, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env)
 
 
-def timed(name, plain=False):
+def timed(name, plain=False, python=sys.executable):
     def one_round(number):
-        process = worker(plain, number % PROCESS_PAIRS)
+        process = worker(plain, python, number % PROCESS_PAIRS)
         print(name, file=process.stdin, flush=True)
         return float(process.stdout.readline())
 
@@ -67,6 +68,11 @@ def beside(ours, theirs, plain=False):
 
 def overhead(name):
     return compare(timed(name), timed(name, plain=True), 90)
+
+
+def beside_baseline(name):
+    python = os.environ.get("BASELINE_PYTHON")
+    return compare(timed(name), timed(name, plain=not python, python=python or sys.executable))
 
 
 def first_value():
@@ -122,6 +128,9 @@ ROWS = {
     "Density, arrays, beside PropsSI": partial(beside, "density_arrays", "coolprop_density_arrays"),
     "Prandtl number, arrays, beside PropsSI": partial(beside, "prandtl_arrays", "coolprop_prandtl_arrays"),
     "Ammonia-water, arrays, beside our viscosity": partial(beside, "solution_arrays", "ours_arrays"),
+    "Gas rows, beside Cantera": partial(beside, "gas_rows", "cantera_rows"),
+    "Gas rows, 500,000 beside 50,000": partial(beside, "more_gas_rows", "gas_rows"),
+    "Ammonia-water rows, beside ammonia_water_viscosity": partial(beside, "solution_rows", "solution_arrays"),
     "viscosity() of floats, beside AbstractState": partial(beside, "direct_scalar", "coolprop_state"),
     "viscosity() of NumPy scalars, beside floats": partial(beside, "numpy_scalar", "direct_scalar"),
     "viscosity() of ints, beside floats": partial(beside, "int_scalar", "direct_scalar"),
@@ -130,11 +139,15 @@ ROWS = {
     "Liquid in thermo, beside AbstractState": partial(beside, "liquid", "coolprop_state"),
     "Gas in thermo at 730 to 1200 K, beside AbstractState": partial(beside, "cracker", "coolprop_cracker"),
     "Gas in thermo, beside thermo's COOLPROP": partial(beside, "gas", "thermo_coolprop"),
+    "A first derivative in thermo, beside a value": partial(beside, "derivative", "gas"),
     "Gas at T alone, beside plain thermo": partial(overhead, "gas_T"),
     "Liquid at T alone, beside plain thermo": partial(overhead, "liquid_T"),
     "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
+    "Flash plus Prandtl(), ammonia, beside the baseline": partial(beside_baseline, "cubic_prandtl"),
+    "Flash plus Prandtl(), supercritical, beside the baseline": partial(beside_baseline, "supercritical_prandtl"),
+    "Flash plus Prandtl(), synthesis loop, beside the baseline": partial(beside_baseline, "loop_prandtl"),
     "Reference flash plus Prandtl(), beside Peng-Robinson plus mu()": partial(
         beside, "flash_and_prandtl", "flash_and_mu"
     ),

@@ -7,6 +7,7 @@ from functools import cache, partial
 import numpy as np
 
 RANDOM = np.random.default_rng()
+PLANT = ("NH3", "H2", "N2", "CH4", "Ar")
 AIR = ("nitrogen", "oxygen")
 
 
@@ -45,14 +46,16 @@ def package(*ids):
 
 
 @cache
-def ammonia_flasher():
-    from thermo import PRMIX, CEOSGas, CEOSLiquid, FlashPureVLS
+def cubic_flasher(*ids):
+    from thermo import PRMIX, CEOSGas, CEOSLiquid, FlashPureVLS, FlashVL
 
-    constants, correlations = package("ammonia")
+    constants, correlations = package(*ids)
     eos = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
     gas, liquid = (phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid))
     if correlations.ViscosityLiquids[0].method == "REFPROP_FIT":
         correlations.ViscosityLiquids[0].method_P = "LUCAS"
+    if len(ids) > 1:
+        return FlashVL(constants, correlations, gas=gas, liquid=liquid)
     return FlashPureVLS(constants, correlations, gas=gas, liquids=[liquid], solids=[])
 
 
@@ -139,9 +142,58 @@ def mixture(name, ids=AIR, zs=(0.79, 0.21)):
     return one_by_one(getattr(correlations, name).mixture_property, *states(1000), compositions)
 
 
-def flash_and_mu():
-    flash = ammonia_flasher().flash
-    return one_by_one(lambda T, P: flash(T=T, P=P).mu(), *states(1000))
+def flash_and(name, ids=("ammonia",), zs=(1.0,), workload=states):
+    flash = cubic_flasher(*ids).flash
+    return one_by_one(
+        lambda T, P: getattr(flash(T=T, P=P, zs=list(zs)), name)(), *workload(1000 if len(ids) == 1 else 40)
+    )
+
+
+def loop_states(n):
+    return RANDOM.uniform(250.0, 720.0, n), RANDOM.uniform(1e6, 25e6, n)
+
+
+def supercritical(n):
+    return RANDOM.uniform(450.0, 520.0, n), RANDOM.uniform(30e6, 50e6, n)
+
+
+def plant_rows(n):
+    return RANDOM.uniform(350.0, 720.0, n), RANDOM.uniform(1e6, 25e6, n), RANDOM.dirichlet([3, 11, 4, 2, 1], n)
+
+
+def gas_rows(n=50_000):
+    T, P, zs = plant_rows(n)
+    shares = dict(zip(PLANT, zs.T, strict=True))
+    return on_arrays(partial(direct("mixture_viscosity"), zs=shares, phase="gas"), T, P)
+
+
+@cache
+def cantera_gas():
+    import cantera
+
+    species = [each for each in cantera.Species.list_from_file("gri30.yaml") if each.name in map(str.upper, PLANT)]
+    species.sort(key=lambda each: [*map(str.upper, PLANT)].index(each.name))
+    return cantera.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
+
+
+def cantera_rows():
+    """Only reading the viscosity is timed, and not setting the states."""
+    import cantera
+
+    T, P, zs = plant_rows(50_000)
+    rows = cantera.SolutionArray(cantera_gas(), len(T))
+    rows.TPX = T, P, zs
+    return on_arrays(lambda *_: rows.viscosity, T, P)
+
+
+def solution_rows():
+    x = RANDOM.random(200_000)
+    function = partial(direct("mixture_viscosity"), zs={"NH3": x, "H2O": 1 - x}, phase="liquid", out_of_range="ignore")
+    return on_arrays(function, *states(200_000))
+
+
+def derivative():
+    return one_by_one(package("ammonia")[1].ViscosityGases[0].TP_dependent_property_derivative_T, *states(1000))
 
 
 @cache
@@ -174,7 +226,15 @@ WORKLOADS = {
     "direct_scalar": direct_scalar,
     "gas": lambda: pure("ammonia", "ViscosityGases"),
     "liquid": lambda: pure("ammonia", "ViscosityLiquids"),
-    "flash_and_mu": flash_and_mu,
+    "flash_and_mu": lambda: flash_and("mu"),
+    "cubic_prandtl": lambda: flash_and("Prandtl"),
+    "supercritical_prandtl": lambda: flash_and("Prandtl", workload=supercritical),
+    "loop_prandtl": lambda: flash_and("Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
+    "gas_rows": gas_rows,
+    "more_gas_rows": lambda: gas_rows(500_000),
+    "cantera_rows": cantera_rows,
+    "solution_rows": solution_rows,
+    "derivative": derivative,
     "methane_gas": lambda: pure("methane", "ViscosityGases"),
     "methane_T": lambda: temperature_only("methane"),
     "water_liquid": lambda: pure("water", "ViscosityLiquids"),
@@ -197,9 +257,9 @@ WORKLOADS = {
     "solution_arrays": solution_arrays,
     "flash_and_prandtl": flash_and_prandtl,
     "reference_PH": lambda: enthalpy_flash(reference_flasher, False),
-    "cubic_PH": lambda: enthalpy_flash(ammonia_flasher, False),
+    "cubic_PH": lambda: enthalpy_flash(partial(cubic_flasher, "ammonia"), False),
     "reference_wet_PH": lambda: enthalpy_flash(reference_flasher, True),
-    "cubic_wet_PH": lambda: enthalpy_flash(ammonia_flasher, True),
+    "cubic_wet_PH": lambda: enthalpy_flash(partial(cubic_flasher, "ammonia"), True),
     "air_gas": lambda: mixture("ViscosityGasMixture"),
     "air_liquid": lambda: mixture("ViscosityLiquidMixture"),
 }

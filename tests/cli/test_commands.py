@@ -27,7 +27,19 @@ def command(capsys):
     return call
 
 
-@pytest.mark.parametrize("state", ["26.85C 100bar", "26.85 C 100 bar", "'26.85 °C' '10 MPa'", "300 1e7"])
+@pytest.mark.parametrize(
+    "state",
+    [
+        "26.85C 100bar",
+        "26.85 C 100 bar",
+        "'26.85 °C' '10 MPa'",
+        "300 1e7",
+        "-T 26.85C -P 100bar",
+        "-P 100 bar -T 26.85 C",
+        "300 -P 1e7",
+        "300 --fluid NH3 1e7",
+    ],
+)
 def test_at_gives_phase_density_viscosity_uncertainty_and_source(command, state):
     code, out, err = command(f"at {state}")
     assert (code, err) == (0, "")
@@ -94,7 +106,13 @@ def test_another_method_and_fluid(command):
         "table -T 200:700:1e-12 -P 1:1e9:1",
         "table -T 200:700:0.05 -P 1bar:1000bar:1bar",
         "table --saturation -T 300:500:10",
-        "table --saturation -P 1bar",
+        "table --saturation -T 300 -P 1bar",
+        "table --saturation -P 200bar",
+        "at 300 1bar -T 300",
+        "at 300 1bar --colour",
+        "at 300 1bar --zs NH3=50,C=50 --phase gas",
+        "table -T 300 -P 1bar --zs NH3=50,C=50 --phase gas",
+        "at 300 1bar --fluid NH4OH",
         "table --saturation --method SATO_1971",
         "plot",
         "plot -o chart.txt",
@@ -142,8 +160,8 @@ def test_a_mixture_names_its_rule_and_evidence(command, shares):
     assert (code, err) == (0, "")
     for expected in (
         f"{ammonia_water_viscosity(293.15, 1e6, w=0.8) / MICRO:.2f}",
-        "CONDE_2006",
-        "within 6 % of Kargel",
+        "CONDE_CORRECTED",
+        "within 5.5 % of Kargel",
     ):
         assert expected in out
 
@@ -151,7 +169,7 @@ def test_a_mixture_names_its_rule_and_evidence(command, shares):
 def test_a_table_of_a_mixture(command):
     out = command("table -T 650 -P 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas")[1]
     (row,) = csv.DictReader(out.splitlines())
-    expected = mixture_viscosity(650, 20e6, zs={"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, phase="gas")
+    (expected,) = mixture_viscosity([650], 20e6, zs={"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, phase="gas")
     assert (float(row["viscosity_Pa_s"]), row["method"]) == (close(expected, 1e-9), "DENSE_CHAPMAN_ENSKOG")
     out = command("table -T 300 -P 20bar --zs 1,3-butadiene=0.5,NH3=0.5 --phase liquid")[1]
     assert [row["method"] for row in csv.DictReader(out.splitlines())] == ["Logarithmic mixing, molar"]
@@ -230,3 +248,20 @@ def test_status_tells_why_the_plugin_is_off(command):
     off = run("-m", "thermo_nh3_visc", "status", check=False, THERMO_NH3_VISC="off")
     assert off.returncode == 1
     assert "unset THERMO_NH3_VISC" in off.stdout
+
+
+def test_it_shows_what_each_name_was_taken_for(command):
+    shares = "--zs NH3=10,C1=20,air=69.7 --phase vapour"
+    for shown in (command(f"at 400 1bar {shares}")[1], command(f"table -T 400 -P 1bar {shares}")[2]):
+        assert re.search(r"NH3 \(ammonia\).*C1 \(methane\).*air \(dry air\)", shown)
+
+
+def test_the_saturation_line_at_given_pressures(command):
+    rows = list(csv.DictReader(command("table --saturation -P 1atm 10.611215bar")[1].splitlines()))
+    assert [float(row["T_K"]) for row in rows] == pytest.approx([239.83, 300.0], abs=0.005)
+
+
+def test_a_frozen_solution_and_a_salt_without_a_model_get_a_warning(command):
+    for state, word in (("-40C 1bar --ws NH3=10,H2O=90", "frozen"), ("20C 1bar --ws LiBr=50,H2O=50", "no model")):
+        _, out, err = command(f"at {state} --phase liquid --json")
+        assert (word in err, json.loads(out)["in_range"]) == (True, False)

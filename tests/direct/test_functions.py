@@ -83,7 +83,7 @@ def test_nan_spoils_only_its_own_place():
         ({"T": True, "P": 1e5}, r"T=True"),
         ({"T": None, "P": 1e5}, r"T=None"),
         ({"T": 300 + 1j, "P": 1e5}, r"T=\(300\+1j\)"),
-        ({"T": 300, "P": pint.Quantity(10, "bar")}, r"P=.* carries a unit"),
+        ({"T": 300, "P": pint.Quantity(10, "kg")}, r"P has the wrong kind of unit"),
         ({"T": [300, 310], "P": [1, 2, 3]}, r"T of shape \(2,\) and P of shape \(3,\)"),
         ({"T": 300}, r"one of P and rho; got neither"),
         ({"T": 300.0, "P": 1e5, "rho": 1.0}, r"one of P and rho; got both"),

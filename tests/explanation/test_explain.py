@@ -59,7 +59,7 @@ def test_the_chosen_method_and_rule_are_named():
     assert "Flash again" in note(state, "before a change of method")
 
 
-@pytest.mark.parametrize(("w", "T", "deviation"), [(0.2, 293.15, 0.046), (0.8, 300.0, 0.06), (0.2, 260.0, 0.39)])
+@pytest.mark.parametrize(("w", "T", "deviation"), [(0.2, 293.15, 0.006), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)])
 def test_a_mixture_gets_the_deviation_of_its_evidence(w, T, deviation):
     assert explain(Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=2e6)).uncertainty == deviation
 
@@ -70,19 +70,69 @@ def test_an_extrapolation_is_noted():
         assert "725 K" in note(obj, "extrapolated")
 
 
-def test_a_gas_labelled_liquid_is_noted_with_both_conductivities():
-    state = flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=LOOP)
-    sentence = note(state, "labelled liquid")
-    assert f"Pr {state.Prandtl():.3g}" in sentence
-    assert f"{state.correlations.ThermalConductivityGasMixture(650.0, 20e6, LOOP):.3g} W/(m K)" in sentence
+def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
+    loop = flasher(*SYNGAS)
+    state, hot = loop.flash(T=650.0, P=20e6, zs=LOOP), Mixture(["ammonia", "water"], ws=[0.3, 0.7], T=450.0, P=20e6)
+    assert "treated as a gas" in note(state, "labelled liquid")
+    for obj, k, thermos in (
+        (state, state.k(), loop.correlations.ThermalConductivityLiquidMixture(650.0, 20e6, LOOP)),
+        (hot, hot.kl, hot.ThermalConductivityLiquidMixture(450.0, 20e6, hot.zs)),
+    ):
+        assert f"{k:.3g} W/(m K), is this project's estimate. thermo alone gives {thermos:.3g}" in note(obj, "conduct")
+    for sound in (loop.flash(T=300.0, P=1e5, zs=LOOP), Mixture(["ammonia", "water"], ws=[0.1, 0.9], T=300.0, P=2e6)):
+        assert "conductivity" not in str(explain(sound))
+
+
+def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():
+    without_ammonia = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
+    loop = flasher(*SYNGAS)
+    loop.correlations.ThermalConductivityLiquids[2].add_method(lambda T: 1e-3)
+    loop.correlations.ThermalConductivityLiquids[2].method_P = "NEGLECT_P"
+    for obj in (without_ammonia, loop.flash(T=260.0, P=15e6, zs=LOOP)):
+        assert "likely cause is the thermal conductivity" in note(obj, "not believable")
+    oil = Chemical("glycerol", T=300.0)
+    assert (oil.Pr > 1000, "believable" in str(explain(oil))) == (True, False)
+
+
+def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
+    state = flasher("ammonia", "water").flash(T=320.0, P=5e6, zs=[0.6, 0.4])
+    assert "Peng-Robinson" in note(state, "Density and heat capacity are thermo's own")
+    assert "Peng" not in note(Mixture(["ammonia", "water"], zs=[0.6, 0.4], T=300.0, P=2e6), "Density and heat")
+    assert explain(nh3.reference_flasher().flash(T=300.0, P=2e6)).notes == ()
+
+
+@pytest.mark.parametrize(
+    ("shares", "credited"),
+    [
+        ({"water": 0.675, "urea": 0.325, "ammonia": 0.0}, set()),
+        ({"water": 0.0, "methanol": 0.9, "ammonia": 0.1}, {"Monogenidou"}),
+        ({"water": 0.9, "sodium chloride": 0.0, "ammonia": 0.1}, {"Conde", "Monogenidou"}),
+        ({"water": 0.85, "sodium chloride": 0.05, "ammonia": 0.1}, {"Conde", "Laliberte", "Monogenidou"}),
+        ({"nitrogen": 0.999, "ammonia": 0.001}, {"Chapman", "Monogenidou"}),
+    ],
+)
+def test_only_what_played_a_part_is_credited(shares, credited):
+    report = explain(Mixture(list(shares), ws=list(shares.values()), T=298.15, P=5e5))
+    said = " ".join([report.source, *report.notes])
+    assert {name for name in ("Conde", "Laliberte", "Monogenidou", "Chapman", "hydrogen") if name in said} == credited
+
+
+def test_freezing_and_a_solute_without_a_model_are_noted():
+    ice = flasher("ammonia", "water").flash(T=240.0, P=1e6, zs=[0.1, 0.9])
+    brine = Mixture(["water", "lithium bromide", "ammonia"], ws=[0.4999, 0.5, 0.0001], T=293.15, P=1e6)
+    assert "260.1 K" in note(ice, "frozen")
+    assert "lithium bromide" in note(brine, "no model")
+    assert (explain(ice).in_range, explain(brine).in_range) == (False, False)
 
 
 def test_only_properties_over_5_percent_off_are_noted():
     liquid = flasher("ammonia").flash(T=300.0, P=2e6)
     low = 100 * (1 - liquid.rho_mass() / coolprop("D", "T", 300.0, "P", 2e6))
-    assert f"is {low:.0f} % low" in note(liquid, "density")
+    assert f"is {low:.0f} % low" in note(liquid, "thermo's density")
     assert explain(Chemical("ammonia", T=400.0, P=1e5)).notes == ()
-    assert "28 % high" in note(Stream(["ammonia", "water"], ws=[0.998, 0.002], T=239.15, P=2e5, m=10.0), "density")
+    assert "28 % high" in note(
+        Stream(["ammonia", "water"], ws=[0.998, 0.002], T=239.15, P=2e5, m=10.0), "thermo's density"
+    )
 
 
 def test_an_object_that_does_not_use_our_method_says_why():
@@ -103,12 +153,13 @@ def test_two_phases_each_get_a_line():
     report = explain(boiling)
     assert [(each.phase, each.viscosity) for each in report.phases] == [("gas", boiling.mug), ("liquid", boiling.mul)]
     assert "two phases" in report.notes[0]
-    assert f"liquid     {boiling.mul * 1e6:.2f} µPa·s, by CONDE_2006" in str(report)
+    assert f"liquid     {boiling.mul * 1e6:.2f} µPa·s, by CONDE_CORRECTED" in str(report)
     separator = flasher(*SYNGAS).flash(T=260.0, P=15e6, zs=LOOP)
     assert (explain(separator).viscosity, explain(separator).phase) == (
         separator.mu(),
         "liquid and gas labelled liquid",
     )
+    assert "\n  gas labelled liquid  1" in str(explain(separator))
     assert explain(nh3.reference_flasher().flash(P=1e6, VF=0.0)).phases == ()
 
 

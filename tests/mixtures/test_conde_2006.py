@@ -4,9 +4,17 @@ import numpy as np
 import pytest
 from chemicals import iapws95_rho, iapws95_rhol_sat, mu_IAPWS
 
-from thermo_nh3_visc import InputError, OutOfRangeWarning, ammonia_water_viscosity, saturation, viscosity
+from thermo_nh3_visc import (
+    InputError,
+    OutOfRangeError,
+    OutOfRangeWarning,
+    ammonia_water_viscosity,
+    saturation,
+    viscosity,
+)
+from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
-from support import close, coolprop, largest_step, log_uniform
+from support import close, coolprop, largest_step, log_uniform, shared_table
 
 
 @pytest.mark.parametrize(("T", "P"), [(280.0, 1e6), (350.0, 10e6), (400.0, 50e6)])
@@ -24,7 +32,7 @@ def test_without_pressure_it_is_condes_published_form(T, x):
     a, w = saturation(T * Tc(1) / Tc(x)).mu_liquid * 1e6, mu_IAPWS(T_water, iapws95_rhol_sat(T_water)) * 1e6
     F = 6.38 * (1 - x) ** (1.125 * x) * (1 - np.exp(-0.585 * x * (1 - x) ** 0.18)) * np.log(np.sqrt(a * w))
     expected = a**x * w ** (1 - x) * np.exp((0.534 - 0.815 * T / 647.14) * F)
-    assert ammonia_water_viscosity(T, 0.0, x=x) * 1e6 == close(expected, 1e-7)
+    assert ammonia_water_viscosity(T, 0.0, x=x, method="CONDE_2006") * 1e6 == close(expected, 1e-7)
 
 
 @pytest.mark.parametrize(("T", "w", "within"), [(293.15, 0.1, 0.05), (273.15, 0.2, 0.1), (233.15, 0.25, 0.21)])
@@ -52,7 +60,68 @@ def test_every_state_has_a_value_and_floats_agree_with_arrays(random):
 def test_bad_input_is_named():
     with pytest.raises(InputError, match="w=30.0 .* 0 to 1"):
         ammonia_water_viscosity(300.0, 1e6, w=30)
+    with pytest.raises(InputError, match="allowed: .CONDE_CORRECTED"):
+        ammonia_water_viscosity(300.0, 1e6, w=0.3, method="Laliberte")
     with pytest.raises(InputError, match="exactly one of x and w"):
         ammonia_water_viscosity(300.0, 1e6)
-    with pytest.warns(OutOfRangeWarning, match="CONDE_2006.*kelvin"):
+    with pytest.warns(OutOfRangeWarning, match="CONDE_CORRECTED.*kelvin"):
         ammonia_water_viscosity(20, 1e6, w=0.3)
+
+
+def kargel(T, w):
+    """Kargel et al. (1991), from public secondary sources."""
+    A = np.polyval([-18.5149, 41.8343, -22.4943, 0.711062, -10.8143], w)
+    return 0.1 * np.exp(A + np.polyval([7141.46, -14923.4, 6505.25, 250.822, 1819.86], w) / T)
+
+
+def handbuch(T, w):
+    """The Handbuch der Kältetechnik, from public secondary sources."""
+    return 1e-3 * (10**10 ** (2000 / (T + 226.85) - 4.41 + 0.925 * w - 1.743 * w**2 + 0.021 * w**3) - 1)
+
+
+@np.vectorize
+def melinder(T, w):
+    fluid = f"INCOMP::MAM[{w}]"
+    is_liquid = coolprop("T_freeze", "T", 280.0, "P", 2e5, fluid=fluid) < T <= 303.15
+    return coolprop("V", "T", T, "P", 2e5, fluid=fluid) if is_liquid else np.nan
+
+
+@pytest.mark.parametrize("row", evidence.AMMONIA_WATER, ids=lambda row: f"{row[0]}{row[1]}")
+def test_the_stated_evidence_is_what_the_data_show(row):
+    temperatures, fractions, *stated, data = row
+    T, w = np.meshgrid(np.linspace(*temperatures, 41), np.linspace(*fractions, 41))
+    if "CRC" in data:
+        rows = [list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")]
+        T, (w, theirs) = 293.15, np.transpose(rows) / [[100], [1000]]
+    else:
+        theirs = (kargel if "Kargel" in data else melinder if "Melinder" in data else handbuch)(T, w)
+    for method, deviation in zip(("CONDE_CORRECTED", "CONDE_2006"), stated, strict=True):
+        ours = ammonia_water_viscosity(T, 2e5, w=w, method=method, out_of_range="nan")
+        assert 0.85 * deviation < np.nanmax(abs(ours / theirs - 1)) <= deviation
+
+
+def test_the_correction_meets_the_handbook():
+    """Three values of the CRC Handbook, 102nd ed., at 20 °C."""
+    assert ammonia_water_viscosity(293.15, 1e5, w=[0.05, 0.15, 0.26]) == close([1.071e-3, 1.207e-3, 1.288e-3], 0.006)
+
+
+def test_the_correction_levels_off_below_its_data():
+    T = np.linspace(1.0, 300.0, 3000)
+    factors = conde_2006.correction(T, 0.18, "CONDE_CORRECTED")
+    assert factors.min() > 0.73
+    assert abs(np.diff(factors, 2)).max() < 1e-5
+
+
+def test_the_freezing_line_meets_the_handbook_and_itself():
+    """The CRC Handbook has 259.60 and 236.73 K."""
+    assert freezing.temperature(conde_2006.mole_fraction(np.array([0.1, 0.2]))) == pytest.approx(
+        [259.6, 236.73], abs=0.5
+    )
+    for x in (0.33367, 0.58396, 0.81473):
+        assert freezing.temperature(x) == pytest.approx(freezing.temperature(x + 1e-9), abs=0.02)
+
+
+def test_a_frozen_solution_is_out_of_range():
+    with pytest.raises(OutOfRangeError, match="frozen"):
+        ammonia_water_viscosity(233.15, 1e5, w=0.1, out_of_range="raise")
+    assert np.isnan(ammonia_water_viscosity([258.5, 260.5], 1e5, w=0.1, out_of_range="nan")).tolist() == [True, False]

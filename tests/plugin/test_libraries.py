@@ -130,3 +130,24 @@ def test_a_chemicals_own_model_is_kept_when_a_trace_of_ammonia_joins():
     without, beside = zip(*json.loads(output(OWN_MODELS)), strict=True)
     assert beside == close(without, 1e-5)
     assert without == close([pair[0] for pair in json.loads(output(OWN_MODELS, THERMO_NH3_VISC="off"))], 0.001)
+
+
+@needs("thermosteam")
+def test_explain_takes_thermosteams_objects():
+    code = """if True:
+        import json, thermosteam as tmo, thermo_nh3_visc as nh3
+        tmo.settings.set_thermo(["Water", locked := tmo.Chemical("NH3", phase="g"), "N2"])
+        aqua = tmo.Stream(None, T=293.15, Water=80, NH3=20, units="kg/hr")
+        gas = tmo.Stream(None, phase="g", T=450.0, P=30e6, NH3=1)
+        both = tmo.MultiStream(None, T=300.0, l=[("Water", 9), ("NH3", 1)], g=[("N2", 1), ("NH3", 0.1)])
+        reports = [nh3.explain(each) for each in (aqua, gas, both, locked, tmo.Chemical("NH3"))]
+        assert not aqua._property_cache
+        print(json.dumps([
+            [each.viscosity for each in reports], [aqua.mu, gas.mu, both.mu, *[locked.mu(298.15, 101325.0)] * 2],
+            [[each.method, each.mixing_rule, each.phase, str(each.uncertainty)] for each in reports],
+        ]))"""
+    said, found, (aqua, gas, both, *chemicals) = json.loads(output(code))
+    assert said == close(found, 1e-12)
+    assert aqua == ["MONOGENIDOU_2018", "CONDE_CORRECTED", "liquid", "0.006"]
+    assert (gas, both[2]) == (["MONOGENIDOU_2018", None, "gas", "0.04"], "gas and liquid")
+    assert chemicals == [["MONOGENIDOU_2018", None, "gas", "0.006"]] * 2

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 import thermo
-from chemicals import collision_integral_Neufeld_Janzen_Aziz
+from chemicals import collision_integral_Neufeld_Janzen_Aziz, iapws95_Psat
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations.kinetic import binary_mixture_viscosity
@@ -46,13 +46,16 @@ def test_the_stated_evidence_is_what_the_measurements_show():
         assert max(deviations) == pytest.approx(stated, abs=5e-4)
 
 
-def test_two_dilute_gases_meet_the_closed_form_of_sato_et_al():
-    T, x, etas, gases = 350.0, 0.3, [12e-6, 10e-6], components(rule_for("ammonia", "hydrogen"))
+@pytest.mark.parametrize("pair", [("ammonia", "hydrogen"), ("ammonia", "water"), ("methane", "hydrogen")])
+def test_two_dilute_gases_meet_the_closed_form_of_sato_et_al(pair):
+    T, x, etas, gases = 350.0, 0.3, [12e-6, 10e-6], components(rule_for(*pair))
     (M1, M2), omega = (gas.M for gas in gases), collision_integral_Neufeld_Janzen_Aziz
     T_star = T / np.sqrt(gases[0].well_depth * gases[1].well_depth)
     sigmas = [
         (np.sqrt(g.M * T) / eta / omega(T / g.well_depth, 2, 2)) ** 0.5 for g, eta in zip(gases, etas, strict=True)
     ]
+    if pair == ("ammonia", "hydrogen"):
+        sigmas[0] = 3.15 / 2.6696e-6**0.5
     eta12 = np.sqrt(2 * M1 * M2 / (M1 + M2) * T) / np.mean(sigmas) ** 2 / omega(T_star, 2, 2)
     expected = binary_mixture_viscosity(x, *etas, eta12, M1, M2, omega(T_star, 2, 2) / omega(T_star, 1, 1))
     assert chapman_enskog.dilute_viscosity(T, [x, 1 - x], gases, etas) == close(expected, 1e-12)
@@ -147,3 +150,30 @@ def test_a_users_own_pressure_dependence_is_kept():
     expected = coolprop("V", "T", 300.0, "P", 30e6, fluid="Nitrogen")
     rule.ViscosityGases[1].method_P = "COOLPROP"
     assert rule(300.0, 30e6, [0.0, 1.0]) == close(expected, 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("T", "humidity", "mu"), [(293.15, 0.93, 18.134), (313.15, 0.83, 19.017), (323.15, 0.93, 19.343)]
+)
+def test_humid_air_meets_its_measurements(T, humidity, mu):
+    """Hochrainer and Munczak (1966), as listed by Tsilingiris (2008). Nothing was fitted to them."""
+    x = humidity * iapws95_Psat(T) / 101325.0
+    zs = {"NH3": 0.0, "H2O": x, "air": 1 - x}
+    assert nh3.mixture_viscosity(T, 101325.0, zs=zs, phase="gas") == close(mu * MICRO, 0.002)
+
+
+@pytest.mark.parametrize("polar", ["ammonia", "water"])
+def test_the_bare_diameters_meet_measured_diffusion(polar):
+    rows = [row for row in shared_table("polar_diffusion.csv") if row["polar"] == polar and row["other"] != "air"]
+    ids = list(dict.fromkeys([polar, *(row["other"] for row in rows)]))
+    rule, errors = rule_for(*ids), []
+    for row in rows:
+        T, i = float(row["T_K"]), ids.index(row["other"])
+        one, two = components(rule)[0], components(rule)[i]
+        eta = rule.ViscosityGases[i].T_dependent_property(T)
+        sigma = (2.6696e-6 * np.sqrt(two.M * T) / eta / chapman_enskog.omega22(T / two.well_depth)) ** 0.5
+        area = ((one.bare_diameter + sigma) / 2) ** 2 * chapman_enskog.omega11(
+            T / np.sqrt(one.well_depth * two.well_depth)
+        )
+        errors.append(0.002628 * T**1.5 / np.sqrt(2 / (1 / one.M + 1 / two.M)) / area / float(row["D_cm2_s"]) - 1)
+    assert abs(np.mean(errors)) < 0.015

@@ -77,7 +77,7 @@ def test_ammonia_water_runs_from_one_pure_liquid_to_the_other(T, P, either_error
     rule.ViscosityLiquids[1].RAISE_PROPERTY_CALCULATION_ERROR = False
     ammonia, water = rule.calculate_pures_corrected(T, P, fallback=True)
     del rule.ViscosityLiquids[1].RAISE_PROPERTY_CALCULATION_ERROR
-    assert rule.method == nh3.CONDE_2006
+    assert rule.method == nh3.CONDE_CORRECTED
     values = [rule(T, P, [x, 1 - x]) for x in np.linspace(0.0, 1.0, 501).tolist()]
     assert (values[0], values[-1]) == close((water, ammonia), 1e-12)
     assert largest_step(values) < 0.03
@@ -114,7 +114,7 @@ def test_with_salts_the_rule_runs_from_laliberte_to_pure_ammonia():
     assert values[0] == close(theirs(300.0, 2e6, ws=[0.0, 0.99, 0.01]), 1e-12)
     assert 1.0 < values[-1] / nh3.viscosity(300.0, 2e6) < 1.03  # 1 % of salt thickens water by 1.5 %
     assert ours(300.0, 2e6, ws=[1.0, 0.0, 0.0]) == close(nh3.viscosity(300.0, 2e6), 1e-9)
-    assert liquid_rule("ammonia", "water", "ethanol").method == nh3.CONDE_2006
+    assert liquid_rule("ammonia", "water", "ethanol").method == nh3.CONDE_CORRECTED
 
 
 SOLUTES = ["ethanol", "sodium chloride", "sucrose", "hydrogen peroxide", "methanol", "glycerol", "acetic acid"]
@@ -191,7 +191,7 @@ def test_the_default_rule_follows_ammonias_method():
     ammonia.method = "VDI_PPDS"
     assert rule.method == "Laliberte"
     ammonia.method = nh3.FENGHOUR_1995
-    assert rule.method == nh3.CONDE_2006
+    assert rule.method == nh3.CONDE_CORRECTED
     assert rule(300.0, 50e6, [1.0, 0.0]) == close(163.94e-6, 5e-5)  # its Appendix II
 
 
@@ -216,3 +216,18 @@ def test_dissolved_ammonia_becomes_the_pure_fluid_without_a_jump(T):
 def test_a_little_solvent_bridges_pure_ammonias_step_at_its_critical_temperature(solvent):
     rule = liquid_rule("ammonia", solvent)
     assert largest_step([rule(T, 4e6, [0.98, 0.02]) for T in np.arange(395.0, 425.0, 0.02).tolist()]) < 0.01
+
+
+def test_condes_own_values_can_still_be_chosen():
+    """The value is what release 0.2.0 gave."""
+    rule = liquid_rule("ammonia", "water")
+    built = ViscosityLiquidMixture(rule.CASs, rule.ViscosityLiquids, rule.MWs, method=nh3.CONDE_2006)
+    assert built(293.15, 2e5, ws=[0.19, 0.81]) == close(1302.2e-6, 5e-5)
+
+
+def test_a_users_own_water_counts_by_its_mole_fraction():
+    rule = liquid_rule("ammonia", "water")
+    before, water = rule(300.0, 2e6, [0.4, 0.6]), rule.ViscosityLiquids[1]
+    water.add_method(lambda T: 2.0 * nh3.ammonia_water_viscosity(T, 2e6, x=0.0))
+    water.method_P = "LUCAS"
+    assert rule.mixture_property(300.0, 2e6, [0.4, 0.6]) == close(before * 2.0**0.6, 0.005)

@@ -44,16 +44,16 @@ def test_a_copy_keeps_a_chosen_method_p(how):
 
 
 @pytest.mark.parametrize("how", COPIES)
-@pytest.mark.parametrize("chosen", [None, "Laliberte"])
+@pytest.mark.parametrize("chosen", [None, "Laliberte", nh3.CONDE_2006])
 def test_a_copy_keeps_the_mixing_rule(how, chosen):
     CASs = [AMMONIA, "7732-18-5"]
     rule = thermo.ViscosityLiquidMixture(
         CASs, [ViscosityLiquid(CASRN=CAS) for CAS in CASs], [17.03, 18.02], method=chosen
     )
     copy = COPIES[how](rule)
-    assert (copy.method, copy(300.0, 2e6, [0.3, 0.7])) == (chosen or nh3.CONDE_2006, rule(300.0, 2e6, [0.3, 0.7]))
+    assert (copy.method, copy(300.0, 2e6, [0.3, 0.7])) == (chosen or nh3.CONDE_CORRECTED, rule(300.0, 2e6, [0.3, 0.7]))
     copy.ViscosityLiquids[0].method = "VDI_PPDS"
-    assert copy.method == "Laliberte"
+    assert copy.method == (chosen or "Laliberte")
 
 
 @pytest.mark.parametrize("how", ["pickle", "json"])

@@ -12,6 +12,7 @@ from .. import plots
 from .._errors import InputError, OutOfRangeError
 from .._version import __version__
 from ..correlations import registry
+from ..direct.arguments import VAPOUR
 from ..plugin.report import status
 from ..validation import validate
 from . import at, table
@@ -36,7 +37,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal may lack µ and °
     parser = _parser()
-    options = parser.parse_args(join_units(sys.argv[1:] if arguments is None else arguments))
+    options, rest = parser.parse_known_args(join_units(sys.argv[1:] if arguments is None else arguments))
+    if "state" in options:  # argparse gives up a list of values at the first option among them
+        options.state += [each for each in rest if not each.startswith("-")]
+        rest = [each for each in rest if each.startswith("-") and each != "--"]
+    if rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if "run" not in options:
         parser.print_help()
         return 0
@@ -76,25 +82,26 @@ def _parser() -> ArgumentParser:
     examples = _examples(
         "at 26.85C 100bar",
         "at -33C 1atm --compare",
-        "at 25C sat",
+        "at -T 25C -P sat",
         "at sat 10 bar g",
         "at 400C 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas",
     )
     one = command("at", at.run, "give viscosity, density and heat-transfer properties at one state", examples)
-    one.add_argument("T", help="temperature, or sat for the boiling point at P")
-    one.add_argument("P", help="pressure, or sat for the vapour pressure at T")
+    one.add_argument("state", nargs="*", metavar="T P", help="temperature and pressure; sat in place of either")
+    one.add_argument("-T", help="the temperature, by name")
+    one.add_argument("-P", help="the pressure, by name")
     one.add_argument("--compare", action="store_true", help="add every applicable method, and plain thermo")
     one.add_argument("--json", action="store_true", help="write JSON, in SI units")
 
     examples = _examples(
-        "table -T 0C:100C:10C -P 1bar 20bar",
+        "table -T -40C:40C:20 -P 1bar 20bar",
         "table --saturation --columns prandtl",
         "table -T 0C:60C:10C -P 20bar --ws NH3=80%,H2O=20% --phase liquid",
     )
     many = command("table", table.run, "write a grid or the saturation line as CSV", examples)
     for symbol, name in (("T", "temperatures"), ("P", "pressures")):
         many.add_argument(f"-{symbol}", nargs="+", action="extend", help=f"{name}: values, or START:STOP:STEP")
-    many.add_argument("--saturation", action="store_true", help="follow the saturation line; 200 to 405 K unless -T")
+    many.add_argument("--saturation", action="store_true", help="follow the saturation line; at -T or -P")
     many.add_argument("--columns", nargs="+", action="extend", metavar="NAME", help=f"add {EXTRA_NAMES} or all")
 
     plot = command("plot", _plot, "draw a chart for ammonia; needs matplotlib")
@@ -105,10 +112,12 @@ def _parser() -> ArgumentParser:
         each.add_argument("--method", type=_method_name, help="default: MONOGENIDOU_2018; status lists them all")
     for each in (one, many):
         each.add_argument("--fluid", help="default: ammonia")
-        each.add_argument("--phase", choices=("gas", "liquid"), help="default: the stable one; a mixture needs it")
+        each.add_argument(
+            "--phase", type=_phase, choices=("gas", "liquid"), help="default: the stable one; a mixture needs it"
+        )
         shares = each.add_mutually_exclusive_group()
         for option, basis in (("--zs", "moles"), ("--ws", "mass")):
-            summary = f"a mixture, by {basis}; the shares sum to 1 or to 100"
+            summary = f"a mixture, by {basis}; the shares sum to 1 or to 100, within 2 %%"
             shares.add_argument(option, action="append", metavar="NAME=SHARE,...", help=summary)
 
     command("validate", _validate, "compare every method with its paper and with measurements")
@@ -121,6 +130,10 @@ def _examples(*lines: str) -> str:
 
 def _method_name(text: str) -> str:
     return next((each.name for each in registry.correlations() if each.name.lower() == text.lower()), text)
+
+
+def _phase(text: str) -> str:
+    return "gas" if text in VAPOUR else text
 
 
 def _status(options: Namespace) -> int:

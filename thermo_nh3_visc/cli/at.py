@@ -13,7 +13,7 @@ from .._errors import InputError, OutOfRangeWarning
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
 from ..direct.functions import in_range, saturation, saturation_temperature, viscosity
-from ..direct.mixture import mixture_viscosity, prepare
+from ..direct.mixture import mixture_viscosity
 from ..direct.thermal import has_thermal_properties
 from ..eos.base import Phase
 from ..mixtures import evidence
@@ -25,19 +25,20 @@ Answer = dict[str, Any]
 
 
 def run(options: Namespace) -> int:
-    T, P = (
-        None if quantities.is_saturation(given) else quantities.read(symbol, given)
-        for symbol, given in (("T", options.T), ("P", options.P))
-    )
+    unnamed = list(options.state)
+    texts: Any = {symbol: getattr(options, symbol) or (unnamed.pop(0) if unnamed else None) for symbol in "TP"}
+    if unnamed or not all(texts.values()):
+        raise InputError("give one temperature and one pressure, as in: at 25C 10bar, or at -T 25C -P 10bar")
+    T, P = (None if quantities.is_saturation(said) else quantities.read(symbol, said) for symbol, said in texts.items())
     with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", OutOfRangeWarning)
+        warnings.simplefilter("always", UserWarning)
         if mixture := composition.read(options):
             answer = _of_mixture(mixture, T, P)
         elif T is None or P is None:
             answer = _at_saturation(options, T, P)
         else:
             answer = _of_pure_fluid(options, T, P, options.phase)
-    messages = (str(each.message) for each in caught if each.category is OutOfRangeWarning)
+    messages = (str(each.message) for each in caught if each.category in (OutOfRangeWarning, UserWarning))
     if first := next(messages, None):
         print(f"warning: {first.partition('; out_of_range=')[0]}", file=sys.stderr)
     print(json.dumps(answer, indent=2) if options.json else text.of_answer(answer))
@@ -78,15 +79,15 @@ def _of_mixture(given: dict[str, Any], T: float | None, P: float | None) -> Answ
     if T is None or P is None:
         raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
     mixture_viscosity(T, P, **given)  # warns
-    state, basis = _first_row(mixed(given, np.array([T]), np.array([P]))), next(iter(given))
+    state, (mixture, zs) = _first_row(mixed(given, np.array([T]), np.array([P]))), composition.prepared(given)
     rule = state["method"]
+    sources = evidence.source(rule, zs, mixture.uses_laliberte), zs.get(AMMONIA) == 1.0 and registry.DEFAULT.citation
     return {
-        "fluid": ", ".join(f"{100 * share:.6g} % {name}" for name, share in given[basis].items())
-        + (" by moles" if basis == "zs" else " by mass"),
-        basis: given[basis],
+        "fluid": composition.in_words(given),
+        mixture.basis: given[mixture.basis],
         **state,
-        "source": evidence.SOURCES.get(rule, "thermo's own mixing rule"),
-        "evidence": evidence.evidence(rule, T, P, prepare(**given).zs).sentence,
+        "source": next(filter(None, sources), "thermo's own mixing rule"),
+        "evidence": evidence.evidence(rule, T, P, zs).sentence,
     }
 
 

@@ -5,7 +5,8 @@ from argparse import Namespace
 from typing import Any
 
 from .._errors import InputError
-from ..direct.mixture import ROUNDING
+from ..direct.mixture import Mixture
+from ..direct.states import is_bad_sum
 from .quantities import NUMBER
 
 SHARE = re.compile(rf"[\s,;]*([^=]+?)\s*=\s*({NUMBER})\s*(%?)\s*(?:[,;](?!\d+(?:[,;%]|$))|(?<=\s)|$)")
@@ -25,6 +26,21 @@ def read(options: Namespace) -> dict[str, Any] | None:
     return {basis: _fractions(f"--{basis}", ",".join(getattr(options, basis)).strip(" ,")), "phase": options.phase}
 
 
+def prepared(given: dict[str, Any]) -> tuple[Mixture, dict[Any, float]]:
+    """Return the mixture, and its mole fractions by CAS number."""
+    mixture = Mixture(**given)
+    mixture.check_phases(shares := list(given[mixture.basis].values()))
+    return mixture, mixture.mole_fractions(shares)
+
+
+def in_words(given: dict[str, Any]) -> str:
+    """Return the composition, with what each name was taken for."""
+    mixture, parts = Mixture(**given), []
+    for (name, share), (meaning, *_) in zip(given[mixture.basis].items(), mixture.named, strict=True):
+        parts.append(f"{100 * share:.6g} % {name}" + f" ({meaning})" * (meaning.lower() != name.lower()))
+    return ", ".join(parts) + (" by moles" if mixture.basis == "zs" else " by mass")
+
+
 def _fractions(option: str, text: str) -> dict[str, float]:
     shares: dict[str, float] = {}
     percent_signs, place = set(), 0
@@ -37,6 +53,7 @@ def _fractions(option: str, text: str) -> dict[str, float]:
         shares[name] = shares.get(name, 0.0) + share
         percent_signs.add(match[3])
     total, wholes = sum(shares.values()), (100.0,) if "%" in percent_signs else (1.0, 100.0)
-    if not any(abs(total / whole - 1.0) <= ROUNDING for whole in wholes):
-        raise InputError(f"the shares in {option} sum to {total:g}; allowed: {' or '.join(f'{w:g}' for w in wholes)}")
+    if is_bad_sum(total, wholes):
+        allowed = " or ".join(f"{whole:g}" for whole in wholes)
+        raise InputError(f"the shares in {option} sum to {total:g}; allowed: within 2 % of {allowed}")
     return {name: share / total for name, share in shares.items()}

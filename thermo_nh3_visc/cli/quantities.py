@@ -102,8 +102,13 @@ def _run(symbol: str, text: str) -> _Run:
         raise InputError(f"{what} is not START:STOP:STEP")
     start, stop = read(symbol, parts[0]), read(symbol, parts[1])
     number, (scale, _) = _parts(symbol, parts[2])  # a difference, so without the unit's offset
-    if len(set(map(_is_bare, parts))) > 1:
-        raise InputError(f"{what} is ambiguous: give each of its three parts a unit, or none")
+    scales = {_parts(symbol, end)[1].scale for end in parts[:2]}
+    if _is_bare(parts[0]) != _is_bare(parts[1]) or (_is_bare(parts[0]) and not _is_bare(parts[2])):
+        raise InputError(f"{what} is ambiguous: give both of its ends a unit, or none of its parts")
+    if _is_bare(parts[2]):
+        if len(scales) > 1:
+            raise InputError(f"{what} is ambiguous: its ends differ in unit, so give the step one")
+        (scale,) = scales
     step = math.copysign(number * scale, stop - start)
     if not 0.0 < abs(step) < math.inf:
         raise InputError(f"{what} needs a finite step other than 0")

@@ -10,10 +10,11 @@ from .._numeric import Array, each
 from ..correlations.base import Correlation
 from ..direct import thermal
 from ..direct.functions import density, in_range, saturation, uncertainty, viscosity
-from ..direct.mixture import mixture_viscosity, prepare
-from ..direct.ranges import Validity, pressure_limits
+from ..direct.mixture import mixture_viscosity
+from ..direct.ranges import Validity, all_met, pressure_limits
 from ..eos.base import Phase
 from ..mixtures import evidence
+from .composition import prepared
 
 Columns = dict[str, Any]
 
@@ -68,7 +69,7 @@ def single_phase(method: Correlation, T: Array, P: Array, phase: Phase, extras: 
     if method.eos is not None:
         eos = method.eos
         rho = density(T_covered, P, **choices)
-        label = np.where(eos.is_liquid(T, P, phase), "liquid", "gas")
+        label = np.where(eos.is_liquid(T, P, phase) & ("liquid" in method.phases), "liquid", "gas")
         label = np.where((T >= eos.T_critical) & (P >= eos.P_critical), "supercritical", label)
     return {
         "T_K": T,
@@ -102,15 +103,15 @@ def saturated(method: Correlation, T: Array, extras: Sequence[Extra] = ()) -> Co
 
 def mixed(composition: dict[str, Any], T: Array, P: Array) -> Columns:
     """The columns of `single_phase`, of which a mixture has no density, and its rule."""
-    mixture, phase = prepare(**composition), composition["phase"]
-    rule = mixture.rule.method
+    mixture, zs = prepared(composition)
+    rule, phase = mixture.rule.method, mixture.phase
     return {
         "T_K": T,
         "P_Pa": P,
         "phase": np.full(T.shape, phase),
         "density_kg_m3": np.full(T.shape, np.nan),
         "viscosity_Pa_s": mixture_viscosity(T, P, **composition, out_of_range="ignore"),
-        "relative_uncertainty": each(lambda T, P: evidence.evidence(rule, T, P, mixture.zs).deviation, T, P),
-        "in_range": evidence.in_range(phase, T, P, mixture.zs),
+        "relative_uncertainty": each(lambda T, P: evidence.evidence(rule, T, P, zs).deviation, T, P),
+        "in_range": all_met(mixture.limits(T, P, {CAS: np.full(T.shape, z) for CAS, z in zs.items()})),
         "method": np.full(T.shape, rule),
     }

@@ -13,9 +13,8 @@ from .._errors import InputError
 from .._numeric import Array
 from ..correlations import registry
 from ..correlations.base import Correlation
-from ..direct.functions import saturation
-from ..direct.mixture import prepare
-from ..mixtures import evidence
+from ..direct.functions import saturation, saturation_temperature
+from ..mixtures import evidence, solutes
 from . import composition
 from .quantities import Axis
 from .states import Columns, Extra, extras_named, mixed, saturated, single_phase
@@ -27,15 +26,17 @@ CHUNK = 20_000
 def run(options: Namespace) -> int:
     mixture, method = composition.read(options), registry.select(options.method, options.fluid)
     extras = extras_named(options.columns or [])
+    limits = str(method)
     if options.saturation:
         rows, columns_at = _saturation_line(method, options, extras)
     elif mixture:
         rows, columns_at = _grid(options, partial(mixed, mixture))
+        limits = _limits_of(mixture)
+        print(f"mixture: {composition.in_words(mixture)}", file=sys.stderr)
     else:
         rows, columns_at = _grid(options, partial(single_phase, method, phase=options.phase, extras=extras))
     # On the terminal that shows the rows, a progress line would land among them.
     show_progress = rows > CHUNK and sys.stderr.isatty() and not sys.stdout.isatty()
-    limits = evidence.describe_range(options.phase, prepare(**mixture).zs) if mixture else method
     outside = Counter[tuple[str, str]]()  # rows, by what is wrong with them and the range that they miss
     for start in range(0, rows, CHUNK):
         end = min(start + CHUNK, rows)
@@ -43,7 +44,7 @@ def run(options: Namespace) -> int:
         if not start:
             print(",".join(columns))
         print("\n".join(map(",".join, zip(*map(_cells, columns.values()), strict=True))), flush=True)
-        outside["in_range is false", str(limits)] += int((~columns["in_range"]).sum())
+        outside["in_range is false", limits] += int((~columns["in_range"]).sum())
         for extra in extras:
             if extra.valid:
                 beyond = int((~extra.valid.in_range(columns["T_K"], columns["P_Pa"])).sum())
@@ -55,6 +56,13 @@ def run(options: Namespace) -> int:
     for (fault, missed), count in (+outside).items():
         print(f"warning: {fault} in {count:,} of {rows:,} rows ({missed})", file=sys.stderr)
     return 0
+
+
+def _limits_of(given: dict[str, Any]) -> str:
+    mixture, zs = composition.prepared(given)
+    lacking = solutes.without_a_model(0.0, zs, mixture.uses_laliberte) if mixture.phase == "liquid" else {}
+    faults = [f"{name} is {solutes.NO_MODEL}" for name, is_present in lacking.items() if is_present]
+    return "; ".join([*faults, evidence.describe_range(mixture.phase, zs)])
 
 
 def _grid(options: Namespace, columns: Callable[[Array, Array], Columns]) -> tuple[int, Callable[[Any], Columns]]:
@@ -69,11 +77,11 @@ def _grid(options: Namespace, columns: Callable[[Array, Array], Columns]) -> tup
 def _saturation_line(
     method: Correlation, options: Namespace, extras: list[Extra]
 ) -> tuple[int, Callable[[Any], Columns]]:
-    if options.P or options.phase:
-        raise InputError("--saturation takes temperatures only: leave out -P and --phase")
-    axis = Axis("T", options.T or ["200:405:5"])
+    if (options.T and options.P) or options.phase:
+        raise InputError("--saturation takes either -T or -P, and no --phase")
+    axis = Axis("P", options.P) if options.P else Axis("T", options.T or ["200:405:5"])
     rows = _allowed(axis.length)
-    T = axis.values()
+    T = saturation_temperature(axis.values(), method=method, out_of_range="ignore") if options.P else axis.values()
     saturation(T.max(), method=method, out_of_range="ignore")  # refuses before any row is written
     return rows, lambda row: saturated(method, T[row], extras)
 

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from ..correlations.base import ZERO_CELSIUS
-from ..explanation import micro
+from ..explanation.report import micro
 from .states import EXTRAS
 
 

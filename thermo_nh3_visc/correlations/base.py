@@ -116,7 +116,7 @@ class Correlation(ABC):
         return self.temperature_only(T, phase)
 
     def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        return self.required_eos().density(T, P, phase)
+        return self.required_eos().density(T, P, phase or (None if "liquid" in self.phases else "gas"))
 
     def terms(self, T: Real, rho: Real) -> dict[str, Real]:
         """Return the named parts of the equation."""
@@ -144,7 +144,7 @@ class Correlation(ABC):
         """Tell whether the method has anything to say of the state, as a gas's equation has not of a liquid."""
         if self.eos is None or "liquid" in self.phases:
             return filled(T, True)
-        return negate(self.eos.is_liquid(T, P, phase))
+        return negate(self.eos.is_liquid(T, P, phase)) | (self.eos.is_saturated(T, P) & (phase is None))
 
     def required_eos(self) -> EquationOfState:
         if self.eos is None:

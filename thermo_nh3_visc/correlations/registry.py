@@ -1,5 +1,6 @@
 """Finding the methods: the classes named in the entry-point group `thermo.viscosity`."""
 
+import re
 import sys
 from collections.abc import Container, Sequence
 from functools import cache, lru_cache
@@ -7,7 +8,7 @@ from threading import RLock
 from typing import Any
 
 from .._errors import InputError, warn_plugin
-from .base import Correlation
+from .base import AMMONIA, Correlation
 from .fenghour_1995 import Fenghour1995
 from .iwasaki_1968 import Iwasaki1968
 from .monogenidou_2018 import Monogenidou2018
@@ -26,7 +27,11 @@ ALIASES = {
     "r744": "carbon dioxide",
     "ch4": "methane",
     "sf6": "sulfur hexafluoride",
+    "c1": "methane",  # chemicals reads this as carbon. It takes C2, iC4 and the rest as a plant does.
 }
+AMMONIUM_HYDROXIDE = "1336-21-6"
+AQUEOUS = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
+"""The trade names of ammonia in water, without spaces or hyphens. chemicals takes some of them for the pure gas."""
 
 # Named here as well as in the entry points, which a frozen application or a bare copy of the package lacks.
 _BUILT_IN = (Monogenidou2018, Fenghour1995, Trengove1987, Sato1971, Iwasaki1968)
@@ -68,9 +73,14 @@ def CAS_number(name: object) -> str | None:
     """Return the CAS number for any name that thermo takes; None if it is unknown."""
     if not isinstance(name, str) or not name.strip():  # chemicals takes an empty name for vanadium
         return None
-    key = name.strip().lower()
-    key = ALIASES.get(key.replace("-", "").replace(" ", ""), key)
-    return next((each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None) or _look_up(name)
+    compact = name.lower().replace("-", "").replace(" ", "")
+    key = ALIASES.get(compact, name.strip().lower())
+    CAS = next((each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None) or _look_up(name)
+    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact)):
+        raise InputError(
+            f"{name!r} is ammonia in water, of no fixed strength; use ammonia_water_viscosity(T, P, w=...)"
+        )
+    return CAS
 
 
 @lru_cache(maxsize=1024)

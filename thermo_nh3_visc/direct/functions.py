@@ -1,6 +1,6 @@
 """The direct functions. SI throughout: K, Pa, kg/m³ and Pa·s.
 
-Each takes numbers, lists, arrays and pandas Series, broadcasts them, and returns a float, an array or a Series.
+Each takes numbers, arrays, pandas Series, xarray DataArrays and pint quantities, and returns the same kind.
 """
 
 import math
@@ -11,14 +11,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, branch, where
+from .._numeric import Real, where
 from ..correlations import registry
 from ..correlations.base import Correlation
+from ..correlations.monogenidou_2018 import T_CRITICAL
 from ..correlations.registry import DEFAULT
 from ..eos.base import Phase
-from ..mixtures import conde_2006
-from .arguments import States, check_choice, one_of
+from ..mixtures import conde_2006, freezing
+from ..mixtures.names import CONDE_2006, CONDE_CORRECTED
+from .arguments import check_choice, one_of, phase_named
 from .ranges import (
+    FROZEN,
     OUT_OF_RANGE,
     Limit,
     OutOfRange,
@@ -30,10 +33,11 @@ from .ranges import (
     pressure_limits,
     saturation_limits,
 )
+from .states import States
 
 Method = str | Correlation | None
 SINGLE = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
-PHASES = (None, "gas", "liquid")
+DENSITY, VISCOSITY = "kg/m**3", "Pa*s"
 
 
 class Saturation(NamedTuple):
@@ -53,7 +57,7 @@ def viscosity(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return the viscosity [Pa·s] at T [K] and either P [Pa] or rho [kg/m³].
@@ -70,7 +74,7 @@ def viscosity(
     """
     if method is None and fluid is None and rho is None and (state := _usual_state(T, P, phase, out_of_range)):
         return DEFAULT.viscosity(*state)
-    correlation = registry.select(method, fluid)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
     states, limits = states_and_limits(correlation, T, P, rho, phase)
     function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
     return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]
@@ -82,7 +86,7 @@ def density(
     *,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return the density [kg/m³] at T [K] and P [Pa], from the method's equation of state.
@@ -92,11 +96,12 @@ def density(
     """
     if method is None and fluid is None and (state := _usual_state(T, P, phase, out_of_range)):
         return DEFAULT.density(*state)
-    correlation = registry.select(method, fluid)
-    check_choice("phase", phase, PHASES)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
     correlation.required_eos()
     states, limits = States(T=T, P=P), partial(pressure_limits, correlation, phase)
-    return evaluate(states, lambda T, P: [correlation.density(T, P, phase)], limits, correlation, out_of_range)[0]
+    return evaluate(
+        states, lambda T, P: [correlation.density(T, P, phase)], limits, correlation, out_of_range, [DENSITY]
+    )[0]
 
 
 def pressure(
@@ -109,7 +114,7 @@ def pressure(
     """
     correlation = registry.select(method, fluid)
     states, limits = States(T=T, rho=rho), partial(density_limits, correlation)
-    return evaluate(states, lambda T, rho: [correlation.pressure(T, rho)], limits, correlation, out_of_range)[0]
+    return evaluate(states, lambda T, rho: [correlation.pressure(T, rho)], limits, correlation, out_of_range, ["Pa"])[0]
 
 
 def saturation(
@@ -128,8 +133,8 @@ def saturation(
         mu_liquid = correlation.exact_temperature_only(T, "liquid")
         return [P, liquid, vapour, mu_liquid, correlation.exact_viscosity(T, P, "gas")]
 
-    limits = partial(saturation_limits, correlation)
-    return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, count=5))
+    limits, units = partial(saturation_limits, correlation), ("Pa", DENSITY, DENSITY, VISCOSITY, VISCOSITY)
+    return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, units))
 
 
 def saturation_temperature(
@@ -142,7 +147,7 @@ def saturation_temperature(
     """
     correlation = registry.select(method, fluid)
     eos, limits = correlation.required_eos(), partial(boiling_limits, correlation)
-    return evaluate(States(P=P), lambda P: [eos.saturation_temperature(P)], limits, correlation, out_of_range)[0]
+    return evaluate(States(P=P), lambda P: [eos.saturation_temperature(P)], limits, correlation, out_of_range, ["K"])[0]
 
 
 def terms(
@@ -159,27 +164,26 @@ def terms(
     def values(T: Real, rho: Real) -> list[Real]:
         return list(correlation.terms(T, rho).values())
 
-    limits = partial(density_limits, correlation)
-    results = evaluate(States(T=T, rho=rho), values, limits, correlation, out_of_range, count=len(names))
+    limits, units = partial(density_limits, correlation), ["" if "fraction" in name else VISCOSITY for name in names]
+    results = evaluate(States(T=T, rho=rho), values, limits, correlation, out_of_range, units)
     return dict(zip(names, results, strict=True))
 
 
 def uncertainty(
-    T: ArrayLike, P: ArrayLike, *, method: Method = None, fluid: str | None = None, phase: Phase = None
+    T: ArrayLike, P: ArrayLike, *, method: Method = None, fluid: str | None = None, phase: str | None = None
 ) -> Any:
     """Return the relative uncertainty that the method's paper states at T [K] and P [Pa]; NaN where it states none.
 
     >>> uncertainty(300.0, [1e5, 20e6, 200e6]).tolist()
     [0.006, 0.05, nan]
     """
-    correlation = registry.select(method, fluid)
-    check_choice("phase", phase, PHASES)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
 
     def stated(T: Real, P: Real) -> list[Real]:
         covered, _, *stable = pressure_limits(correlation, phase, T, P)  # papers also state figures beyond their range
         return [where(all_met([covered, *stable]), correlation.uncertainty(T, P, phase), math.nan)]
 
-    return States(T=T, P=P).map(stated)[0]
+    return States(T=T, P=P).map(stated, [""])[0]
 
 
 def in_range(
@@ -189,16 +193,16 @@ def in_range(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
 ) -> Any:
     """Tell whether `viscosity` would answer without extrapolating.
 
     >>> in_range([300.0, 1100.0], 1e5).tolist()
     [True, False]
     """
-    correlation = registry.select(method, fluid)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
     states, limits = states_and_limits(correlation, T, P, rho, phase)
-    return states.map(lambda *state: [all_met(limits(*state))], dtype=bool)[0]
+    return states.map(lambda *state: [all_met(limits(*state))], [None], skip_bad=True)[0]
 
 
 def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
@@ -216,35 +220,35 @@ def ammonia_water_viscosity(
     *,
     x: ArrayLike | None = None,
     w: ArrayLike | None = None,
+    method: str | None = CONDE_CORRECTED,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return the viscosity [Pa·s] of liquid ammonia-water at T [K] and P [Pa], by CONDE_2006.
+    """Return the viscosity [Pa·s] of liquid ammonia-water at T [K] and P [Pa], by CONDE_CORRECTED or CONDE_2006.
 
-    Give ammonia's mole fraction `x` or its mass fraction `w`. Whether the solution would boil or freeze is not checked.
+    Give ammonia's mole fraction `x` or its mass fraction `w`. A frozen solution is out of range, but whether it would
+    boil is not checked.
 
     >>> round(ammonia_water_viscosity(293.15, 1e6, w=0.8) * 1e6)
     301
     """
+    check_choice("method", rule := method or CONDE_CORRECTED, (CONDE_CORRECTED, CONDE_2006))
 
     def mole_fraction(fraction: Real) -> Real:
         return fraction if w is None else conde_2006.mole_fraction(fraction)
 
-    def solution(T: Real, P: Real, fraction: Real) -> Real:
-        return conde_2006.viscosity(T, P, mole_fraction(fraction))
+    def limits(T: Real, P: Real, fraction: Real) -> list[Limit]:
+        x = mole_fraction(fraction)
+        is_liquid = (T >= freezing.temperature(x)) | (x == 1.0)
+        return [Limit(is_liquid, FROZEN), Limit(conde_2006.in_range(T, P, x), "is out of range")]
 
-    def water(T: Real, P: Real, _: Real) -> Real:
-        return conde_2006.WATER.exact_viscosity(T, P, "liquid")  # IAPWS's value to its last digit
+    def values(T: Real, P: Real, fraction: Real) -> list[Real]:
+        return [conde_2006.solution(T, P, mole_fraction(fraction), rule)]
 
-    return evaluate(
-        States(T=T, P=P, **one_of(x=x, w=w)),
-        lambda T, P, fraction: [branch(fraction == 0.0, water, solution, T, P, fraction)],
-        lambda T, P, fraction: [Limit(conde_2006.in_range(T, P, mole_fraction(fraction)), "is out of range")],
-        conde_2006.RANGE,
-        out_of_range,
-    )[0]
+    states = States(T=T, P=P, **one_of(x=x, w=w))
+    return evaluate(states, values, limits, f"{rule} for {conde_2006.RANGE}", out_of_range)[0]
 
 
-def _usual_state(T: Any, P: Any, phase: Phase, out_of_range: OutOfRange) -> tuple[float, float] | None:
+def _usual_state(T: Any, P: Any, phase: str | None, out_of_range: OutOfRange) -> tuple[float, float] | None:
     """Return two single numbers within the default method's range as floats. Checking them in full would take longer
     than the answer."""
     if type(T) in SINGLE and type(P) in SINGLE and phase is None and type(out_of_range) is str:
@@ -253,7 +257,7 @@ def _usual_state(T: Any, P: Any, phase: Phase, out_of_range: OutOfRange) -> tupl
         except OverflowError:
             return None
         if DEFAULT.T_min <= T <= DEFAULT.T_max and 0.0 <= P <= DEFAULT.P_max and out_of_range in OUT_OF_RANGE:
-            return T, P
+            return None if T < T_CRITICAL and DEFAULT.eos.is_saturated(T, P) else (T, P)
     return None
 
 
@@ -266,7 +270,6 @@ def states_and_limits(
     valid: Validity | None = None,
 ) -> tuple[States, partial[list[Limit]]]:
     states = States(T=T, **one_of(P=P, rho=rho))
-    check_choice("phase", phase, PHASES)
     if rho is None:
         return states, partial(pressure_limits, correlation, phase, valid=valid)
     if phase is not None:

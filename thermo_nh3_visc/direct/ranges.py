@@ -11,11 +11,14 @@ from .._errors import OutOfRangeError, OutOfRangeWarning
 from .._numeric import Mask, Real, branch, every, filled, negate
 from ..correlations.base import ZERO_CELSIUS, Correlation, between
 from ..eos.base import PRINTED_PRESSURE, Phase
-from .arguments import QUANTITIES, States, check_choice
+from .arguments import QUANTITIES, check_choice
+from .states import States
 
 OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
 
 OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
+FROZEN = "is out of range: the solution is frozen, below its freezing line"
+ON_THE_LINE = "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
 LIKELY_CELSIUS = 150.0  # K
 PRINTED_DENSITY = 1e-4  # relative: the rounding of a table's density, which a liquid's pressure magnifies
 
@@ -27,6 +30,8 @@ class Limit(NamedTuple):
     fault: str
     has_value: bool = True
     """Whether an extrapolated value exists where the condition fails."""
+    is_range: bool = True
+    """If not, a state that fails is still in range, and only gets a warning."""
 
 
 class Validity(NamedTuple):
@@ -55,6 +60,8 @@ def pressure_limits(
     if phase is not None and correlation.eos is not None:
         stable = negate(correlation.eos.is_past_saturation(T, P, phase))
         limits.append(Limit(stable, f"is past saturation, where the {phase} holds its saturated value"))
+    elif correlation.eos is not None and len(correlation.phases) == 2:
+        limits.append(Limit(negate(correlation.eos.is_saturated(T, P)), ON_THE_LINE, is_range=False))
     return limits
 
 
@@ -95,7 +102,7 @@ def boiling_limits(correlation: Correlation, P: Real) -> list[Limit]:
 def all_met(limits: Sequence[Limit]) -> Mask:
     met = True
     for limit in limits:
-        met = met & limit.met
+        met = met & limit.met if limit.is_range else met
     return met
 
 
@@ -105,40 +112,50 @@ def evaluate(
     limits_of: Callable[..., list[Limit]],
     source: object,
     out_of_range: OutOfRange,
-    count: int = 1,
+    units: Sequence[str] = ("Pa*s",),
 ) -> list[Any]:
-    """Return the `count` results of `function`, with at most one warning that names `source` and its range."""
+    """Return the results of `function`, one for each unit. At most one warning names `source` and its range."""
     check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
-    first_fault, outside = "", 0
+    first_fault, caveat, outside = "", "", 0
 
     def guarded(*state: Real) -> Sequence[Real]:
-        nonlocal first_fault, outside
+        nonlocal first_fault, caveat, outside
         limits = limits_of(*state)
+        for limit in limits:
+            if not (limit.is_range or caveat or every(limit.met)):
+                caveat = f"{_first(limit, states.names, state)[0]} {limit.fault}"
         met = all_met(limits)
         if every(met):
             return function(*state)
         if out_of_range == "nan":
-            return branch(met, function, lambda T, *_: [filled(T, math.nan)] * count, *state)
-        failed = [limit for limit in limits if not every(limit.met)]
+            return branch(met, function, lambda T, *_: [filled(T, math.nan)] * len(units), *state)
+        failed = [limit for limit in limits if limit.is_range and not every(limit.met)]
         fault = _describe(failed[0], states.names, state, source)
         if out_of_range == "raise" or not failed[0].has_value:
             raise OutOfRangeError(fault)
         first_fault, outside = first_fault or fault, outside + int(np.count_nonzero(negate(met)))
         return function(*state)
 
-    results = states.map(guarded, count)
+    results = states.map(guarded, units, skip_bad=out_of_range == "nan")
+    if caveat and out_of_range != "ignore":
+        warnings.warn(caveat, UserWarning, stacklevel=3)
     if outside and out_of_range == "warn":
-        what = "The result is" if states.is_scalar else f"{outside} of {np.size(results[0])} results are"
+        what = "The result is" if states.is_scalar else f"{outside} of {math.prod(states.shape)} results are"
         advice = "out_of_range='raise', 'nan' or 'ignore' changes this"
         warnings.warn(f"{first_fault}. {what} extrapolated; {advice}", OutOfRangeWarning, stacklevel=3)
     return results
 
 
-def _describe(limit: Limit, names: Sequence[str], state: Sequence[Real], source: object) -> str:
-    """Name the first state that fails the limit."""
+def _first(limit: Limit, names: Sequence[str], state: Sequence[Real]) -> tuple[str, float]:
+    """Return the first state that fails the limit, in words, and its first value."""
     values = [np.ravel(value)[np.argmin(limit.met)] for value in state]
-    where = ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in zip(names, values, strict=True))
+    named = zip(names, values, strict=False)  # a composition's shares follow
+    return ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in named), values[0]
+
+
+def _describe(limit: Limit, names: Sequence[str], state: Sequence[Real], source: object) -> str:
+    where, first = _first(limit, names, state)
     text = f"{where} {limit.fault} ({source})"
-    if names[0] == "T" and values[0] < LIKELY_CELSIUS:
-        text += f". T is in kelvin: {values[0]:g} degrees Celsius is {values[0] + ZERO_CELSIUS:g} K"
+    if names[0] == "T" and first < LIKELY_CELSIUS:
+        text += f". T is in kelvin: {first:g} degrees Celsius is {first + ZERO_CELSIUS:g} K"
     return text

@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, clip
+from .._numeric import Real, clip, where
 from ..correlations import conductivity_2018, registry
 from ..correlations.base import Correlation
 from ..eos import caloric
-from ..eos.base import Phase, across_dome
+from ..eos.base import across_dome
 from ..eos.gao import GAO
+from .arguments import phase_named
 from .functions import Method, states_and_limits
 from .ranges import OutOfRange, Validity, evaluate
 
@@ -29,7 +30,7 @@ def kinematic_viscosity(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return the kinematic viscosity [m²/s] at T [K] and either P [Pa] or rho [kg/m³]. In a vacuum it is infinite.
@@ -37,7 +38,7 @@ def kinematic_viscosity(
     >>> print(f"{kinematic_viscosity(450.0, 30e6):.4g}")
     1.229e-07
     """
-    correlation = registry.select(method, fluid)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
     states, limits = states_and_limits(correlation, T, P, rho, phase)
     eos = correlation.required_eos() if rho is None else None
 
@@ -46,7 +47,7 @@ def kinematic_viscosity(
         with np.errstate(divide="ignore", over="ignore"):
             return [np.divide(mu, correlation.density(T, second, phase) if eos else second)]
 
-    return evaluate(states, ratio, limits, correlation, out_of_range)[0]
+    return evaluate(states, ratio, limits, correlation, out_of_range, ["m**2/s"])[0]
 
 
 def thermal_conductivity(
@@ -56,7 +57,7 @@ def thermal_conductivity(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return ammonia's thermal conductivity [W/(m K)], by Monogenidou et al. (2018): up to 680 K and 80 MPa.
@@ -64,7 +65,9 @@ def thermal_conductivity(
     >>> round(thermal_conductivity(390.0, rho=415.0), 6)
     0.26413
     """
-    return evaluate(*_request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase), out_of_range)[0]
+    return evaluate(*_request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase), out_of_range, ["W/(m*K)"])[
+        0
+    ]
 
 
 def heat_capacity(
@@ -74,7 +77,7 @@ def heat_capacity(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return ammonia's isobaric heat capacity [J/(kg K)], by the Gao equation: up to 725 K and 1000 MPa.
@@ -82,7 +85,9 @@ def heat_capacity(
     >>> round(heat_capacity(240.0, 2e6), 1)
     4458.4
     """
-    return evaluate(*_request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase), out_of_range)[0]
+    return evaluate(
+        *_request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase), out_of_range, ["J/(kg*K)"]
+    )[0]
 
 
 def prandtl(
@@ -92,7 +97,7 @@ def prandtl(
     rho: ArrayLike | None = None,
     method: Method = None,
     fluid: str | None = None,
-    phase: Phase = None,
+    phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return ammonia's Prandtl number, cp η/λ: up to 680 K and 50 MPa.
@@ -100,7 +105,7 @@ def prandtl(
     >>> round(prandtl(240.0, 2e6), 4)
     1.9434
     """
-    return evaluate(*_request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase), out_of_range)[0]
+    return evaluate(*_request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase), out_of_range, [""])[0]
 
 
 def has_thermal_properties(correlation: Correlation) -> bool:
@@ -115,10 +120,10 @@ def _request(
     rho: ArrayLike | None,
     method: Method,
     fluid: str | None,
-    phase: Phase,
+    phase: str | None,
 ) -> tuple[Any, Any, Any, Validity]:
     """Return the arguments of `evaluate` for a function of T, density and viscosity."""
-    correlation = registry.select(method, fluid)
+    correlation, phase = registry.select(method, fluid), phase_named(phase)
     if not has_thermal_properties(correlation):
         raise InputError(
             f"method={correlation.name!r} for {correlation.fluid} has no {valid.name.partition(' by ')[0]}; "
@@ -133,7 +138,8 @@ def _request(
     def at_pressure(T: Real, P: Real) -> list[Real]:
         # Near the critical point cp magnifies the stored density's small error.
         T_solved, P_solved = clip(T, low=GAO.T_min), clip(P, high=GAO.P_ceiling)
-        rho = GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, REFERENCE.density(T, P, phase))
+        rho = REFERENCE.density(T, P, phase)
+        rho = where(GAO.is_saturated(T, P), rho, GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, rho))
         return [at(T, rho, REFERENCE.viscosity(T, P, phase))]
 
     def at_density(T: Real, rho: Real) -> list[Real]:

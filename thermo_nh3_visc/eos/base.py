@@ -5,6 +5,8 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
+import numpy as np
+
 from .._numeric import Mask, Real, branch, clip, every, exp, filled, log, negate, where
 
 Phase: TypeAlias = Literal["gas", "liquid"] | None
@@ -14,8 +16,11 @@ ROUNDING = 1e-3
 """How far past saturation a printed pressure or density may lie and still count as saturated, relative."""
 VAPOUR_ROUNDING = 1e-3
 """The same in kg/m³, for thin vapour that tables print to few digits."""
+ON_THE_LINE = 1e-9
+"""This close to the vapour pressure, relative, a state is saturated. Unless its phase is named, it is the liquid."""
 PRINTED_PRESSURE = 1e-6
 """How far above the equation's critical pressure its printed value may lie, relative."""
+SLOTS = 8192
 
 
 def across_dome(function: Callable[[Real, Real], Real], T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
@@ -101,8 +106,28 @@ class EquationOfState(ABC):
 
     def is_liquid(self, T: Real, P: Real, phase: Phase = None) -> Mask:
         """Tell whether the state is on the liquid branch, which ends at the critical temperature."""
-        on_branch = self.saturation(T).P < P if phase is None else phase == "liquid"
+        on_branch = self.saturation(T).P * (1.0 - ON_THE_LINE) < P if phase is None else phase == "liquid"
         return (T < self.T_critical) & on_branch
+
+    def is_saturated(self, T: Real, P: Real) -> Mask:
+        """Tell whether the state lies on the saturation line. A table rules out all but the nearest states first."""
+        place = clip((T - self.T_min) / (self.T_critical - self.T_min), 0.0, 1.0) * SLOTS
+        low, high = self._vapour_pressures
+        if not isinstance(T, np.ndarray):
+            return low.item(int(place)) <= P <= high.item(int(place)) and self._is_on_the_line(T, P)
+        near = (low.take(slot := place.astype(np.intp)) <= P) & (P <= high.take(slot))
+        if near.any():
+            near[near] = self._is_on_the_line(T[near], P[near])
+        return near
+
+    def _is_on_the_line(self, T: Real, P: Real) -> Mask:
+        return (T < self.T_critical) & (abs(P / self.saturation(T).P - 1.0) < ON_THE_LINE)
+
+    @cached_property
+    def _vapour_pressures(self) -> tuple[Real, Real]:
+        """Return the least and the greatest in each slot of temperature."""
+        P = self.saturation(self.T_min + (self.T_critical - self.T_min) / SLOTS * np.arange(SLOTS + 2.0)).P
+        return P[:-1] * (1.0 - 2.0 * ON_THE_LINE), P[1:] * (1.0 + 2.0 * ON_THE_LINE)
 
     def is_past_saturation(self, T: Real, P: Real, phase: Phase) -> Mask:
         """Tell whether the named phase is not the stable one, by more than rounding."""
@@ -125,7 +150,7 @@ class EquationOfState(ABC):
 
     def _subcritical_density(self, T: Real, P: Real, phase: Phase) -> Real:
         P_sat, rho_liquid, rho_vapour = self.saturation(T)
-        liquid = P > P_sat if phase is None else filled(T, phase == "liquid")
+        liquid = P > P_sat * (1.0 - ON_THE_LINE) if phase is None else filled(T, phase == "liquid")
         saturated = where(liquid, rho_liquid, rho_vapour)
         held = (liquid & (P <= P_sat)) | (negate(liquid) & (P >= P_sat))
 

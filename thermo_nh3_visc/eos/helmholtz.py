@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._numeric import Real, exp, exp_for, log
+from .._numeric import Real, exp, log, math_for
 
 
 class Term(NamedTuple):
@@ -44,7 +44,7 @@ class Isotherm:
     """
 
     def __init__(self, terms: Sequence[Term], tau: Real) -> None:
-        self._exp = exp_for(tau)
+        self._exp = math_for(tau).exp
         self._terms = []
         for n, t, d, l, eta, epsilon, beta, gamma, b in terms:
             factor, k, curvature = n * tau**t, t, -t
@@ -60,7 +60,7 @@ class Isotherm:
             self._terms.append((factor, k, k * k + curvature, d, l, eta, epsilon))
 
     def residual(self, delta: Real) -> Residual:
-        exp = exp_for(delta)
+        exp = math_for(delta).exp
         alpha = d1 = d2 = t1 = t2 = dt = 0.0
         for factor, k_tau, kk_tau, d, l, eta, epsilon in self._terms:
             term = factor * delta**d

@@ -5,28 +5,28 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..correlations.base import AMMONIA, Correlation
-from ..direct import functions, thermal
-from ..mixtures import evidence
+from ..direct import functions
+from ..mixtures import evidence, solutes
+from ..properties.liquid_mixture import uses_laliberte
 from ..properties.pure import NEGLECT_P
 from ..properties.selection import is_ours
-from . import Explanation, listed, micro
+from . import heat_transfer
 from .reading import Part, Route
-
-NEARLY_PURE = 0.99  # mole fraction
-FAR = 0.05  # relative
-REMEDY = "Take it from reference_flasher() or {}()."
+from .report import Explanation, listed, micro
 
 
 def of_one_phase(part: Part) -> Explanation:
     zs: dict[str | None, float] = {}
     for CAS, z in zip(part.CASs, part.zs, strict=True):
         zs[CAS] = zs.get(CAS, 0.0) + z
-    ammonia, notes = zs.get(AMMONIA, 0.0), list[str]()
-    rules = [route.rule.method for route in part.routes if route.rule is not None and len(part.zs) > 1]
+    ammonia, notes = zs.get(AMMONIA, 0.0), [part.remark] if part.remark else []
+    rules = [route.named or getattr(route.rule, "method", None) for route in part.routes if len(part.zs) > 1]
+    has_fits = any(route.side == "liquid" and route.rule and uses_laliberte(route.rule) for route in part.routes)
     answering = [(obj, route) for route in part.routes for obj in _answering(part, route, ammonia)]
     method = listed(_method(part, obj, route) for obj, route in answering) or part.own_model or None
     ours = [obj.correlation(obj.method_P) or obj.correlation(obj.method) for obj, _ in answering if is_ours(obj)]
-    sources = [*(evidence.SOURCES.get(rule) for rule in rules), *(each.citation for each in ours)]
+    our_rules = list(filter(None, (evidence.source(rule, zs, has_fits) for rule in rules)))
+    sources = [*our_rules, *(each.citation for each in ours)]
     uncertainty, in_range = math.nan, all(_within_limits(part, obj) for obj, _ in answering)
 
     if math.isnan(part.mu):
@@ -34,9 +34,9 @@ def of_one_phase(part: Part) -> Explanation:
         notes.append(f"thermo has no viscosity for this {part.label} phase. Check T, P and the chosen methods.")
     elif ours and (ammonia or max(part.zs)) > 1.0 - evidence.TRACE:
         uncertainty, in_range = _of_pure_fluid(part, answering[0][0], ours[0], notes)
-    elif ours or any(rule in evidence.SOURCES for rule in rules):
+    elif ours or our_rules:
         side = part.routes[0].side
-        found = evidence.evidence(rules[0] if len(rules) == 1 else "", part.T, part.P, zs)
+        found = evidence.evidence(rules[0] if len(rules) == 1 else None, part.T, part.P, zs)
         uncertainty, in_range = found.deviation, bool(evidence.in_range(side, part.T, part.P, zs))
         notes.append(found.sentence)
         if not in_range:
@@ -44,7 +44,7 @@ def of_one_phase(part: Part) -> Explanation:
     elif not in_range:
         notes.append(_extrapolated(part, f"thermo's {method}"))
 
-    if not ours and not any(rule in evidence.SOURCES and not ammonia for rule in rules):
+    if not ours and not (our_rules and not ammonia):
         notes.append(_not_ours(part, ammonia, listed([method, *rules], " with "), answering))
     if abs(part.mu_now / part.mu - 1.0) > 1e-9:
         notes.append(
@@ -52,8 +52,9 @@ def of_one_phase(part: Part) -> Explanation:
         )
     if part.label == "liquid" and part.weight_of_gas:
         notes.append(_treated_as_gas(part))
-    if ammonia >= NEARLY_PURE and part.label in ("gas", "liquid"):
-        notes.extend(_beside_the_reference(part))
+    elif part.label == "liquid" and len(part.zs) > 1 and (faults := list(_of_a_solution(part, zs, has_fits))):
+        uncertainty, in_range, notes = math.nan, False, notes + faults
+    notes.extend(heat_transfer.notes(part, ammonia))
     source = listed(sources, "; ") or "thermo"
     return Explanation(part.mu, method, listed(rules), source, uncertainty, in_range, tuple(notes), part.name)
 
@@ -137,43 +138,19 @@ def _not_ours(part: Part, ammonia: float, how: str | None, answering: list[tuple
     else:
         cause = "it was made under disabled(), or made or saved without the plugin"
         remedy = "Make it again while status() says active."
-    ours = f" Ours is {micro(_reference(functions.viscosity, part))}." if ammonia >= NEARLY_PURE else ""
+    is_pure = ammonia >= heat_transfer.NEARLY_PURE
+    ours = f" Ours is {micro(heat_transfer.reference(functions.viscosity, part))}." if is_pure else ""
     return f"This object is not using our method: {cause}.{ours} {remedy}"
 
 
 def _treated_as_gas(part: Part) -> str:
-    how = "" if part.weight_of_gas == 1.0 else f" with a weight of {100 * part.weight_of_gas:.2g} %"
-    return (
-        f"This phase is labelled liquid, but its viscosity is treated as a gas's{how}. thermo's thermal conductivity "
-        f"is still a liquid's, {part.k:.3g} W/(m K), which makes Pr {part.cp * part.mu / part.k:.3g}. "
-        f"For the gas's, {part.k_as_gas:.3g} W/(m K), call correlations.ThermalConductivityGasMixture(T, P, zs)."
-    )
+    how = "" if part.weight_of_gas == 1.0 else f", with a weight of {100 * part.weight_of_gas:.2g} %"
+    return f"This phase is labelled liquid, but is treated as a gas{how}."
 
 
-def _beside_the_reference(part: Part) -> Iterator[str]:
-    spoilt = {
-        "the kinematic viscosity": (part.mu / part.rho, thermal.kinematic_viscosity),
-        "Pr": (part.cp * part.mu / part.k, thermal.prandtl),
-    }
-    for name, value, unit, function, result in (
-        ("density", part.rho, "kg/m³", functions.density, "the kinematic viscosity"),
-        ("heat capacity", part.cp, "J/(kg K)", thermal.heat_capacity, "Pr"),
-        ("thermal conductivity", part.k, "W/(m K)", thermal.thermal_conductivity, "Pr"),
-    ):
-        reference = _reference(function, part)
-        if abs(value / reference - 1.0) > FAR:
-            theirs, of_reference = spoilt[result]
-            error = theirs / _reference(of_reference, part) - 1.0
-            effect = "" if math.isnan(error) else f", and {result} is {_off(error)}"
-            yield (
-                f"thermo's {name}, {value:.4g} {unit}, is {_off(value / reference - 1.0)} "
-                f"(pure ammonia has {reference:.4g}){effect}. {REMEDY.format(function.__name__)}"
-            )
-
-
-def _reference(function: Any, part: Part) -> float:
-    return function(part.T, part.P, phase="gas" if part.label == "gas" else "liquid", out_of_range="ignore") or math.nan
-
-
-def _off(error: float) -> str:
-    return f"{abs(100 * error):.0f} % {'high' if error > 0.0 else 'low'}"
+def _of_a_solution(part: Part, zs: evidence.Shares, has_fits: bool) -> Iterator[str]:
+    for name, is_present in solutes.without_a_model(part.T, zs, has_fits).items():
+        if is_present:
+            yield f"The liquid holds {name}, {solutes.NO_MODEL}."
+    if evidence.is_frozen(part.T, zs) and zs.get(AMMONIA):
+        yield f"This solution is frozen: its freezing line is at {evidence.freezing_point(zs):.1f} K."

@@ -24,6 +24,8 @@ class Route(NamedTuple):
     side: Literal["gas", "liquid"]
     pures: Sequence[Any]
     rule: Any = None
+    named: str | None = None
+    """The name of a rule that is not an object of thermo's."""
 
 
 @dataclass
@@ -45,7 +47,11 @@ class Part:
     own_model: str = ""
     """The class of a phase that has no route."""
     weight_of_gas: float = 0.0
-    k_as_gas: float = math.nan
+    k_thermos: float | None = None
+    """thermo's conductivity, where `k` is ours."""
+    has_own_density: bool = False
+    is_peng_robinson: bool = False
+    remark: str = ""
     mu_now: float = math.nan
     """What a phase would give if it had not kept an earlier result."""
 
@@ -58,16 +64,16 @@ def read(original: Any) -> tuple[float, list[Part]]:
     """Return the object's viscosity, and each phase that it holds some of."""
     obj = snapshot(original)
     if not isinstance(obj, thermo.Phase | thermo.EquilibriumState):
-        return _number(lambda: obj.mu), _chemical(obj) if isinstance(obj, thermo.Chemical) else _mixture(obj)
+        return number(lambda: obj.mu), _chemical(obj) if isinstance(obj, thermo.Chemical) else _mixture(obj)
     if isinstance(obj, thermo.Phase) and not isinstance(obj, thermo.Bulk):
         part = _phase(obj, 1.0)
         return part.mu, [part]
     bulk = getattr(obj, "bulk", obj)
     shares = zip(bulk.phases, bulk.phase_fractions, strict=True)
-    return _number(obj.mu), [_phase(phase, share) for phase, share in shares if share or len(bulk.phases) == 1]
+    return number(obj.mu), [_phase(phase, share) for phase, share in shares if share or len(bulk.phases) == 1]
 
 
-def _number(function: Callable[[], Any]) -> float:
+def number(function: Callable[[], Any]) -> float:
     try:
         return float(function()) or math.nan
     except Exception:  # thermo gives None, or raises one of many errors, for what it cannot work out
@@ -75,7 +81,7 @@ def _number(function: Callable[[], Any]) -> float:
 
 
 def _older_part(obj: Any, letter: str, CASs: Sequence[str], zs: Sequence[float], route: Route, share: float) -> Part:
-    mu, rho, cp, k = (_number(partial(getattr, obj, name + letter)) for name in ("mu", "rho", "Cp", "k"))
+    mu, rho, cp, k = (number(partial(getattr, obj, name + letter)) for name in ("mu", "rho", "Cp", "k"))
     return Part(LABELS.get(letter, "unknown"), obj.T, obj.P, CASs, zs, mu, rho, cp, k, [route], share)
 
 
@@ -87,10 +93,19 @@ def _chemical(obj: Any) -> list[Part]:
 def _mixture(obj: Any) -> list[Part]:
     gas = Route("gas", obj.ViscosityGases, obj.ViscosityGasMixture)
     liquid = Route("liquid", obj.ViscosityLiquids, obj.ViscosityLiquidMixture)
-    if obj.phase != "l/g":
-        return [_older_part(obj, str(obj.phase), obj.CASs, obj.zs, gas if obj.phase == "g" else liquid, 1.0)]
-    both = ("g", obj.ys, gas, obj.V_over_F), ("l", obj.xs, liquid, 1.0 - obj.V_over_F)
-    return [_older_part(obj, letter, obj.CASs, zs, route, share) for letter, zs, route, share in both if share]
+    each: Any = [(str(obj.phase), obj.zs, gas if obj.phase == "g" else liquid, 1.0)]
+    if obj.phase == "l/g":
+        each = ("g", obj.ys, gas, obj.V_over_F), ("l", obj.xs, liquid, 1.0 - obj.V_over_F)
+    parts = [_older_part(obj, letter, obj.CASs, zs, route, share) for letter, zs, route, share in each if share]
+    if parts[-1].label == "liquid" and is_ours(obj):
+        _note_conductivity(parts[-1], obj.ThermalConductivityLiquidMixture)
+    return parts
+
+
+def _note_conductivity(part: Part, rule: Any) -> None:
+    thermos = number(lambda: rule.mixture_property(part.T, part.P, list(part.zs)))
+    if not (math.isnan(part.k) or math.isclose(part.k, thermos, rel_tol=1e-6)):
+        part.k_thermos = thermos
 
 
 def _phase(phase: Any, share: float) -> Part:
@@ -102,10 +117,10 @@ def _phase(phase: Any, share: float) -> Part:
     is_gas = phase.PIP() <= 1.0 if hasattr(phase, "eos_mix") else phase.is_gas
     label = "solid" if phase.is_solid else LABELS[getattr(phase, "assigned_phase", "g" if is_gas else "l")]
     CASs = getattr(getattr(phase, "constants", None), "CASs", None) or [None] * len(phase.zs)
-    mu, rho, cp, k = (_number(getattr(phase, name, float)) for name in ("mu", "rho_mass", "Cp_mass", "k"))
+    mu, rho, cp, k = (number(getattr(phase, name, float)) for name in ("mu", "rho_mass", "Cp_mass", "k"))
     part = Part(label, phase.T, phase.P, CASs, list(phase.zs), mu, rho, cp, k, [], share)
     if correlations is None or not (uses_rules or is_reference):
-        part.own_model = type(phase).__name__
+        part.own_model, part.has_own_density = type(phase).__name__, True
         return part
 
     gas = Route("gas", correlations.ViscosityGases or [], correlations.ViscosityGasMixture)
@@ -115,8 +130,13 @@ def _phase(phase: Any, share: float) -> Part:
     part.routes = [gas] * (part.weight_of_gas > 0.0) + [liquid] * (part.weight_of_gas < 1.0)
     if pures := part.routes[0].pures:
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(CASs, pures, strict=True)]
-    part.k_as_gas = _number(lambda: correlations.ThermalConductivityGasMixture(phase.T, phase.P, phase.zs, phase.ws()))
+    part.has_own_density = is_reference
+    part.is_peng_robinson = getattr(phase, "eos_class", type).__name__ in ("PRMIX", "PR78MIX")
+    if hasattr(phase, "_k"):
+        del phase._k  # it may be the user's own
+    if is_ours(correlations) and hasattr(getattr(type(phase), "k", None), "__wrapped__") and number(phase.k) == k:
+        _note_conductivity(part, getattr(correlations, f"ThermalConductivity{label.title()}Mixture", None))
     if hasattr(phase, "_mu"):
         del phase._mu
-    part.mu_now = _number(phase.mu)
+    part.mu_now = number(phase.mu)
     return part

@@ -1,36 +1,35 @@
 """The viscosity with which ammonia enters a mixing rule. These are this project's estimates: see docs/mixtures.md."""
 
 from collections.abc import Callable, Iterable
-from math import log
 
-from .._numeric import smoothstep
+from .._numeric import Real, branch, clip, log, smoothstep
 from ..correlations.monogenidou_2018 import T_CRITICAL
 
 P_CRITICAL = 11.3634e6
 WILSON_SLOPE = 6.75  # 5.373 (1 + ω) in Wilson's vapour-pressure equation
 
-Viscosity = Callable[[float, float], float]
+Viscosity = Callable[[Real, Real], Real]
 """Pure ammonia's, from T and P."""
 
 
-def in_gas(gas: Viscosity, T: float, P: float, y: float) -> float:
+def in_gas(gas: Viscosity, T: Real, P: Real, y: Real) -> Real:
     """Return ammonia's viscosity at mole fraction y of a gas: that of pure ammonia at its partial pressure.
 
     Pure ammonia would condense, or pass its critical point, at states where diluted ammonia does neither. Near those
     states the effect of pressure is read at a temperature up to 15 % higher. That margin shrinks to nothing as the
     gas becomes pure ammonia.
     """
-    p, others = max(y, 0.0) * P, 1.0 - y
-    if others <= 0.0 or p <= 0.0:
-        return gas(T, p)
-    T_condensing = T_CRITICAL / (1.0 + max(log(P_CRITICAL / p), 0.0) / WILSON_SLOPE)
+
+    def near_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
+        clear = gas(T, 0.0 * p) + gas(T_clear, p) - gas(T_clear, 0.0 * p)
+        # Nearly pure vapour, well below the critical temperature, does condense as pure ammonia does.
+        pure = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
+        return clear + pure * (gas(T, p) - clear)
+
+    p, others = clip(y, 0.0) * P, 1.0 - y
+    T_condensing = T_CRITICAL / (1.0 + clip(log(P_CRITICAL / clip(p, 1e-300)), 0.0) / WILSON_SLOPE)
     T_clear = T_condensing * (1.0 + 0.15 * others)
-    if T_clear <= T:
-        return gas(T, p)
-    clear = gas(T, 0.0) + gas(T_clear, p) - gas(T_clear, 0.0)
-    # Nearly pure vapour, well below the critical temperature, does condense as pure ammonia does.
-    pure = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
-    return clear + pure * (gas(T, p) - clear) if pure else clear
+    return branch((T < T_clear) & (others > 0.0), near_condensing, lambda T, p, *_: gas(T, p), T, p, T_clear, others)
 
 
 def dissolved_gain(liquid: Viscosity, mu: float, T: float, solvents: Iterable[tuple[float, float]]) -> float:

@@ -1,49 +1,71 @@
 """A dilute gas mixture: the first Chapman-Enskog approximation, as in Hirschfelder, Curtiss and Bird."""
 
 from collections.abc import Sequence
-from math import exp, sin, sqrt
+from math import sqrt
 from operator import mul
 
-from fluids.numerics import py_solve
-
+from .._numeric import Real, math_for
 from .components import Component
 
+CONSTANT = 2.6696e-6  # η = CONSTANT √(M T) / (σ² Ω22) in Pa·s, with M in g/mol and σ in Å
 
-def dilute_viscosity(T: float, xs: Sequence[float], gases: Sequence[Component], etas: Sequence[float]) -> float:
-    """Return η0 = xᵀ H⁻¹ x at T [K], from mole fractions above 0 and the pure gases' zero-density viscosities.
+
+def dilute_viscosity(T: Real, xs: Sequence[Real], gases: Sequence[Component], etas: Sequence[Real]) -> Real:
+    """Return η0 = xᵀ H⁻¹ x at T [K], from mole fractions and the pure gases' zero-density viscosities.
 
         Hii = xi²/ηi + Σ(j≠i) cij (5/(3 Aij) + Mj/Mi)        Hij = -cij (5/(3 Aij) - 1)
         cij = 2 xi xj Mi Mj / (ηij (Mi + Mj)²)               Aij = Ω22/Ω11
 
-    Each diameter σ is the one that gives that gas's own viscosity, so only the well depths are estimates. Row i of H
-    is divided by xi, which keeps it solvable for the smallest trace.
+    Each diameter σ is the one that gives that gas's own viscosity. In a polar gas that includes the pull between two
+    dipoles, so a non-polar partner meets its `bare_diameter` instead. Row i of H is divided by xi, which keeps it
+    solvable where a gas is absent.
     """
-    n = len(xs)
-    H = [[0.0] * n for _ in xs]
-    earlier: list[tuple[int, float, float, float, float]] = []
-    for i in range(n):
-        xi, Mi, depth_i, eta_i = xs[i], gases[i].M, gases[i].well_depth, etas[i]
-        sigma_i = sqrt(sqrt(Mi * T) / (eta_i * omega22(T / depth_i)))
-        row = H[i]
-        row[i] = xi / eta_i
-        for j, xj, Mj, depth_j, sigma_j in earlier:
-            T_star, sigma, M = T / sqrt(depth_i * depth_j), 0.5 * (sigma_i + sigma_j), Mi + Mj
-            omega = omega22(T_star)
-            eta_ij = sqrt(2.0 * Mi * Mj * T / M) / (sigma * sigma * omega)
-            c = 2.0 * Mi * Mj / (eta_ij * M * M)  # cij / (xi xj)
+    scale = CONSTANT * T**0.5
+    H: list[list[Real]] = [[0.0] * len(xs) for _ in xs]
+    earlier: list[tuple[int, Real, Component, Real]] = []
+    for i, (xi, gas, eta) in enumerate(zip(xs, gases, etas, strict=True)):
+        sigma, row = (sqrt(gas.M) * scale / (eta * omega22(T / gas.well_depth))) ** 0.5, H[i]
+        row[i] = xi / eta
+        for j, xj, other, sigma_j in earlier:
+            Mi, Mj, T_star = gas.M, other.M, T / sqrt(gas.well_depth * other.well_depth)
+            omega, sigma_ij = omega22(T_star), 0.5 * (_diameter(gas, sigma, other) + _diameter(other, sigma_j, gas))
+            reduced_M = 2.0 * Mi * Mj / (Mi + Mj)
+            c = sqrt(reduced_M) / (Mi + Mj) * sigma_ij * sigma_ij * omega / scale  # cij / (xi xj)
             over_A = 5.0 / 3.0 * omega11(T_star) / omega
             row[i] += xj * c * (over_A + Mj / Mi)
             H[j][j] += xi * c * (over_A + Mi / Mj)
             row[j], H[j][i] = xj * c * (1.0 - over_A), xi * c * (1.0 - over_A)
-        earlier.append((i, xi, Mi, depth_i, sigma_i))
-    return sum(map(mul, xs, py_solve(H, [1.0] * n)))
+        earlier.append((i, xi, gas, sigma))
+    return sum(map(mul, xs, _solve_for_ones(H)))
+
+
+def _diameter(gas: Component, own: Real, partner: Component) -> Real:
+    return gas.bare_diameter if gas.bare_diameter and not partner.is_polar else own
+
+
+def _solve_for_ones(H: list[list[Real]]) -> list[Real]:
+    """Solve H u = 1 by elimination, in place. H is positive definite but for its scaling, so no pivoting is needed."""
+    n = len(H)
+    u: list[Real] = [1.0] * n
+    for k, pivot in enumerate(H):
+        for i in range(k + 1, n):
+            row, factor = H[i], H[i][k] / pivot[k]
+            u[i] = u[i] - factor * u[k]
+            for j in range(k + 1, n):
+                row[j] = row[j] - factor * pivot[j]
+    for k in reversed(range(n)):
+        for j in range(k + 1, n):
+            u[k] = u[k] - H[k][j] * u[j]
+        u[k] = u[k] / H[k][k]
+    return u
 
 
 # The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972). The chemicals library has them too, but
-# its choice among sixteen of them takes as long as the formula.
+# for floats only.
 
 
-def omega11(T_star: float) -> float:
+def omega11(T_star: Real) -> Real:
+    exp = math_for(T_star).exp
     return (
         1.06036 / T_star**0.1561
         + 0.193 * exp(-0.47635 * T_star)
@@ -52,7 +74,7 @@ def omega11(T_star: float) -> float:
     )
 
 
-def omega22(T_star: float) -> float:
-    power = T_star**0.14874
-    ripple = -6.435e-4 * power * sin(18.0323 * T_star**-0.7683 - 7.27371)
-    return 1.16145 / power + 0.52487 * exp(-0.7732 * T_star) + 2.16178 * exp(-2.43787 * T_star) + ripple
+def omega22(T_star: Real) -> Real:
+    lib, power = math_for(T_star), T_star**0.14874
+    ripple = -6.435e-4 * power * lib.sin(18.0323 * T_star**-0.7683 - 7.27371)
+    return 1.16145 / power + 0.52487 * lib.exp(-0.7732 * T_star) + 2.16178 * lib.exp(-2.43787 * T_star) + ripple

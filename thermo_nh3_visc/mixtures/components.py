@@ -4,10 +4,17 @@ from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
+from ..correlations.base import AMMONIA, WATER
 from ..correlations.kinetic import GAS_CONSTANT as R
 
 POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
 TYPICAL_WELL_DEPTH = 200.0  # K, for a gas without a critical temperature. The result hardly depends on it.
+
+BARE_DIAMETERS: dict[str | None, float] = {AMMONIA: 3.15, WATER: 2.47}
+"""The diameter [Å] that a non-polar partner meets. These are the project's own least-squares fits, with the well depths
+below, to 48 measured binary diffusion coefficients: those in Fuller, Schettler and Giddings, Ind. Eng. Chem. 58(5), 18
+(1966), in Chapman and Cowling, 3rd ed. (1970), and of Kugler, Rausch and Fröba, doi:10.1007/s10765-015-1981-5. No
+viscosity went into them."""
 
 
 class Component(NamedTuple):
@@ -19,6 +26,7 @@ class Component(NamedTuple):
     Tc: float = 0.0  # K
     Vc: float = 0.0  # m³/mol
     is_polar: bool = False
+    bare_diameter: float = 0.0  # Å
     # Peng and Robinson's √a at Tc, κ and b, and Peneloux's shift, in SI
     root_a: float = 0.0
     kappa: float = 0.0
@@ -52,7 +60,8 @@ def component(
         well_depth=Tc / 1.2593,  # Chung et al.
         Tc=Tc,
         Vc=(Zc or Z_Rackett) * volume,
-        is_polar=(dipole or 0.0) > POLAR,
+        is_polar=CAS in BARE_DIAMETERS or (dipole or 0.0) > POLAR,
+        bare_diameter=BARE_DIAMETERS.get(CAS, 0.0),
         root_a=sqrt(0.45723553 * R * Tc * volume),
         kappa=0.37464 + 1.54226 * omega - 0.26992 * omega**2,
         b=0.07779607 * volume,

@@ -6,7 +6,7 @@ Known to us from public secondary sources only. docs/mixtures.md says where this
 from collections.abc import Callable
 from functools import cache
 
-from .._numeric import Mask, Real, clip, every, exp, log, polynomial, smoothstep
+from .._numeric import Mask, Real, branch, clip, every, exp, log, polynomial, smoothstep
 from ..correlations.base import MICRO, between
 from ..correlations.registry import DEFAULT as AMMONIA
 from ..correlations.water import Iapws2008
@@ -20,8 +20,10 @@ HOTTEST = 0.99  # of the solution's critical temperature
 END_WIDTH = 0.1  # the mole fraction over which a host's own pure liquid takes over
 T_MIN, P_MAX = 195.49, 50e6
 RANGE = (
-    f"{CONDE_2006}: liquid, {T_MIN} K to {HOTTEST} of the solution's critical temperature, up to {P_MAX / 1e6:g} MPa"
+    f"ammonia-water: liquid, from its freezing line and {T_MIN} K to {HOTTEST} of its critical temperature, "
+    f"up to {P_MAX / 1e6:g} MPa"
 )
+COLDEST_DATA = 223.0  # K
 
 Liquid = Callable[[Real, Real], Real]
 """A pure liquid's viscosity, from T and P."""
@@ -55,6 +57,26 @@ def viscosity(T: Real, P: Real, x: Real, ammonia: Liquid = liquid_ammonia, water
     F = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18)) * 0.5 * (log_a + log_w)
     excess = (0.534 - 0.815 * clip(T, high=T_critical) / T_CRITICAL_WATER) * F
     return exp(x * log_a + (1.0 - x) * log_w + excess) * MICRO
+
+
+def correction(T: Real, x: Real, method: str) -> Real:
+    """Return the factor on `viscosity`, which is too high for cold, water-rich solutions; 1 for CONDE_2006 itself.
+
+        exp(-0.55 x (1-x)^4.5 (293.15 K/T)^6.3)
+
+    It is this project's own fit to the CRC Handbook's table at 20 °C (weight 3) and to Melinder's (2010) fit. Below
+    their coldest state, T levels off within 10 K.
+    """
+    if method == CONDE_2006:
+        return 1.0
+    T = clip(T, low=COLDEST_DATA) + 10.0 * (exp(clip(T - COLDEST_DATA, high=0.0) / 10.0) - 1.0)
+    return exp(-0.55 * x * (1.0 - x) ** 4.5 * (293.15 / T) ** 6.3)
+
+
+def solution(T: Real, P: Real, x: Real, method: str) -> Real:
+    """Return the corrected `viscosity`. Pure water has IAPWS's value to its last digit."""
+    mu = branch(x == 0.0, lambda T, P, _: WATER.exact_viscosity(T, P, "liquid"), viscosity, T, P, x)
+    return mu * correction(T, x, method)
 
 
 def joined(

@@ -1,9 +1,9 @@
 """DENSE_CHAPMAN_ENSKOG: kinetic theory for the dilute gas, plus this project's own estimate of what density adds."""
 
 from collections.abc import Callable, Sequence
-from math import log, sqrt
+from math import log
 
-from .._numeric import clip
+from .._numeric import Real, clip
 from .chapman_enskog import dilute_viscosity
 from .components import Component
 from .excess import excess
@@ -13,33 +13,29 @@ DENSEST = 3.2  # in δ: about the liquid at its triple point, where the referenc
 
 
 def viscosity(
-    T: float,
-    P: float,
-    xs: Sequence[float],
+    T: Real,
+    P: Real,
+    xs: Sequence[Real],
     gases: Sequence[Component],
-    dilute: Sequence[float],
-    known_excess: Sequence[float | None],
-) -> float:
-    """Return η [Pa·s] at T [K] and P [Pa], from mole fractions above 0 and the zero-density viscosities.
+    dilute: Sequence[Real],
+    known_excess: Sequence[Real | None],
+) -> Real:
+    """Return η [Pa·s] at T [K] and P [Pa], from mole fractions and the zero-density viscosities.
 
         η = η0 + Σ xi √(M/Mi) (Vci/Vc)^(2/3) Δηi        M = Σ xi Mi        Vc = Σ xi Vci
 
     Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ = Vc/V.
     """
-    eta = dilute_viscosity(T, xs, gases, dilute)
-    M = Vc = 0.0
-    for i, gas in enumerate(gases):
-        M += xs[i] * gas.M
-        Vc += xs[i] * gas.Vc
-    if not Vc:
-        return eta
-    delta = min(Vc * molar_density(T, P, xs, gases), DENSEST)
-    for i, gas in enumerate(gases):
+    M = Vc = added = 0.0
+    for x, gas in zip(xs, gases, strict=True):
+        M = M + x * gas.M
+        Vc = Vc + x * gas.Vc
+    delta = clip(Vc * molar_density(T, P, xs, gases), high=DENSEST)
+    for x, gas, eta, known in zip(xs, gases, dilute, known_excess, strict=True):
         if gas.Vc:
-            added = known_excess[i]
-            added = excess(gas, T, delta, dilute[i]) if added is None else added
-            eta += xs[i] * sqrt(M / gas.M) * (gas.Vc / Vc) ** (2 / 3) * added
-    return eta
+            own = excess(gas, T, delta, eta) if known is None else known
+            added = added + gas.Vc ** (2 / 3) / gas.M**0.5 * x * own
+    return dilute_viscosity(T, xs, gases, dilute) + added * M**0.5 / clip(Vc, 1e-300) ** (2 / 3)
 
 
 def beyond_its_range(dilute: Callable[[float], float], T: float, low: float, high: float) -> float:

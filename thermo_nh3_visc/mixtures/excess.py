@@ -1,8 +1,8 @@
 """What density adds to a gas's viscosity, in Pa·s, at T [K] and a reduced density δ = Vc/V."""
 
-from math import exp, sqrt
+from math import sqrt
 
-from .._numeric import polynomial, smoothstep
+from .._numeric import Real, clip, every, exp, math_for, polynomial, smoothstep
 from ..correlations.base import MICRO
 from ..correlations.kinetic import AVOGADRO
 from .components import Component
@@ -21,7 +21,7 @@ COLDEST_TAU = 1.1  # in Tc/T. Colder nitrogen would be inside its two-phase dome
 COLD = (0.8, 1.1)  # in Tc/T
 
 
-def excess(gas: Component, T: float, delta: float, dilute: float) -> float:
+def excess(gas: Component, T: Real, delta: Real, dilute: Real) -> Real:
     """Return hydrogen's own excess, or for any other gas nitrogen's at the same reduced state.
 
     In a polar gas, and in any vapour below its critical temperature, molecules cling together. That offsets the
@@ -30,25 +30,25 @@ def excess(gas: Component, T: float, delta: float, dilute: float) -> float:
     """
     if gas.CAS == HYDROGEN:
         return hydrogen(T, delta / gas.Vc, gas.M, dilute)
-    tau = min(gas.Tc / T, COLDEST_TAU)
+    tau = clip(gas.Tc / T, high=COLDEST_TAU)
     added = nitrogen(tau, delta) * _unit(gas.M, gas.Tc, gas.Vc) / _NITROGEN_UNIT
-    if gas.is_polar or tau > COLD[0]:
+    if gas.is_polar or not every(tau <= COLD[0]):
         clinging = 1.0 if gas.is_polar else smoothstep(tau, *COLD)
         added *= 1.0 - clinging * (1.0 - smoothstep(delta, 0.0, 1.0))
     return added
 
 
-def hydrogen(T: float, molar_density: float, M: float, dilute: float) -> float:
+def hydrogen(T: Real, molar_density: Real, M: float, dilute: Real) -> Real:
     """Return η1 ρ + Δηh, at a density in mol/m³."""
     c1, c2, c3, c4, c5, c6 = HYDROGEN_C
     initial_density = dilute * molar_density * AVOGADRO * 0.297e-9**3 * polynomial(HYDROGEN_B, 30.41 / T)
-    r2, Tr = (molar_density * M * 1e-3 / 90.909090909) ** 2, min(T, HYDROGEN_T_MAX) / 33.145
+    r2, Tr = (molar_density * M * 1e-3 / 90.909090909) ** 2, clip(T, high=HYDROGEN_T_MAX) / 33.145
     return initial_density + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2**3) * MICRO
 
 
-def nitrogen(tau: float, delta: float) -> float:
+def nitrogen(tau: Real, delta: Real) -> Real:
     """Return Σ N τ^t δ^d exp(-δ^l), without the exponential where l is 0."""
-    total = 0.0
+    total, exp = 0.0, math_for(delta).exp
     for N, t, d, l in NITROGEN:
         total += N * tau**t * delta**d * (exp(-(delta**l)) if l else 1.0)
     return total * MICRO

@@ -6,6 +6,7 @@ from typing import Any
 from ..correlations import registry
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures.ammonia_in_mixtures import in_gas
+from ..mixtures.names import CONDE_CORRECTED
 from ..properties import ViscosityGas, ViscosityLiquid, solutions
 from ..properties.selection import is_ours, plain
 
@@ -13,7 +14,7 @@ from ..properties.selection import is_ours, plain
 def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: float, P: float) -> dict[int, float]:
     """Return the viscosities that replace pure ones, by place in the list of chemicals."""
     side, total = "gas" if phase == "g" else "liquid", sum(amounts.values())
-    ammonias = {i: _as_phase(obj, side) for i, obj in pures.items() if _is_our_ammonia(obj)}
+    ammonias = {i: as_phase(obj, side) for i, obj in pures.items() if is_our_ammonia(obj)}
     if not ammonias:
         return {}
     z = sum(amounts[i] for i in ammonias) / total
@@ -25,7 +26,7 @@ def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: fl
     ammonia, share = next(iter(ammonias.values())), z + sum(amounts[i] for i in waters) / total
     if waters:
         water = pures[waters[0]]
-        mu = solutions.ammonia_water(T, P, z / share, ammonia, water, lambda: water(T, P))
+        mu = solutions.ammonia_water(T, P, z / share, ammonia, water, lambda: water(T, P), CONDE_CORRECTED)
         values = dict.fromkeys([*ammonias, *waters], mu)
     else:
         values = {i: obj(T, P) for i, obj in ammonias.items()}
@@ -35,14 +36,14 @@ def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: fl
 
 def for_conductivity(pures: dict[int, Any], T: float, P: float) -> dict[int, float]:
     """Gas conductivity reads the viscosities, and goes on getting thermo's."""
-    return {i: plain(obj)(T, P) for i, obj in pures.items() if _is_our_ammonia(obj)}
+    return {i: plain(obj)(T, P) for i, obj in pures.items() if is_our_ammonia(obj)}
 
 
-def _is_our_ammonia(obj: Any) -> bool:
+def is_our_ammonia(obj: Any) -> bool:
     return is_ours(obj) and obj._correlation_CAS == AMMONIA and not obj.hook
 
 
-def _as_phase(obj: Any, side: str) -> Any:
+def as_phase(obj: Any, side: str) -> Any:
     """A chemical that is locked to one phase has that phase's object in every stream. The stream's phase decides."""
     return obj if obj.phase == side else _new(side, obj.method if obj.method in registry.BY_PHASE[side] else None)
 

@@ -57,11 +57,11 @@ class GasRule(MixingRule):
                     return dense
             else:
                 dense = self._by_users_method_P(obj, T, P)
-            eta0 = _dilute(obj, T)
+            eta0 = dilute_of(obj, T)
             if not (eta0 and eta0 > 0.0):
                 raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
             xs.append(z / total)
-            gases.append(_component(CAS, self.MWs[i], obj))
+            gases.append(component_of(CAS, self.MWs[i], obj))
             dilute.append(eta0)
             known_excess.append(None if dense is None else dense - eta0)
         return min(float(dense_gas.viscosity(T, P, xs, gases, dilute, known_excess)), self.property_max)
@@ -74,7 +74,7 @@ class GasRule(MixingRule):
         return obj.TP_dependent_property(T, P)
 
 
-def _dilute(obj: Any, T: float) -> float | None:
+def dilute_of(obj: Any, T: float) -> float | None:
     """Return a gas's zero-density viscosity.
 
     Beyond a method's range thermo puts a floor of 10 µPa·s under it, above most cold vapours, so the value jumps.
@@ -91,7 +91,7 @@ def _dilute(obj: Any, T: float) -> float | None:
     return dense_gas.beyond_its_range(obj.T_dependent_property, T, low, high)
 
 
-def _component(CAS: str | None, M: float, obj: Any) -> Component:
+def component_of(CAS: str | None, M: float, obj: Any) -> Component:
     try:
         return component(CAS, M, obj.Tc, obj.Pc, obj.Zc, obj.dipole)
     except AttributeError:  # a stand-in for thermo's object

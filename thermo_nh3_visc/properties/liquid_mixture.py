@@ -10,7 +10,7 @@ from thermo.viscosity import LALIBERTE_MU
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, solutes
-from ..mixtures.names import CONDE_2006, CONDE_LALIBERTE
+from ..mixtures.names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE
 from . import solutions
 from .mixing_rule import Fractions, MixingRule
 from .selection import value_of
@@ -21,20 +21,20 @@ NEAR_CRITICAL = (640.0, 646.0)  # K, for water
 class LiquidRule(MixingRule):
     """Ammonia-water by Conde, and everything else as thermo would mix it if ammonia were not listed.
 
-    The rule is called CONDE_LALIBERTE where the list holds a salt, so that thermo would use Laliberte's fits.
+    CONDE_CORRECTED is called CONDE_LALIBERTE where the list holds a salt, so that thermo would use Laliberte's fits.
     """
 
-    our_rules = (CONDE_2006, CONDE_LALIBERTE)
+    our_rules = (CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE)
 
     def our_default(self) -> str | None:
         if CONDE_2006 in self.all_methods and self.our_ammonia():
-            return CONDE_LALIBERTE if self._lists_a_salt() else CONDE_2006
+            return CONDE_LALIBERTE if self._lists_a_salt() else CONDE_CORRECTED
         return None
 
     def _suitable_rules(self) -> list[str]:
         if not (self.places(AMMONIA) and self.places(WATER) and len(self.ViscosityLiquids) == len(self.MWs)):
             return []
-        return [CONDE_2006, CONDE_LALIBERTE] if self._lists_a_salt() else [CONDE_2006]
+        return list(self.our_rules if self._lists_a_salt() else self.our_rules[:2])
 
     def _laliberte_solutes(self) -> list[int]:
         """Return the places of the components beside ammonia and water, if Laliberte has a fit for every one."""
@@ -63,7 +63,7 @@ class LiquidRule(MixingRule):
         log_mu, pair = 0.0, at_ammonia + at_water
         pure_water = partial(self._water, water, T, P, share := z_ammonia + z_water)
         if share:
-            mu = solutions.ammonia_water(T, P, z_ammonia / share, ammonia, water, pure_water)
+            mu = solutions.ammonia_water(T, P, z_ammonia / share, ammonia, water, pure_water, method)
             log_mu = share * log(mu) + z_ammonia * log(solutions.gain(ammonia, mu, T, self._others(zs, pair)))
         if len(zs) == len(pair):
             return exp(log_mu)
@@ -97,6 +97,11 @@ class LiquidRule(MixingRule):
         if T > NEAR_CRITICAL[0]:
             mu *= (conde_2006.liquid_water(T, P) / mu) ** (smoothstep(T, *NEAR_CRITICAL) * smoothstep(share, 0.9, 1.0))
         return mu
+
+
+def uses_laliberte(rule: Any) -> bool:
+    """Tell whether a liquid rule, ours or thermo's, has Laliberte's fits for its solutes."""
+    return LALIBERTE_MU in rule.all_methods and rule.method in (LALIBERTE_MU, *LiquidRule.our_rules)
 
 
 @cache

@@ -12,7 +12,9 @@ from .pure import NEGLECT_P
 from .selection import is_ours, value_of
 
 
-def ammonia_water(T: float, P: float, x: float, ammonia: Any, water: Any, pure_water: conde_2006.PureValue) -> float:
+def ammonia_water(
+    T: float, P: float, x: float, ammonia: Any, water: Any, pure_water: conde_2006.PureValue, method: str
+) -> float:
     """Return Conde's value at ammonia's mole fraction x, with the settings of the two pure objects.
 
     `pure_water` gives the value that the host has for water alone, which the result meets at x = 0.
@@ -28,10 +30,11 @@ def ammonia_water(T: float, P: float, x: float, ammonia: Any, water: Any, pure_w
             value_of(obj, T, None)  # refuses a temperature out of its range
         return reference(T, 0.0 if neglects else P)
 
-    return conde_2006.joined(
-        float(T),
-        float(P),
-        clip(float(x), 0.0, 1.0),
+    T, P, x = float(T), float(P), clip(float(x), 0.0, 1.0)
+    return conde_2006.correction(T, x, method) * conde_2006.joined(
+        T,
+        P,
+        x,
         partial(liquid, ammonia, conde_2006.liquid_ammonia, ammonia_neglects),
         partial(liquid, water, conde_2006.liquid_water, water_neglects),
         (pure_water, partial(value_of, ammonia, T, P)),

@@ -1,0 +1,158 @@
+"""Bad rows, text, labels and units. The peer is the same function on plain numbers."""
+
+import io
+import warnings
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import pint
+import pytest
+import xarray as xr
+
+import thermo_nh3_visc as nh3
+from thermo_nh3_visc import InputError
+
+from support import DENSE_MU, close, output
+
+GASES = ["NH3", "N2", "H2"]
+Quantity = pint.UnitRegistry().Quantity
+OF_T_AND_P = {
+    nh3.viscosity: "Pa*s",
+    nh3.density: "kg/m**3",
+    nh3.kinematic_viscosity: "m**2/s",
+    nh3.thermal_conductivity: "W/m/K",
+    nh3.heat_capacity: "J/kg/K",
+    nh3.prandtl: "",
+    partial(nh3.ammonia_water_viscosity, w=0.3): "Pa*s",
+    partial(nh3.mixture_viscosity, zs={"NH3": 20, "N2": 80}, phase="gas"): "Pa*s",
+}
+
+
+@pytest.fixture
+def log():
+    rows = np.tile([650.0, 20e6, 15.0, 21.25, 63.45], (9000, 1))  # more than two blocks
+    return pd.DataFrame(rows, pd.date_range("2026-01-01", periods=9000, freq="min"), ["T", "P", *GASES])
+
+
+def of_log(log, **options):
+    return nh3.mixture_viscosity(log["T"], log["P"], zs=log[GASES], phase="gas", **options)
+
+
+def test_fractions_and_per_cent_are_normalised_row_by_row(log):
+    log.iloc[1, 2:] /= 100
+    log.iloc[2, 2:] *= 102 / 99.7
+    mu = of_log(log)
+    assert mu.index.equals(log.index)
+    assert mu.to_numpy() == close(mu.iloc[0], 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("column", "value"), [("P", -9999.0), ("T", 0.0), ("H2", 66.0), ("NH3", -999.0), ("N2", np.inf)]
+)
+def test_bad_rows_are_named_and_counted_or_left_empty(log, column, value):
+    log.loc[log.index[[4500, 8999]], column] = value
+    log.loc[log.index[3], "H2"] = log.loc[log.index[5], GASES] = np.nan
+    with pytest.raises(InputError, match=r"in row 2026-01-04 03:00:00;.* 2 of 9000 rows are bad"):
+        of_log(log)
+    assert np.flatnonzero(of_log(log, out_of_range="nan").isna()).tolist() == [3, 5, 4500, 8999]
+
+
+@pytest.mark.parametrize("function", OF_T_AND_P)
+def test_every_function_does_the_same(function):
+    with pytest.raises(InputError, match=r"P=-9999.0 is impossible in row 1;.* 1 of 3 rows is bad"):
+        function(300.0, [1e5, -9999.0, 2e6])
+    assert np.isnan(function(300.0, [1e5, -9999.0, 2e6], out_of_range="nan")).tolist() == [False, True, False]
+    assert np.isnan(function(300.0, -9999.0, out_of_range="nan"))
+
+
+@pytest.mark.parametrize("dtype", [None, object])
+def test_a_cell_of_text_is_found(dtype):
+    log = pd.read_csv(
+        io.StringIO("at,T,P,NH3,N2,H2\na,650,2e7,15,21,64\nb,650,2e7,15,,64\nc,650,2e7,15,Bad,64"), index_col=0
+    )
+    log["N2"] = log["N2"].astype(dtype or log["N2"].dtype)
+    with pytest.raises(InputError, match=r"'Bad' in row c of column 'N2'.*pd.to_numeric\(column, errors=\"coerce\"\)"):
+        of_log(log)
+    with pytest.raises(InputError, match="T='Bad' in row c of column 'N2'"):
+        nh3.viscosity(log["N2"], 1e5, out_of_range="nan")
+    assert of_log(log.apply(pd.to_numeric, errors="coerce")).isna().tolist() == [False, True, True]
+
+
+def test_a_composition_may_hold_many_components():
+    names = [f"{' ' * i}NH3" for i in range(70)]
+    assert nh3.mixture_viscosity([450.0], 30e6, zs=dict.fromkeys(names, [1 / 70]), phase="gas")[0] == DENSE_MU
+
+
+def test_labelled_arrays_meet_by_their_labels():
+    T = xr.DataArray([300.0, 450.0], coords={"time": [0, 1]}, name="T", attrs={"units": "K"})
+    P = xr.DataArray([[30e6, 1e5], [1e5, -1.0]], coords={"site": ["loop", "tank"], "time": [1, 0]})
+    mu = nh3.viscosity(T, P, out_of_range="nan")
+    assert (mu.dims, mu.name, mu.attrs, mu.sel(site="loop", time=1).item()) == (("time", "site"), None, {}, DENSE_MU)
+    with pytest.raises(InputError, match="row time=0, site=tank"):
+        nh3.viscosity(T, P)
+    shares = xr.Dataset({"NH3": xr.DataArray([100.0, 20.0], coords={"time": [1, 0]}), "N2": ("time", [0.0, 80.0])})
+    assert nh3.mixture_viscosity(T, 30e6, zs=shares, phase="gas").sel(time=1).item() == DENSE_MU
+    assert nh3.saturation(T[0]).P.time == 0
+    for other in (np.ones((3, 1)), pd.Series([1e5, 1e5])):
+        with pytest.raises(InputError, match="DataArrays"):
+            nh3.viscosity(T, other)
+
+
+@pytest.mark.parametrize("function", OF_T_AND_P)
+def test_quantities_come_back_as_quantities_of_their_registry(function):
+    expected = function(300.0, 10e6)
+    for T in (Quantity(26.85, "degC"), Quantity([80.33], "degF"), 300.0, xr.DataArray(Quantity([300.0], "K"))):
+        found = function(T, Quantity(100, "bar"))
+        found = found.data if isinstance(found, xr.DataArray) else found
+        assert type(found) is Quantity
+        assert found.m_as(OF_T_AND_P[function]) == close(expected, 1e-6)
+
+
+def test_the_other_functions_have_their_units_too():
+    T, line = Quantity(300.0, "K"), nh3.saturation(300.0)
+    units = ("Pa", "kg/m**3", "kg/m**3", "Pa*s", "Pa*s")
+    assert [value.m_as(unit) for value, unit in zip(nh3.saturation(T), units, strict=True)] == list(line)
+    assert nh3.saturation_temperature(Quantity(line.P, "Pa")).m_as("K") == close(300.0, 1e-10)
+    assert nh3.pressure(T, Quantity(0.61, "g/cm**3")).m_as("Pa") == close(nh3.pressure(300.0, 610.0), 1e-10)
+    assert nh3.terms(T, 5.0, method="SATO_1971")["dimer_fraction"].dimensionless
+    assert nh3.in_range(T, 1e5) is True
+    assert nh3.ammonia_water_viscosity(T, 1e6, w=Quantity(30, "percent")).m == nh3.ammonia_water_viscosity(
+        300, 1e6, w=0.3
+    )
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["aqueous ammonia", "Aqua Ammonia", "ammonium hydroxide", "NH4OH", "ammonia solution", "ammonia-water", "NH3(aq)"],
+)
+def test_a_solutions_trade_name_points_to_ammonia_water(name):
+    with pytest.raises(InputError, match="ammonia_water_viscosity"):
+        nh3.viscosity(293.15, 101325.0, fluid=name)
+
+
+@pytest.mark.parametrize("function", [nh3.viscosity, nh3.density, nh3.prandtl])
+def test_a_state_on_the_saturation_line_warns_that_it_got_the_liquid(function, random):
+    T = np.r_[195.49, random.uniform(196.0, 405.0, 200)]
+    P = nh3.saturation(T).P
+    for state in ((T, P), (T[1], P[1]), (nh3.saturation_temperature(P[2:]), P[2:])):
+        with pytest.warns(UserWarning, match="got the liquid; give phase") as caught:
+            assert function(*state) == close(function(*state, phase="liquid"), 1e-7)
+        assert len(caught) == 1
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert function(T, P * (1 - 1e-7)) == close(function(T, P, phase="vapour"), 1e-4)
+        assert nh3.viscosity(T[1], nh3.saturation(T[1]).P, out_of_range="ignore") > 2e-5
+
+
+def test_a_method_for_vapour_alone_takes_the_saturation_line():
+    line = nh3.saturation(300.0)
+    assert nh3.density(300.0, line.P, method="SATO_1971") == line.rho_vapour
+
+
+def test_neither_xarray_nor_pint_is_imported():
+    code = """if True:
+        import sys, thermo_nh3_visc as nh3
+        nh3.viscosity([300], 1e5), nh3.mixture_viscosity([300], 1e5, zs={"NH3": [0.5], "N2": 0.5}, phase="gas")
+        print({"xarray", "pint"} & set(sys.modules))"""
+    assert output(code) == "set()"

@@ -1,0 +1,141 @@
+"""Conductivity. The peers are CoolProp, plain thermo and the reference correlation; the rest is continuity."""
+
+import json
+
+import numpy as np
+import pytest
+import thermo
+
+import thermo_nh3_visc as nh3
+
+from support import LOOP, ROOT, SYNGAS, close, coolprop, flasher, jump, log_uniform, output
+
+PLANT = ("ammonia", "hydrogen", "nitrogen", "methane", "argon")
+OUTLET = [0.17, 0.53, 0.18, 0.08, 0.04]
+SEPARATOR = {"T": 253.15, "P": 14.5e6, "zs": OUTLET}
+
+
+def densest(state):
+    return max(state.phases, key=lambda phase: phase.rho_mass())
+
+
+def plant_prandtl_numbers(count):
+    random, loop, found = np.random.default_rng(16), flasher(*PLANT), []
+    for _ in range(count):
+        y = random.uniform(0.0, random.choice([0.25, 1.0]))
+        zs = [y, *((1 - y) * random.dirichlet([30, 10, 3, 2])).tolist()]
+        state = loop.flash(T=random.uniform(235.0, 950.0), P=random.uniform(1e5, 30e6), zs=zs)
+        found += [phase.Prandtl() for phase in state.phases]
+    return found
+
+
+def conductivities(fluid, states):
+    """Return ours and plain thermo's, beside absent or trace ammonia."""
+    ours = flasher(fluid, "ammonia")
+    with nh3.disabled():
+        theirs = flasher(fluid, "ammonia")
+    traces = [[1.0 - trace, trace] for trace in (0.0, 1e-9)]
+    return [[each.flash(T=T, P=P, zs=traces[i % 2]).k() for i, (T, P) in enumerate(states)] for each in (ours, theirs)]
+
+
+def without_coolprop(call):
+    code = f"import json, test_conductivity as t; print(json.dumps(t.{call}))"
+    return json.loads(output(code, path=[ROOT / "tests", ROOT / "tests" / "phases"]))
+
+
+@pytest.mark.parametrize("has_coolprop", [True, pytest.param(False, marks=pytest.mark.slow)])
+def test_every_phase_of_a_plant_has_a_believable_prandtl_number(has_coolprop):
+    found = plant_prandtl_numbers(300) if has_coolprop else without_coolprop("plant_prandtl_numbers(300)")
+    assert len(found) > 320
+    assert 0.25 < min(found) < max(found) < 6.0
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "fluid", ["Nitrogen", "Hydrogen", "Helium", "Methane", "Ethylene", "CarbonDioxide", "Water", "Ethanol", "n-Decane"]
+)
+def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
+    Tc, T_min, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmin", "Tmax"))
+    CAS = pytest.importorskip("CoolProp.CoolProp").get_fluid_param_string(fluid, "CAS")
+    T = log_uniform(random, max(0.7 * Tc, 1.1 * T_min, 30.0), min(max(1.5 * Tc, 800.0), T_max), 80)
+    P = random.uniform(1e5, 50e6, 80)
+    states, reference = np.c_[T, P].tolist(), coolprop("L", "T", T, "P", P, fluid=fluid)
+    for found in (conductivities(CAS, states), without_coolprop(f"conductivities({CAS!r}, {states})")):
+        ours, theirs = abs(np.array(found)[:, np.isfinite(reference)] / reference[np.isfinite(reference)] - 1)
+        assert (ours <= theirs + 0.01).all()
+
+
+def test_a_gas_labelled_liquid_conducts_as_a_gas_with_no_jump():
+    loop = flasher(*PLANT)
+    state = loop.flash(T=700.0, P=20e6, zs=OUTLET)
+    assert (state.phase, state.Prandtl()) == ("L", close(0.5, 0.2))  # Cantera 3.2 at 1 bar
+    assert jump(lambda T: loop.flash(T=T, P=20e6, zs=OUTLET).k(), 240.0, 760.0, 60) < 1e-4
+
+
+@pytest.mark.parametrize("P", [20e6, 50e6])
+def test_pure_ammonia_passes_its_critical_temperature_with_no_jump(P):
+    pure = flasher("ammonia")
+    assert jump(lambda T: pure.flash(T=T, P=P).k(), 370.0, 700.0) < 1e-3
+    assert pure.flash(T=430.0, P=P).k() == close(coolprop("L", "T", 430.0, "P", P), 0.01)
+
+
+def test_a_liquid_keeps_its_solvents_conductivity():
+    loop, reference = flasher(*PLANT), nh3.thermal_conductivity(253.15, 14.5e6)
+    liquid = densest(loop.flash(**SEPARATOR))
+    activity = thermo.GibbsExcessLiquid(loop.correlations.VaporPressures, T=253.15, P=14.5e6, zs=liquid.zs)
+    activity.constants, activity.correlations = loop.constants, loop.correlations
+    assert activity.k() == liquid.k() == close(reference, 0.05)
+    assert thermo.Stream(list(PLANT), n=1.0, **SEPARATOR).kl == close(reference, 0.15)
+    oil = densest(flasher("hydrogen", "decane", "ammonia").flash(T=500.0, P=10e6, zs=[0.5, 0.5, 0.0]))
+    assert oil.k() == close(coolprop("L", "T", 500.0, "P", 10e6, fluid="n-Decane"), 0.05)
+    hot = flasher("ammonia", "water").flash(T=520.0, P=20e6, zs=[0.1, 0.9])
+    assert hot.k() == close(coolprop("L", "T", 520.0, "P", 20e6, fluid="Water"), 0.1)
+
+
+def test_two_phases_labelled_liquid_mix_by_the_gas_liquid_rule():
+    loop = flasher(*SYNGAS)
+    loop.settings = thermo.BulkSettings(k_VL=thermo.MOLE_WEIGHTED, k_LL=thermo.LOG_PROP_MASS_WEIGHTED)
+    state = loop.flash(T=260.0, P=15e6, zs=LOOP)
+    expected = sum(beta * phase.k() for beta, phase in zip(state.betas, state.phases, strict=True))
+    assert (state.phase, state.k()) == ("LL", close(expected, 1e-12))
+
+
+def constant(obj):
+    obj.add_method(lambda T: 0.3)
+    obj.method_P = "NEGLECT_P"
+
+
+CHOICES = {
+    "a rule": lambda package: setattr(package.ThermalConductivityLiquidMixture, "method", "LINEAR"),
+    "values": lambda package: list(map(constant, package.ThermalConductivityLiquids)),
+    "methods": lambda package: [setattr(obj, "method", "DIPPR_PERRY_8E") for obj in package.ThermalConductivityLiquids],
+    "a floor": lambda package: [setattr(obj, "_extrapolation_min", 0.05) for obj in package.ThermalConductivityLiquids],
+}
+
+
+@pytest.mark.parametrize("choice", CHOICES)
+def test_a_choice_for_the_liquid_is_used_there_and_leaves_the_gas_alone(choice):
+    loop, pure = flasher(*PLANT), flasher("ammonia")
+    gas = loop.flash(T=700.0, P=20e6, zs=OUTLET).k()
+    for each in (loop, pure):
+        CHOICES[choice](each.correlations)
+    for liquid in (densest(loop.flash(**SEPARATOR)), pure.flash(T=440.0, P=30e6).liquid0):
+        assert liquid.k() == liquid.correlations.ThermalConductivityLiquidMixture(liquid.T, liquid.P, liquid.zs)
+    assert loop.flash(T=700.0, P=20e6, zs=OUTLET).k() == gas
+
+
+def test_a_choice_for_the_gas_is_used_and_one_of_viscosity_changes_nothing():
+    loop, state = flasher(*PLANT), {"T": 700.0, "P": 20e6, "zs": OUTLET}
+    before = loop.flash(**state).k()
+    loop.correlations.ViscosityGasMixture.method = "WILKE"
+    loop.correlations.ViscosityLiquids[0].method = "VDI_PPDS"
+    assert loop.flash(**state).k() == before
+    for obj in loop.correlations.ThermalConductivityGases:
+        constant(obj)
+    assert loop.flash(**state).k() == loop.correlations.ThermalConductivityGasMixture(**state)
+
+
+def test_it_is_off_when_the_plugin_is():
+    with nh3.disabled():
+        loop = flasher(*PLANT)
+    assert densest(loop.flash(**SEPARATOR)).k() < 0.01

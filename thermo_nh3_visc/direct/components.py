@@ -1,0 +1,38 @@
+"""What the names in a composition stand for."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from .._errors import InputError
+from ..correlations import registry
+from ..mixtures.solutes import substance
+
+AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}  # dry, by moles: Lemmon et al. (2000)
+REFRACTORY = 1000.0  # K
+
+
+class Named(NamedTuple):
+    common_name: str
+    zs: dict[str, float]
+    """Mole fractions by CAS number. Only air has several."""
+    phases: tuple[str, ...]
+    """Those that it can be part of."""
+
+
+def resolve(name: object) -> Named:
+    if isinstance(name, str) and name.strip().lower() in ("air", "dry air"):
+        return Named("dry air", AIR, ("gas", "liquid"))
+    if (CAS := registry.CAS_number(name)) is None:
+        raise InputError(
+            f"component {name!r} is unknown; allowed: air, or a name, formula or CAS number that thermo knows"
+        )
+    return _of_CAS_number(CAS)
+
+
+@lru_cache(maxsize=1024)
+def _of_CAS_number(CAS: str) -> Named:
+    """A salt or a metal is in no gas. What melts only when red hot is in no liquid either, unless it is a salt."""
+    name, is_salt, Tm, Tb = substance(CAS)
+    is_volatile = not is_salt and max(Tb or 0.0, Tm or 0.0) < REFRACTORY
+    dissolves = is_salt or (Tm or 0.0) < REFRACTORY
+    return Named(name, {CAS: 1.0}, ("gas",) * is_volatile + ("liquid",) * dissolves)

@@ -1,0 +1,45 @@
+"""What `explain` returns, and how it is printed."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..correlations.base import MICRO
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """What `explain` finds. Print it for the whole report."""
+
+    viscosity: float
+    """In Pa·s; NaN if the object has none."""
+    method: str | None
+    mixing_rule: str | None
+    source: str
+    uncertainty: float
+    """Relative; NaN where there is no figure."""
+    in_range: bool
+    notes: tuple[str, ...]
+    phase: str
+    phases: tuple["Explanation", ...] = ()
+    """One for each phase, if there are several."""
+
+    def __str__(self) -> str:
+        uncertainty = "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
+        rows: list[tuple[str, str | None]] = [("viscosity", self._value()), ("phase", self.phase)]
+        rows += [(f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}") for each in self.phases]
+        rows += [("method", self.method), ("mixing rule", self.mixing_rule), ("source", self.source)]
+        rows += [("uncertainty", uncertainty), *(("note", note) for note in self.notes)]
+        width = max(len(name) for name, _ in rows) + 2
+        return "\n".join(f"{name:{width}}{text}" for name, text in rows if text)
+
+    def _value(self) -> str:
+        return micro(self.viscosity) + ("" if self.in_range or math.isnan(self.viscosity) else ", extrapolated")
+
+
+def micro(mu: float) -> str:
+    return "no value" if math.isnan(mu) else f"{mu / MICRO:.2f} µPa·s" if mu < 1.0 else f"{mu:.3g} Pa·s"
+
+
+def listed(names: Iterable[str | None], joint: str = " and ") -> str | None:
+    return joint.join(dict.fromkeys(name for name in names if name)) or None
