@@ -176,14 +176,13 @@ def cantera_gas():
     return cantera.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
 
 
-def cantera_rows():
-    """Only reading the viscosity is timed, and not setting the states."""
+def cantera_rows(with_setting):
     import cantera
 
     T, P, zs = plant_rows(50_000)
     rows = cantera.SolutionArray(cantera_gas(), len(T))
-    rows.TPX = T, P, zs
-    return on_arrays(lambda *_: rows.viscosity, T, P)
+    setting = on_arrays(lambda T, P: setattr(rows, "TPX", (T, P, zs)), T, P)
+    return with_setting * setting + on_arrays(lambda *_: rows.viscosity, T, P)
 
 
 def solution_rows():
@@ -232,7 +231,8 @@ WORKLOADS = {
     "loop_prandtl": lambda: flash_and("Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
     "gas_rows": gas_rows,
     "more_gas_rows": lambda: gas_rows(500_000),
-    "cantera_rows": cantera_rows,
+    "cantera_rows": lambda: cantera_rows(True),
+    "cantera_reading": lambda: cantera_rows(False),
     "solution_rows": solution_rows,
     "derivative": derivative,
     "methane_gas": lambda: pure("methane", "ViscosityGases"),

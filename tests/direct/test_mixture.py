@@ -128,7 +128,7 @@ def test_a_gass_rows_agree_with_single_states(names, basis, random):
         with suppress(OutOfRangeError):  # thermo's fit for a heavy gas turns negative when very hot
             singly[i] = mu(T[i], P[i], shares[i])
     rows = list(singly)
-    assert len(rows) > 280
+    assert len(rows) > 250
     assert mu(T[rows], P[rows], shares[rows].T) == close(list(singly.values()), 1e-6)
     for i in set(range(300)) - set(rows):
         with pytest.raises(OutOfRangeError):

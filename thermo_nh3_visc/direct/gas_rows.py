@@ -34,13 +34,15 @@ def for_rule(rule: Any) -> Callable[[Array, Array, Sequence[Array]], Array] | No
     pure_ammonia = partial(correlation.viscosity, phase="gas")
 
     def viscosity(T: Array, P: Array, zs: Sequence[Array]) -> Array:
-        log_T, present = np.log(T), [i for i, z in enumerate(zs) if z.any()]
-        dilute = [np.exp(np.interp(log_T, *table(i), left=nan, right=nan)) for i in present]
+        order, present = np.argsort(T), [i for i, z in enumerate(zs) if z.any()]
+        log_T, dilute = np.log(T[order]), np.empty((len(present), len(T)))
+        for eta, i in zip(dilute, present, strict=True):  # interp is several times quicker in order
+            eta[order] = np.exp(np.interp(log_T, *table(i), left=nan, right=nan))
         known = [
             in_gas(pure_ammonia, T, P, zs[i]) - eta if objs[i] is ammonia else None
             for i, eta in zip(present, dilute, strict=True)
         ]
-        mu = dense_gas.viscosity(T, P, [zs[i] for i in present], [gases[i] for i in present], dilute, known)
+        mu = dense_gas.viscosity(T, P, [zs[i] for i in present], [gases[i] for i in present], list(dilute), known)
         return np.minimum(mu, rule.property_max)
 
     return viscosity
@@ -60,7 +62,8 @@ def _table(obj: Any) -> tuple[Array, Array]:
     starts, ends = np.array([x[:-1], y[:-1]]), np.array([x[1:], y[1:]])
     while starts.size and ends[0, 0] - starts[0, 0] > 1e-12:
         x, straight = 0.5 * (starts + ends)
-        xs, ys = [*xs, x], [*ys, y := each(log_eta, x)]
+        y = np.where(np.isnan(straight), nan, each(log_eta, x))  # an interval that lacks an end is not used
+        xs, ys = [*xs, x], [*ys, y]
         is_off = abs(y - straight) > TOLERANCE
         middles = np.array([x, y])[:, is_off]
         starts, ends = np.hstack([starts[:, is_off], middles]), np.hstack([middles, ends[:, is_off]])

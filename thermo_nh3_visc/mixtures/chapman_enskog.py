@@ -20,44 +20,37 @@ def dilute_viscosity(T: Real, xs: Sequence[Real], gases: Sequence[Component], et
     dipoles, so a non-polar partner meets its `bare_diameter` instead. Row i of H is divided by xi, which keeps it
     solvable where a gas is absent.
     """
-    scale = CONSTANT * T**0.5
-    H: list[list[Real]] = [[0.0] * len(xs) for _ in xs]
-    earlier: list[tuple[int, Real, Component, Real]] = []
-    for i, (xi, gas, eta) in enumerate(zip(xs, gases, etas, strict=True)):
-        sigma, row = (sqrt(gas.M) * scale / (eta * omega22(T / gas.well_depth))) ** 0.5, H[i]
-        row[i] = xi / eta
-        for j, xj, other, sigma_j in earlier:
-            Mi, Mj, T_star = gas.M, other.M, T / sqrt(gas.well_depth * other.well_depth)
-            omega, sigma_ij = omega22(T_star), 0.5 * (_diameter(gas, sigma, other) + _diameter(other, sigma_j, gas))
-            reduced_M = 2.0 * Mi * Mj / (Mi + Mj)
-            c = sqrt(reduced_M) / (Mi + Mj) * sigma_ij * sigma_ij * omega / scale  # cij / (xi xj)
+    scale, n = CONSTANT * T**0.5, len(xs)
+    H: list[list[Real]] = [[0.0] * n for _ in xs]
+    earlier: list[tuple[int, Real, float, float, Real, Real, bool]] = []
+    for i, gas in enumerate(gases):
+        xi, Mi, depth_i, polar_i, row = xs[i], gas.M, gas.well_depth, gas.is_polar, H[i]
+        sigma_i = (sqrt(Mi) * scale / (etas[i] * omega22(T / depth_i))) ** 0.5
+        bare_i, row[i] = gas.bare_diameter or sigma_i, xi / etas[i]
+        for j, xj, Mj, depth_j, sigma_j, bare_j, polar_j in earlier:
+            T_star, M = T / sqrt(depth_i * depth_j), Mi + Mj
+            omega, sigma = omega22(T_star), 0.5 * (sigma_i + sigma_j if polar_i and polar_j else bare_i + bare_j)
+            c = sqrt(2.0 * Mi * Mj / M) / M * sigma * sigma * omega / scale  # cij / (xi xj)
             over_A = 5.0 / 3.0 * omega11(T_star) / omega
             row[i] += xj * c * (over_A + Mj / Mi)
             H[j][j] += xi * c * (over_A + Mi / Mj)
             row[j], H[j][i] = xj * c * (1.0 - over_A), xi * c * (1.0 - over_A)
-        earlier.append((i, xi, gas, sigma))
+        earlier.append((i, xi, Mi, depth_i, sigma_i, bare_i, polar_i))
     return sum(map(mul, xs, _solve_for_ones(H)))
 
 
-def _diameter(gas: Component, own: Real, partner: Component) -> Real:
-    return gas.bare_diameter if gas.bare_diameter and not partner.is_polar else own
-
-
 def _solve_for_ones(H: list[list[Real]]) -> list[Real]:
-    """Solve H u = 1 by elimination, in place. H is positive definite but for its scaling, so no pivoting is needed."""
-    n = len(H)
-    u: list[Real] = [1.0] * n
+    """Solve H u = 1 by Gauss-Jordan, in place. H is positive definite but for its scaling, so no pivoting is needed."""
+    u: list[Real] = [1.0] * len(H)
     for k, pivot in enumerate(H):
-        for i in range(k + 1, n):
-            row, factor = H[i], H[i][k] / pivot[k]
-            u[i] = u[i] - factor * u[k]
-            for j in range(k + 1, n):
-                row[j] = row[j] - factor * pivot[j]
-    for k in reversed(range(n)):
-        for j in range(k + 1, n):
-            u[k] = u[k] - H[k][j] * u[j]
-        u[k] = u[k] / H[k][k]
-    return u
+        later = range(k + 1, len(H))
+        for i, row in enumerate(H):
+            if i != k:
+                factor = row[k] / pivot[k]
+                u[i] = u[i] - factor * u[k]
+                for j in later:
+                    row[j] = row[j] - factor * pivot[j]
+    return [each / H[k][k] for k, each in enumerate(u)]
 
 
 # The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972). The chemicals library has them too, but

@@ -27,14 +27,14 @@ def viscosity(
     Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ = Vc/V.
     """
     M = Vc = added = 0.0
-    for x, gas in zip(xs, gases, strict=True):
-        M = M + x * gas.M
-        Vc = Vc + x * gas.Vc
-    delta = clip(Vc * molar_density(T, P, xs, gases), high=DENSEST)
-    for x, gas, eta, known in zip(xs, gases, dilute, known_excess, strict=True):
+    for i, gas in enumerate(gases):
+        M += xs[i] * gas.M
+        Vc += xs[i] * gas.Vc
+    delta = clip(Vc * molar_density(T, P, xs, gases), 0.0, DENSEST)
+    for i, gas in enumerate(gases):
         if gas.Vc:
-            own = excess(gas, T, delta, eta) if known is None else known
-            added = added + gas.Vc ** (2 / 3) / gas.M**0.5 * x * own
+            own = excess(gas, T, delta, dilute[i]) if known_excess[i] is None else known_excess[i]
+            added += gas.Vc ** (2 / 3) / gas.M**0.5 * xs[i] * own
     return dilute_viscosity(T, xs, gases, dilute) + added * M**0.5 / clip(Vc, 1e-300) ** (2 / 3)
 
 

@@ -30,8 +30,8 @@ def excess(gas: Component, T: Real, delta: Real, dilute: Real) -> Real:
     """
     if gas.CAS == HYDROGEN:
         return hydrogen(T, delta / gas.Vc, gas.M, dilute)
-    tau = clip(gas.Tc / T, high=COLDEST_TAU)
-    added = nitrogen(tau, delta) * _unit(gas.M, gas.Tc, gas.Vc) / _NITROGEN_UNIT
+    tau = clip(gas.Tc / T, 0.0, COLDEST_TAU)
+    added = nitrogen(tau, delta) * (_unit(gas.M, gas.Tc, gas.Vc) / _NITROGEN_UNIT)
     if gas.is_polar or not every(tau <= COLD[0]):
         clinging = 1.0 if gas.is_polar else smoothstep(tau, *COLD)
         added *= 1.0 - clinging * (1.0 - smoothstep(delta, 0.0, 1.0))
@@ -43,14 +43,19 @@ def hydrogen(T: Real, molar_density: Real, M: float, dilute: Real) -> Real:
     c1, c2, c3, c4, c5, c6 = HYDROGEN_C
     initial_density = dilute * molar_density * AVOGADRO * 0.297e-9**3 * polynomial(HYDROGEN_B, 30.41 / T)
     r2, Tr = (molar_density * M * 1e-3 / 90.909090909) ** 2, clip(T, high=HYDROGEN_T_MAX) / 33.145
-    return initial_density + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2**3) * MICRO
+    return initial_density + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2 * r2 * r2) * MICRO
 
 
 def nitrogen(tau: Real, delta: Real) -> Real:
     """Return Σ N τ^t δ^d exp(-δ^l), without the exponential where l is 0."""
-    total, exp = 0.0, math_for(delta).exp
+    lib, total = math_for(delta), 0.0
+    log_tau, log_delta, powers = (
+        lib.log(tau),
+        lib.log(delta + 1e-300),
+        (0.0, delta, delta * delta, delta * delta * delta),
+    )
     for N, t, d, l in NITROGEN:
-        total += N * tau**t * delta**d * (exp(-(delta**l)) if l else 1.0)
+        total += N * lib.exp(t * log_tau + d * log_delta - powers[l])
     return total * MICRO
 
 

@@ -16,12 +16,13 @@ DEW_SLOPE = 3.36  # -d ln B / d ln θ of the equation's vapour pressure at its c
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
     """Return the density [mol/m³] at T [K] and P [Pa]."""
     root_a = b = shift = 0.0
-    for x, gas in zip(xs, gases, strict=True):
+    for i, gas in enumerate(gases):
         if gas.Tc:
+            x = xs[i]
             root_alpha = clip(1.0 + gas.kappa * (1.0 - (T / gas.Tc) ** 0.5), 0.0)  # very hot gas has no attraction
-            root_a = root_a + x * gas.root_a * root_alpha
-            b = b + x * gas.b
-            shift = shift + x * gas.shift
+            root_a += x * gas.root_a * root_alpha
+            b += x * gas.b
+            shift += x * gas.shift
     ideal = P / (R * T)
     B = clip(b * ideal, 1e-12)
     Z = _compressibility(_as_a_gas(root_a * root_a / (clip(b, 1e-300) * R * T), B), B)
@@ -34,7 +35,7 @@ def _as_a_gas(theta: Real, B: Real) -> Real:
     Past the dew line θ is reflected back, so that the density goes on without a jump and without a liquid root.
     """
     dew = THETA_CRITICAL * (1.0 + clip(log(B_CRITICAL / B), 0.0) / DEW_SLOPE)
-    return clip(theta, high=dew * dew / clip(theta, dew))
+    return clip(theta, 0.0, dew * dew / clip(theta, dew))
 
 
 def _compressibility(theta: Real, B: Real) -> Real:

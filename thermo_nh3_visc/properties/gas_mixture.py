@@ -43,7 +43,7 @@ class GasRule(MixingRule):
         ammonia = self.our_ammonia()
         if len(zs) != len(self.ViscosityGases):
             raise ValueError(f"{len(zs)} mole fractions were given for {len(self.ViscosityGases)} components")
-        CASs, total = self.CAS_numbers(), sum(z for z in zs if z > 0.0)
+        CASs, total = self.CAS_numbers(), sum(zs) if min(zs) >= 0.0 else sum(z for z in zs if z > 0.0)
         xs, gases, dilute, known_excess = [], [], [], []
         dense: float | None
         for i, obj in enumerate(self.ViscosityGases):

@@ -8,9 +8,10 @@ import numpy as np
 from .. import _rankings
 from .._derivatives import along_P, along_T, derivative
 from ..correlations.base import AMMONIA
+from ..correlations.registry import NAMES
 from .numbers import as_float, at_any_T, checked_P
 from .pure import smooth
-from .selection import is_ours, value_of
+from .selection import value_of
 from .subclass import Subclass, altered
 
 Fractions = Sequence[float]
@@ -72,7 +73,7 @@ class MixingRule(Subclass):
     def our_ammonia(self) -> Any:
         """Return ammonia's pure object if its method is one of ours, or None."""
         for obj in self.pure_objs():
-            if getattr(obj, "_correlation_CAS", None) == AMMONIA and is_ours(obj):
+            if getattr(obj, "_correlation_CAS", None) == AMMONIA and (obj._method in NAMES or obj._method_P in NAMES):
                 return obj
         return None
 
@@ -81,7 +82,7 @@ class MixingRule(Subclass):
             return value_of(ammonia, T, P)
         if method not in self.our_rules:
             return super(MixingRule, self._with_pure_values(T, P, zs)).calculate(T, P, zs, ws, method)
-        if isinstance(total := sum(zs), np.ndarray):  # a solver's fractions
+        if type(total := sum(zs)) is np.ndarray:  # a solver's fractions
             zs, ws = [*map(as_float, zs)], [*map(as_float, ws)]
             return 0.0 * total + MixingRule.calculate(self, T, P, zs, ws, method)
         return at_any_T(self._by_our_rule, T, checked_P(0.0 if P is None else P), zs, ws, method)
