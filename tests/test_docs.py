@@ -67,7 +67,13 @@ def test_no_sample_escapes():
         assert others == elsewhere.get(page.relative_to(ROOT).as_posix(), [])
     shown = (ROOT / "docs" / "examples" / "README.md").read_text(encoding="utf-8")
     counts = {file.stem: shown.count(f"python docs/examples/{file.name}") for file in ROOT.glob("docs/examples/*.py")}
-    assert counts == {"refrigeration": 1, "synthesis_loop": 2, "absorption_chiller": 2}
+    assert counts == {
+        "refrigeration": 1,
+        "synthesis_loop": 2,
+        "absorption_chiller": 2,
+        "cooler_condenser": 1,
+        "historian": 1,
+    }
 
 
 def test_links_lead_somewhere():

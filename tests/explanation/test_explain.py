@@ -114,6 +114,7 @@ def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
 def test_only_what_played_a_part_is_credited(shares, credited):
     report = explain(Mixture(list(shares), ws=list(shares.values()), T=298.15, P=5e5))
     said = " ".join([report.source, *report.notes])
+    assert shares["ammonia"] or "conde" not in str(report).lower()
     assert {name for name in ("Conde", "Laliberte", "Monogenidou", "Chapman", "hydrogen") if name in said} == credited
 
 

@@ -65,6 +65,13 @@ def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, ran
         assert (ours <= theirs + 0.01).all()
 
 
+def test_it_holds_when_thermo_is_told_to_raise(monkeypatch):
+    loop, states = flasher(*PLANT), [SEPARATOR, {**SEPARATOR, "T": 900.0}]
+    quiet = [loop.flash(**state).k() for state in states]
+    monkeypatch.setattr(thermo.TDependentProperty, "RAISE_PROPERTY_CALCULATION_ERROR", True)
+    assert [loop.flash(**state).k() for state in states] == quiet
+
+
 def test_a_gas_labelled_liquid_conducts_as_a_gas_with_no_jump():
     loop = flasher(*PLANT)
     state = loop.flash(T=700.0, P=20e6, zs=OUTLET)

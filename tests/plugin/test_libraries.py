@@ -126,6 +126,17 @@ OWN_MODELS = """if True:
 
 
 @needs("thermosteam")
+def test_waters_own_model_counts_by_its_mole_fraction():
+    code = """if True:
+        import thermosteam as tmo
+        tmo.settings.set_thermo([water := tmo.Chemical("Water"), "NH3"])
+        water.mu.l.hook = lambda T, P: 2e-3
+        print(tmo.Stream(None, T=300.0, P=2e6, Water=6, NH3=4).mu)"""
+    solution, water = (ammonia_water_viscosity(300.0, 2e6, x=x) for x in (0.4, 0.0))
+    assert float(output(code)) == close(solution * (2e-3 / water) ** 0.6, 1e-6)
+
+
+@needs("thermosteam")
 def test_a_chemicals_own_model_is_kept_when_a_trace_of_ammonia_joins():
     without, beside = zip(*json.loads(output(OWN_MODELS)), strict=True)
     assert beside == close(without, 1e-5)

@@ -223,11 +223,3 @@ def test_condes_own_values_can_still_be_chosen():
     rule = liquid_rule("ammonia", "water")
     built = ViscosityLiquidMixture(rule.CASs, rule.ViscosityLiquids, rule.MWs, method=nh3.CONDE_2006)
     assert built(293.15, 2e5, ws=[0.19, 0.81]) == close(1302.2e-6, 5e-5)
-
-
-def test_a_users_own_water_counts_by_its_mole_fraction():
-    rule = liquid_rule("ammonia", "water")
-    before, water = rule(300.0, 2e6, [0.4, 0.6]), rule.ViscosityLiquids[1]
-    water.add_method(lambda T: 2.0 * nh3.ammonia_water_viscosity(T, 2e6, x=0.0))
-    water.method_P = "LUCAS"
-    assert rule.mixture_property(300.0, 2e6, [0.4, 0.6]) == close(before * 2.0**0.6, 0.005)

@@ -155,6 +155,26 @@ def test_what_release_0_2_0_saved_still_opens(form):
     assert wet.flasher.flash(T=DENSE[0], P=DENSE[1]).mu() == DENSE_MU
 
 
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_a_saved_choice_of_condes_own_rule_is_kept_and_a_saved_default_is_corrected(form):
+    default, chosen = frozen("saved_by_0.2.0_rules", form)
+    for rule, method in ((default, nh3.CONDE_CORRECTED), (chosen, nh3.CONDE_2006)):
+        assert (rule.method, nh3.CONDE_CORRECTED in rule.all_methods) == (method, True)
+        assert rule(293.15, 2e5, [0.2, 0.8]) == close(
+            nh3.ammonia_water_viscosity(293.15, 2e5, x=0.2, method=method), 1e-12
+        )
+
+
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_3_0_saved_still_opens(form):
+    """The files hold a rule with CONDE_CORRECTED chosen, and a reference state with Cicchitti's average."""
+    rule, wet = frozen("saved_by_0.3.0", form)
+    rule.ViscosityLiquids[0].method = "VDI_PPDS"
+    assert rule(293.15, 2e5, ws=[0.15, 0.85]) == close(1.207e-3, 0.006)  # the CRC Handbook
+    again = wet.flasher.flash(T=280.0, VF=0.3)
+    assert again.mu() == close(0.3 * wet.gas.mu() + 0.7 * wet.liquid0.mu(), 1e-9)
+
+
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
     code = f"""if True:
         import pickle

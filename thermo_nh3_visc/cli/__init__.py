@@ -111,7 +111,7 @@ def _parser() -> ArgumentParser:
     for each in (one, many, plot):
         each.add_argument("--method", type=_method_name, help="default: MONOGENIDOU_2018; status lists them all")
     for each in (one, many):
-        each.add_argument("--fluid", help="default: ammonia")
+        each.add_argument("--fluid", help="ammonia (default), CO2, CH4, SF6, or water by a 1971 theory, not IAPWS")
         each.add_argument(
             "--phase", type=_phase, choices=("gas", "liquid"), help="default: the stable one; a mixture needs it"
         )

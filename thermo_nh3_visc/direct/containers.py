@@ -79,9 +79,9 @@ class Containers:
             else None
         )
         if self._quantity and unit is not None:
-            result = self._quantity(np.asarray(result) if self._labelled else result, unit)
-            has_dtype = series and "pint_pandas" in sys.modules
-            series, result = (series, sys.modules["pint_pandas"].PintArray(result)) if has_dtype else (None, result)
+            if series and "pint_pandas" in sys.modules:
+                return series(sys.modules["pint_pandas"].PintArray(result, self._quantity(1.0, unit).units))
+            series, result = None, self._quantity(np.asarray(result) if self._labelled else result, unit)
         if self._labelled:
             apply = partial(sys.modules["xarray"].apply_ufunc, keep_attrs=False, dask="allowed")
             return apply(lambda *_: result, *self._labelled).rename(None)

@@ -63,7 +63,8 @@ def viscosity(
     """Return the viscosity [Pa·s] at T [K] and either P [Pa] or rho [kg/m³].
 
     `method` is MONOGENIDOU_2018 and `fluid` is ammonia unless given. `phase`, "gas" or "liquid", names the branch
-    in place of the stable one. `out_of_range` is "warn", "raise", "nan" or "ignore".
+    in place of the stable one. `out_of_range` is "warn", "raise", "nan" or "ignore". `fluid="water"` gives steam by
+    Sato's theory of 1971, some per cent below IAPWS: design with `chemicals.mu_IAPWS` instead.
 
     From Table 7 and the check values of Monogenidou et al. (2018), in µPa·s:
 

@@ -84,7 +84,7 @@ def joined(
 ) -> float:
     """Return `viscosity`, adjusted near either end so that it meets the host's values for water and for ammonia.
 
-    Where the user has given water a viscosity of their own, it counts at every x, by its mole fraction.
+    With `own_water` the host's water is the user's model, and counts at every x, by its mole fraction.
     """
     if x in (0.0, 1.0):
         return ends[int(x)]()

@@ -31,21 +31,21 @@ def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: 
     rule = owner.ThermalConductivityGasMixture
     if is_users(rule):
         return rule.mixture_property(T, P, zs, ws)
-    objs, thermos = rule.pure_objs(), rule.calculate_pures_corrected(T, P, fallback=True)
+    objs, thermos = rule.pure_objs(), _pures(rule, T, P, rule.pure_objs())
     values, y = list(thermos), sum(z for z, obj in zip(zs, objs, strict=True) if obj.CASRN == AMMONIA)
     for i, obj in enumerate(objs):
         if zs[i] and obj.CASRN == AMMONIA:
             values[i] = conductivity.ammonia_in_gas(T, P, y, thermos[i], dense)
         elif zs[i] and dense:
-            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], _dense_gas(obj, T, P), dense)
+            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], _dense_gas(rule, obj, T, P), dense)
         if values[i] != thermos[i] and is_users(obj):
             values[i] = thermos[i]
     return _mixed(rule, T, P, zs, ws, values)
 
 
-def _dense_gas(gas: Any, T: float, P: float) -> float:
+def _dense_gas(rule: Any, gas: Any, T: float, P: float) -> float:
     """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too much."""
-    return gas.TP_or_T_dependent_property(T, P if gas.method_P == "COOLPROP" or is_users(gas) else None)
+    return _pures(rule, T, P, [gas])[0] if gas.method_P == "COOLPROP" or is_users(gas) else gas.T_dependent_property(T)
 
 
 def solvent_shares(owner: Any, T: float, ws: Fractions) -> list[float] | None:
@@ -63,10 +63,10 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
     rule = owner.ThermalConductivityLiquidMixture
     if not (shares := solvent_shares(owner, T, ws)):
         return rule.mixture_property(T, P, zs, ws)
-    liquids, gases = rule.pure_objs(), owner.ThermalConductivityGasMixture.pure_objs()
+    liquids, gas_rule = rule.pure_objs(), owner.ThermalConductivityGasMixture
 
     def pure(i: int) -> float:
-        return rule.calculate_pures_corrected(T, P, fallback=True, objs=[liquids[i]])[0]
+        return _pures(rule, T, P, [liquids[i]])[0]
 
     def solvent(ws: list[float]) -> Any:
         return _mixed(rule, T, P, zs, ws, [pure(i) if w else 1.0 for i, w in enumerate(ws)])
@@ -74,16 +74,24 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
     def dissolved(i: int, w_solvent: float) -> float:
         if liquids[i].CASRN == AMMONIA:
             return conductivity.dissolved_ammonia(T, P, w_solvent)
-        return max(pure(i) or 0.0, _dense_gas(gases[i], T, P) or 0.0)
+        return max(pure(i) or 0.0, _dense_gas(gas_rule, gas_rule.pure_objs()[i], T, P) or 0.0)
 
     return conductivity.of_liquid(ws, shares, solvent, dissolved)
+
+
+def _pures(rule: Any, T: float, P: float, objs: list[Any]) -> list[float]:
+    try:
+        return rule.calculate_pures_corrected(T, P, fallback=True, objs=objs)
+    except RuntimeError:  # told to raise, thermo skips its own fallback to the value without P
+        quiet = [altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=False) for obj in objs]
+        return rule.calculate_pures_corrected(T, P, fallback=True, objs=quiet)
 
 
 def _mixed(rule: Any, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]) -> float | None:
     """Return what the rule makes of these pure conductivities. It may ask for viscosities in the same way."""
 
     def pures(T: float, P: float, fallback: bool = False, objs: Any = None) -> list[float]:
-        return values if objs is None else rule.calculate_pures_corrected(T, P, fallback, objs)
+        return values if objs is None else _pures(rule, T, P, objs)
 
     return (
         values[0] if len(values) == 1 else altered(rule, calculate_pures_corrected=pures).mixture_property(T, P, zs, ws)

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from .._rankings import has_chosen_method
 from ..correlations import registry
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures.ammonia_in_mixtures import in_gas
@@ -22,11 +23,13 @@ def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: fl
         return {i: in_gas(obj, T, P, z) for i, obj in ammonias.items()}
     # A copy of water that has been given a model of its own is another solvent.
     waters = [i for i, obj in pures.items() if getattr(obj, "CASRN", None) == WATER]
-    waters = [i for i in waters if not solutions.has_own_model(pures[i])] or waters[:1]
+    waters = [i for i in waters if not _has_own_model(pures[i])] or waters[:1]
     ammonia, share = next(iter(ammonias.values())), z + sum(amounts[i] for i in waters) / total
     if waters:
         water = pures[waters[0]]
-        mu = solutions.ammonia_water(T, P, z / share, ammonia, water, lambda: water(T, P), CONDE_CORRECTED)
+        mu = solutions.ammonia_water(
+            T, P, z / share, ammonia, water, lambda: water(T, P), CONDE_CORRECTED, _has_own_model(water)
+        )
         values = dict.fromkeys([*ammonias, *waters], mu)
     else:
         values = {i: obj(T, P) for i, obj in ammonias.items()}
@@ -41,6 +44,10 @@ def for_conductivity(pures: dict[int, Any], T: float, P: float) -> dict[int, flo
 
 def is_our_ammonia(obj: Any) -> bool:
     return is_ours(obj) and obj._correlation_CAS == AMMONIA and not obj.hook
+
+
+def _has_own_model(obj: Any) -> bool:
+    return bool(obj.hook) or has_chosen_method(obj)
 
 
 def as_phase(obj: Any, side: str) -> Any:

@@ -105,9 +105,17 @@ def _adopt_if_it_holds_ours(obj: Any) -> bool:
     return False
 
 
+def _set_state(obj: Any, state: Any) -> None:
+    """Do what pickle does for a class without `__setstate__`."""
+    attributes, slots = state if isinstance(state, tuple) else (state, {})
+    obj.__dict__.update(attributes or {})
+    for name, value in slots.items():
+        setattr(obj, name, value)
+
+
 def _adopting(base: Any) -> list[Patch]:
     thermo_init, thermo_from_json = base.__init__, base._custom_from_json
-    thermo_setstate = getattr(base, "__setstate__", lambda self, state: self.__dict__.update(state))
+    thermo_setstate = getattr(base, "__setstate__", _set_state)
 
     def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
         if theirs := _thermos_class(self.__class__):

@@ -5,7 +5,6 @@ from functools import partial
 from typing import Any
 
 from .._numeric import clip
-from .._rankings import has_chosen_method
 from ..mixtures import conde_2006
 from ..mixtures.ammonia_in_mixtures import dissolved_gain
 from .pure import NEGLECT_P
@@ -13,7 +12,14 @@ from .selection import is_ours, value_of
 
 
 def ammonia_water(
-    T: float, P: float, x: float, ammonia: Any, water: Any, pure_water: conde_2006.PureValue, method: str
+    T: float,
+    P: float,
+    x: float,
+    ammonia: Any,
+    water: Any,
+    pure_water: conde_2006.PureValue,
+    method: str,
+    own_water: bool = False,
 ) -> float:
     """Return Conde's value at ammonia's mole fraction x, with the settings of the two pure objects.
 
@@ -38,13 +44,8 @@ def ammonia_water(
         partial(liquid, ammonia, conde_2006.liquid_ammonia, ammonia_neglects),
         partial(liquid, water, conde_2006.liquid_water, water_neglects),
         (pure_water, partial(value_of, ammonia, T, P)),
-        has_own_model(water),
+        own_water,
     )
-
-
-def has_own_model(obj: Any) -> bool:
-    """thermosteam's `hook` stands in for every method."""
-    return bool(getattr(obj, "hook", None)) or has_chosen_method(obj)
 
 
 def gain(ammonia: Any, mu: float, T: float, solvents: Iterable[tuple[float, Any]]) -> float:
