@@ -43,5 +43,15 @@ def test_a_small_slip_in_a_constant_fails_the_report(module, constant, method, m
     assert any(method in line and "FAIL" in line for line in capsys.readouterr().out.splitlines())
 
 
-def test_the_manual_holds_the_current_report():
-    assert str(REPORT) in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+def summary(method):
+    checks = [check for check in REPORT.checks if check.method == method]
+    tables = [check for check in checks if check.tolerance and check.data != "Measurements"]
+    points = sum(check.points for check in tables)
+    aad = sum(check.aad * check.points for check in tables) / points
+    measured = [f"{c.points} | {c.aad:.2f} | {c.bias:.2f} |" for c in checks if c.data == "Measurements"]
+    return f"| {method} | {points} | {aad:.3f} | {measured[0] if measured else '| | |'}"
+
+
+def test_the_manual_sums_up_the_current_report():
+    rows = map(summary, dict.fromkeys(check.method for check in REPORT.checks))
+    assert "\n".join(rows) in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
