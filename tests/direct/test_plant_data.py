@@ -156,3 +156,21 @@ def test_neither_xarray_nor_pint_is_imported():
         nh3.viscosity([300], 1e5), nh3.mixture_viscosity([300], 1e5, zs={"NH3": [0.5], "N2": 0.5}, phase="gas")
         print({"xarray", "pint"} & set(sys.modules))"""
     assert output(code) == "set()"
+
+
+def test_a_bad_row_has_no_uncertainty_but_a_bad_number_is_refused():
+    assert np.isnan(nh3.uncertainty([300.0, -9999.0], 1e5)).tolist() == [False, True]
+    with pytest.raises(nh3.InputError, match="impossible"):
+        nh3.uncertainty(-9999.0, 1e5)
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_a_symbol_that_means_a_free_atom_says_so():
+    with pytest.warns(UserWarning, match="atomic hydrogen"):
+        by_symbol = nh3.mixture_viscosity(400.0, 1e5, zs={"NH3": 0.5, "H": 0.5}, phase="gas")
+    assert nh3.mixture_viscosity(400.0, 1e5, zs={"NH3": 0.5, "atomic hydrogen": 0.5}, phase="gas") == by_symbol
+
+
+def test_only_the_series_that_differ_are_blamed():
+    with pytest.raises(nh3.InputError, match=r"^T and zs\['NH3'\] are Series with different"):
+        nh3.mixture_viscosity(pd.Series([400.0], ["a"]), 1e5, zs=pd.DataFrame({"NH3": [1.0]}), phase="gas")

@@ -229,13 +229,17 @@ def test_a_tank_of_liquid_and_a_cold_wall(reference):
 
 
 def test_t_and_h_find_every_root(reference, random):
+    is_named = thermo.__version__ != "0.6.0"  # that release takes a function, and has no solution_target
+    minus_P = "-P" if is_named else lambda phase: -phase.P
     for T, P in random.uniform([300.0, 10e6], [600.0, 100e6], (60, 2)).tolist():
         H = reference.flash(T=T, P=P).H()
-        low, high, most = (reference.flash(T=T, H=H, solution=solution) for solution in (None, "high", "-P"))
+        low, high, most = (reference.flash(T=T, H=H, solution=solution) for solution in (None, "high", minus_P))
         assert [low.H(), high.H()] == pytest.approx([H, H], abs=1e-6)
         assert low.P <= P * (1 + 1e-6)
         assert most.P == high.P >= P * (1 - 1e-6)
-        assert reference.flash(T=T, H=H, solution="P", solution_target=P).P == close(P, 1e-6)
+        assert reference.flash(T=T, H=H, solution=lambda phase, P=P: abs(phase.P - P)).P == close(P, 1e-6)
+        if is_named:
+            assert reference.flash(T=T, H=H, solution="P", solution_target=P).P == close(P, 1e-6)
     with pytest.raises(ValueError, match="recognize"):
         reference.flash(P=1e6, H=0.0, solution="warmest")
 

@@ -23,9 +23,10 @@ class Containers:
     def __init__(self, names: Sequence[str], values: Sequence[Any], units: Sequence[str]) -> None:
         self._names = " and ".join(names)
         self._quantity: Any = None
-        self._indexes = [value.index for value in values if is_instance(value, "pandas", "Series")]
-        if any(not index.equals(self._indexes[0]) for index in self._indexes):
-            raise InputError(f"{self._names} are Series with different indexes; align them first")
+        series = [each for each in zip(names, values, strict=True) if is_instance(each[1], "pandas", "Series")]
+        self._indexes = [value.index for _, value in series]
+        if odd := next((name for name, value in series if not value.index.equals(self._indexes[0])), None):
+            raise InputError(f"{series[0][0]} and {odd} are Series with different indexes; align them first")
         self._labelled: Sequence[Any] = [value for value in values if is_instance(value, "xarray", "DataArray")]
         if self._labelled:
             met = iter(self._meet())

@@ -175,8 +175,10 @@ def uncertainty(
 ) -> Any:
     """Return the relative uncertainty that the method's paper states at T [K] and P [Pa]; NaN where it states none.
 
-    >>> uncertainty(300.0, [1e5, 20e6, 200e6]).tolist()
-    [0.006, 0.05, nan]
+    A bad row gives NaN too.
+
+    >>> uncertainty(300.0, [1e5, 20e6, 200e6, -9999]).tolist()
+    [0.006, 0.05, nan, nan]
     """
     correlation, phase = registry.select(method, fluid), phase_named(phase)
 
@@ -184,7 +186,8 @@ def uncertainty(
         covered, _, *stable = pressure_limits(correlation, phase, T, P)  # papers also state figures beyond their range
         return [where(all_met([covered, *stable]), correlation.uncertainty(T, P, phase), math.nan)]
 
-    return States(T=T, P=P).map(stated, [""])[0]
+    states = States(T=T, P=P)
+    return states.map(stated, [""], skip_bad=not states.is_scalar)[0]
 
 
 def in_range(

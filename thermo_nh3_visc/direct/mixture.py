@@ -2,6 +2,7 @@
 
 import math
 import reprlib
+import warnings
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -75,6 +76,8 @@ class Mixture:
         for (column, _), named, share in zip(self.columns, self.named, shares, strict=True):
             if share and self.phase not in named.phases:
                 raise InputError(f"{column} means {named.common_name}, which cannot be part of a {self.phase}")
+            if share and named.common_name.startswith("atomic ") and "atomic" not in column.lower():
+                warnings.warn(f"{column} means {named.common_name}, not the molecule", UserWarning, stacklevel=3)
 
     def mole_fractions(self, shares: Sequence[Real]) -> dict[Any, Real]:
         """Return them by CAS number, in the rule's order. A component that is named twice gets the sum."""

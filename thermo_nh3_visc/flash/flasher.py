@@ -77,10 +77,14 @@ class ReferenceFlasher(FlashPureVLS):
         return super().generate_VF_data(Pmin or GAO.P_triple, Pmax or GAO.P_critical * (1.0 - 1e-7), *args, **options)
 
 
-def _criterion(solution: str | None, target: float | None) -> Callable[[Split], float]:
+def _criterion(solution: Any, target: float | None) -> Callable[[Split], float]:
     """Return what is least at the wanted root, by thermo's `solution` and `solution_target`."""
     if target is None and solution in (None, "low", "high"):
         return lambda split: (-1.0 if solution == "high" else 1.0) * split.phases[0].P
+    if callable(solution):
+        return methodcaller("mean", solution)
+    if not hasattr(flash_utils, "solution_to_criterion"):
+        raise InputError(f"thermo 0.6.0 does not recognize solution={solution!r}; allowed: 'low', 'high', a function")
     if target is None:
         return methodcaller("mean", flash_utils.solution_to_criterion(solution))
     flash_utils.solution_to_criterion(solution, solution_target=target)  # refuses an unknown name
