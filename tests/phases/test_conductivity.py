@@ -127,7 +127,8 @@ def test_a_choice_for_the_liquid_is_used_there_and_leaves_the_gas_alone(choice):
     for each in (loop, pure):
         CHOICES[choice](each.correlations)
     for liquid in (densest(loop.flash(**SEPARATOR)), pure.flash(T=440.0, P=30e6).liquid0):
-        assert liquid.k() == liquid.correlations.ThermalConductivityLiquidMixture(liquid.T, liquid.P, liquid.zs)
+        rule = liquid.correlations.ThermalConductivityLiquidMixture
+        assert liquid.k() == rule(liquid.T, liquid.P, liquid.zs, liquid.ws())
     assert loop.flash(T=700.0, P=20e6, zs=OUTLET).k() == gas
 
 
