@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, where
+from .._numeric import Real, negate, where
 from ..correlations import registry
-from ..correlations.base import Correlation
+from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.monogenidou_2018 import T_CRITICAL
 from ..correlations.registry import DEFAULT
 from ..eos.base import Phase
-from ..mixtures import conde_2006, freezing
+from ..mixtures import conde_2006, evidence
 from ..mixtures.names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of, phase_named
 from .ranges import (
@@ -242,7 +242,7 @@ def ammonia_water_viscosity(
 
     def limits(T: Real, P: Real, fraction: Real) -> list[Limit]:
         x = mole_fraction(fraction)
-        is_liquid = (T >= freezing.temperature(x)) | (x == 1.0)
+        is_liquid = negate(evidence.is_frozen(T, {AMMONIA: x, WATER: 1.0 - x}))
         return [Limit(is_liquid, FROZEN), Limit(conde_2006.in_range(T, P, x), "is out of range")]
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:

@@ -9,6 +9,7 @@ from thermo.viscosity import LALIBERTE_MU, MIXING_LOG_MOLAR
 from ..correlations.base import AMMONIA, Correlation
 from ..direct import functions
 from ..mixtures import evidence, solutes
+from ..mixtures.names import CONDE_RULES
 from ..properties.liquid_mixture import uses_laliberte
 from ..properties.pure import NEGLECT_P
 from ..properties.selection import is_ours
@@ -25,7 +26,7 @@ def of_one_phase(part: Part) -> Explanation:
     rules = [route.named or getattr(route.rule, "method", None) for route in part.routes if len(part.zs) > 1]
     has_fits = any(route.side == "liquid" and route.rule and uses_laliberte(route.rule) for route in part.routes)
     if not ammonia:  # Conde's rule then mixes as thermo does
-        rules = [(LALIBERTE_MU if has_fits else MIXING_LOG_MOLAR) if rule in evidence.CONDE else rule for rule in rules]
+        rules = [(LALIBERTE_MU if has_fits else MIXING_LOG_MOLAR) if rule in CONDE_RULES else rule for rule in rules]
     answering = [(obj, route) for route in part.routes for obj in _answering(part, route, ammonia)]
     method = listed(_method(part, obj, route) for obj, route in answering) or part.own_model or None
     ours = [obj.correlation(obj.method_P) or obj.correlation(obj.method) for obj, _ in answering if is_ours(obj)]

@@ -10,13 +10,12 @@ from ..correlations.registry import DEFAULT
 from . import conde_2006, freezing
 from .components import component
 from .excess import HYDROGEN
-from .names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
+from .names import CONDE_2006, CONDE_RULES, DENSE_CHAPMAN_ENSKOG
 
 Shares = Mapping[str | None, Real]
 """Mole fractions by CAS number."""
 
 NITROGEN, METHANE = "7727-37-9", "74-82-8"
-CONDE = (CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE)
 TRACE = 1e-4  # a mole fraction that changes nothing here
 WITHOUT_AMMONIA = 80.0, 1500.0  # K
 
@@ -49,7 +48,7 @@ def source(rule: str | None, zs: Shares, has_fits: bool) -> str | None:
     present = {CAS for CAS, z in zs.items() if z > 0.0}
     if rule == DENSE_CHAPMAN_ENSKOG and present != {AMMONIA}:
         return "Chapman-Enskog theory, with this project's estimate of the effect of density"
-    if rule not in CONDE or not {AMMONIA, WATER} <= present:
+    if rule not in CONDE_RULES or not {AMMONIA, WATER} <= present:
         return None
     additions = ["this project's correction"] * (rule != CONDE_2006)
     additions += ["Laliberte's fits for solutes"] * (has_fits and len(present) > 2)
@@ -73,7 +72,7 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
         for other, (temperatures, P_max, deviation) in HYDROGEN_MIXTURES.items():
             if present == {HYDROGEN, other} and between(T, *temperatures) and P <= P_max:
                 return Evidence(deviation, f"This gas is within {100 * deviation:g} % of measurements.")
-    if rule in CONDE and present == {AMMONIA, WATER} and not is_frozen(T, zs):
+    if rule in CONDE_RULES and present == {AMMONIA, WATER} and not is_frozen(T, zs):
         w = 1.0 / (1.0 + zs[WATER] * conde_2006.M_WATER / (zs[AMMONIA] * conde_2006.M_AMMONIA))
         for temperatures, fractions, corrected, uncorrected, data in AMMONIA_WATER:
             if between(T, *temperatures) and between(w, *fractions):

@@ -37,15 +37,16 @@ def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: 
         if zs[i] and obj.CASRN == AMMONIA:
             values[i] = conductivity.ammonia_in_gas(T, P, y, thermos[i], dense)
         elif zs[i] and dense:
-            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], _dense_gas(rule, obj, T, P), dense)
+            safer = thermos[i] if _is_trusted_when_dense(obj) else obj.T_dependent_property(T)
+            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], safer, dense)
         if values[i] != thermos[i] and is_users(obj):
             values[i] = thermos[i]
     return _mixed(rule, T, P, zs, ws, values)
 
 
-def _dense_gas(rule: Any, gas: Any, T: float, P: float) -> float:
+def _is_trusted_when_dense(gas: Any) -> bool:
     """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too much."""
-    return _pures(rule, T, P, [gas])[0] if gas.method_P == "COOLPROP" or is_users(gas) else gas.T_dependent_property(T)
+    return gas.method_P == "COOLPROP" or is_users(gas)
 
 
 def solvent_shares(owner: Any, T: float, ws: Fractions) -> list[float] | None:
@@ -74,7 +75,9 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
     def dissolved(i: int, w_solvent: float) -> float:
         if liquids[i].CASRN == AMMONIA:
             return conductivity.dissolved_ammonia(T, P, w_solvent)
-        return max(pure(i) or 0.0, _dense_gas(gas_rule, gas_rule.pure_objs()[i], T, P) or 0.0)
+        gas = gas_rule.pure_objs()[i]
+        as_gas = _pures(gas_rule, T, P, [gas])[0] if _is_trusted_when_dense(gas) else gas.T_dependent_property(T)
+        return max(pure(i) or 0.0, as_gas or 0.0)
 
     return conductivity.of_liquid(ws, shares, solvent, dissolved)
 

@@ -10,7 +10,7 @@ from thermo.viscosity import LALIBERTE_MU
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, solutes
-from ..mixtures.names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE
+from ..mixtures.names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, CONDE_RULES
 from . import solutions
 from .mixing_rule import Fractions, MixingRule
 from .selection import value_of
@@ -24,7 +24,7 @@ class LiquidRule(MixingRule):
     CONDE_CORRECTED is called CONDE_LALIBERTE where the list holds a salt, so that thermo would use Laliberte's fits.
     """
 
-    our_rules = (CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE)
+    our_rules = CONDE_RULES
 
     def our_default(self) -> str | None:
         if CONDE_2006 in self.all_methods and self.our_ammonia():
@@ -101,7 +101,7 @@ class LiquidRule(MixingRule):
 
 def uses_laliberte(rule: Any) -> bool:
     """Tell whether a liquid rule, ours or thermo's, has Laliberte's fits for its solutes."""
-    return LALIBERTE_MU in rule.all_methods and rule.method in (LALIBERTE_MU, *LiquidRule.our_rules)
+    return LALIBERTE_MU in rule.all_methods and rule.method in (LALIBERTE_MU, *CONDE_RULES)
 
 
 @cache

@@ -124,7 +124,7 @@ class MixingRule(Subclass):
 
     def partial_property(self, T: float, P: float, i: int, zs: Any = None, ws: Any = None) -> float:
         """thermo would step to a negative mole fraction where the component is absent."""
-        if self._method not in self.our_rules and not self.our_ammonia():
+        if self._is_thermos(self._method):
             return super().partial_property(T, P, i, zs, ws)
         moles = list(self._complete_zs_ws(zs, ws)[0] if zs is None else zs)
 
@@ -134,7 +134,10 @@ class MixingRule(Subclass):
 
         return derivative(extensive, moles[i], 1e-6)
 
+    def _is_thermos(self, method: str | None) -> bool:
+        return method not in self.our_rules and not self.our_ammonia()
+
     def _to_difference(self, method: str, order: int) -> Any:
-        if method not in self.our_rules and not self.our_ammonia():
+        if self._is_thermos(method):
             return None
         return altered(self, **{self.pure_references[0]: [smooth(obj, order) for obj in self.pure_objs()]})
