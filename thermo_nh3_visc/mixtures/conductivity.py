@@ -24,11 +24,14 @@ def share_as_solvent(T: float, Tc: float | None) -> float:
     return 1.0 - smoothstep(T / Tc, *NEAR_CRITICAL) if Tc else 1.0
 
 
-def ammonia_in_gas(T: float, P: float, y: float, thermos: float, dense: float) -> float:
+def ammonia_in_gas(T: float, P: float, y: float, by_thermo: Callable[[], float], dense: float) -> float:
     """Return ammonia's conductivity in the gas rule: thermo's, or the reference at its partial pressure.
 
     The reference takes over early in a `dense` gas, and wherever thermo has taken a liquid's at the total pressure.
     """
+    if dense == 1.0:
+        return in_gas(pure_ammonia, T, P, y)
+    thermos = by_thermo()
     if not dense and (y == 1.0 or thermos < A_LIQUIDS[0] * conductivity_2018.dilute_gas(T)):
         return thermos
     reference = in_gas(pure_ammonia, T, P, y)

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from .. import _rankings
@@ -31,17 +32,18 @@ def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: 
     rule = owner.ThermalConductivityGasMixture
     if is_users(rule):
         return rule.mixture_property(T, P, zs, ws)
-    objs, thermos = rule.pure_objs(), _pures(rule, T, P, rule.pure_objs())
-    values, y = list(thermos), sum(z for z, obj in zip(zs, objs, strict=True) if obj.CASRN == AMMONIA)
-    for i, obj in enumerate(objs):
-        if zs[i] and obj.CASRN == AMMONIA:
-            values[i] = conductivity.ammonia_in_gas(T, P, y, thermos[i], dense)
-        elif zs[i] and dense:
-            safer = thermos[i] if _is_trusted_when_dense(obj) else obj.T_dependent_property(T)
-            values[i] = conductivity.other_in_gas(T, obj.Tc, thermos[i], safer, dense)
-        if values[i] != thermos[i] and is_users(obj):
-            values[i] = thermos[i]
-    return _mixed(rule, T, P, zs, ws, values)
+    objs = rule.pure_objs()
+    y = sum(z for z, obj in zip(zs, objs, strict=True) if obj.CASRN == AMMONIA)
+
+    def pure(z: float, gas: Any) -> float:
+        thermos = partial(_pure, rule, T, P, gas)
+        if z and gas.CASRN == AMMONIA and not is_users(gas):
+            return conductivity.ammonia_in_gas(T, P, y, thermos, dense)
+        if z and dense and not _is_trusted_when_dense(gas):
+            return conductivity.other_in_gas(T, gas.Tc, thermos(), gas.T_dependent_property(T), dense)
+        return thermos()
+
+    return _mixed(rule, T, P, zs, ws, [pure(z, gas) for z, gas in zip(zs, objs, strict=True)])
 
 
 def _is_trusted_when_dense(gas: Any) -> bool:
@@ -67,7 +69,7 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
     liquids, gas_rule = rule.pure_objs(), owner.ThermalConductivityGasMixture
 
     def pure(i: int) -> float:
-        return _pures(rule, T, P, [liquids[i]])[0]
+        return _pure(rule, T, P, liquids[i])
 
     def solvent(ws: list[float]) -> Any:
         return _mixed(rule, T, P, zs, ws, [pure(i) if w else 1.0 for i, w in enumerate(ws)])
@@ -76,25 +78,25 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
         if liquids[i].CASRN == AMMONIA:
             return conductivity.dissolved_ammonia(T, P, w_solvent)
         gas = gas_rule.pure_objs()[i]
-        as_gas = _pures(gas_rule, T, P, [gas])[0] if _is_trusted_when_dense(gas) else gas.T_dependent_property(T)
+        as_gas = _pure(gas_rule, T, P, gas) if _is_trusted_when_dense(gas) else gas.T_dependent_property(T)
         return max(pure(i) or 0.0, as_gas or 0.0)
 
     return conductivity.of_liquid(ws, shares, solvent, dissolved)
 
 
-def _pures(rule: Any, T: float, P: float, objs: list[Any]) -> list[float]:
+def _pure(rule: Any, T: float, P: float, obj: Any) -> float:
     try:
-        return rule.calculate_pures_corrected(T, P, fallback=True, objs=objs)
+        return rule.calculate_pures_corrected(T, P, fallback=True, objs=[obj])[0]
     except RuntimeError:  # told to raise, thermo skips its own fallback to the value without P
-        quiet = [altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=False) for obj in objs]
-        return rule.calculate_pures_corrected(T, P, fallback=True, objs=quiet)
+        quiet = altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=False)
+        return rule.calculate_pures_corrected(T, P, fallback=True, objs=[quiet])[0]
 
 
 def _mixed(rule: Any, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]) -> float | None:
     """Return what the rule makes of these pure conductivities. It may ask for viscosities in the same way."""
 
     def pures(T: float, P: float, fallback: bool = False, objs: Any = None) -> list[float]:
-        return values if objs is None else _pures(rule, T, P, objs)
+        return values if objs is None else [_pure(rule, T, P, obj) for obj in objs]
 
     return (
         values[0] if len(values) == 1 else altered(rule, calculate_pures_corrected=pures).mixture_property(T, P, zs, ws)
