@@ -6,7 +6,9 @@ import thermo_nh3_visc
 
 def pytest_sessionstart():
     if not (status := thermo_nh3_visc.status()):
-        raise pytest.UsageError(f'the tests need the installed package, as by pip install -e ".[test]"\n{status}')
+        raise pytest.UsageError(
+            f'the tests need the installed package, as by pip install -e ".[test]"\n{status}'
+        )
 
 
 @pytest.fixture

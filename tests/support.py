@@ -19,12 +19,14 @@ SYNGAS = ("ammonia", "nitrogen", "hydrogen")
 LOOP = [0.15, 0.2125, 0.6375]
 DENSE = 450.0, 30e6
 DENSE_MU = pytest.approx(43.01 * MICRO, abs=0.005 * MICRO)  # Table 7 of Monogenidou et al.
-DENSE_SCRIPT = "import thermo; print(round(thermo.Chemical('ammonia', T=450.0, P=30e6).mu * 1e6, 2))"
+DENSE_SCRIPT = (
+    "import thermo; print(round(thermo.Chemical('ammonia', T=450.0, P=30e6).mu * 1e6, 2))"
+)
 REFERENCE, PLAIN = "43.01", "15.83"  # what that script prints with the plugin, and without
 
 
 def close(expected, rel):
-    """pytest.approx without its default absolute tolerance, which is not small beside a viscosity."""
+    """pytest.approx without its absolute tolerance, which is not small beside a viscosity."""
     return pytest.approx(expected, rel=rel, abs=0.0)
 
 
@@ -35,7 +37,8 @@ def largest_step(values):
 def jump(function, start, end, points=200):
     """Return what is left of the three largest steps in ln(function) when each is halved 20 times.
 
-    A steep but continuous function leaves almost nothing. Places where the function gives None are skipped.
+    A steep but continuous function leaves almost nothing. Places where the function gives None are
+    skipped.
     """
     xs = np.linspace(start, end, points).tolist()
     known = list(zip(xs, map(function, xs), strict=True))
@@ -64,11 +67,15 @@ def coolprop(output, *inputs, fluid="Ammonia"):
 
 
 def shared_table(name):
-    """Return the rows of a table that we may compare with but not distribute; skip the test without it."""
+    """Return the rows of a table that we may compare with but not distribute; skip the test without
+    it.
+    """
     file = ROOT.parent / "shared" / "data" / name
     if not file.is_file():
         pytest.skip(f"{name} is not at hand")
-    return list(csv.DictReader(line for line in file.read_text().splitlines() if not line.startswith("#")))
+    return list(
+        csv.DictReader(line for line in file.read_text().splitlines() if not line.startswith("#"))
+    )
 
 
 def package(*ids):
@@ -92,7 +99,11 @@ def flasher(*ids, eos="PRMIX"):
 
 
 def environment(path=(), **variables):
-    return {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, [*path, WITHOUT_COOLPROP])), **variables}
+    return {
+        **os.environ,
+        "PYTHONPATH": os.pathsep.join(map(str, [*path, WITHOUT_COOLPROP])),
+        **variables,
+    }
 
 
 def run(*arguments, python=sys.executable, path=(), check=True, **variables):

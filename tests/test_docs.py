@@ -16,7 +16,9 @@ import thermo_nh3_visc
 from support import ROOT, add_distribution, environment, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-MODULES = [module.name for module in pkgutil.walk_packages(thermo_nh3_visc.__path__, "thermo_nh3_visc.")]
+MODULES = [
+    module.name for module in pkgutil.walk_packages(thermo_nh3_visc.__path__, "thermo_nh3_visc.")
+]
 
 
 def blocks(page, language):
@@ -29,7 +31,12 @@ def pages_with(language):
 
 
 @pytest.mark.parametrize(
-    "name", [name for name in MODULES if ">>>" in Path(importlib.util.find_spec(name).origin).read_text("utf-8")]
+    "name",
+    [
+        name
+        for name in MODULES
+        if ">>>" in Path(importlib.util.find_spec(name).origin).read_text("utf-8")
+    ],
 )
 def test_docstrings(name):
     failed, attempted = doctest.testmod(importlib.import_module(name))
@@ -44,18 +51,29 @@ def test_python_samples(page, tmp_path):
         add_distribution(tmp_path, table.replace('"', "").splitlines()[1:], my_argon=module)
     samples = tmp_path / "samples.txt"
     samples.write_text("\n".join(blocks(page, "pycon")), encoding="utf-8")
-    assert "passed" in run("-m", "doctest", "-v", "-o", "ELLIPSIS", samples, path=[tmp_path], MPLBACKEND="agg").stdout
+    assert (
+        "passed"
+        in run(
+            "-m", "doctest", "-v", "-o", "ELLIPSIS", samples, path=[tmp_path], MPLBACKEND="agg"
+        ).stdout
+    )
 
 
 @pages_with("console")
 @pytest.mark.slow
 def test_command_samples(page, tmp_path):
     (tmp_path / "docs").symlink_to(ROOT / "docs")
-    variables = environment(PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", PYTHONUTF8="1")
+    variables = environment(
+        PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", PYTHONUTF8="1"
+    )
     for sample in "".join(blocks(page, "console")).split("$ ")[1:]:
         command, shown = sample.split("\n", 1)
-        printed = subprocess.check_output(command, shell=True, cwd=tmp_path, env=variables, encoding="utf-8")
-        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), f"$ {command}\n{printed}"
+        printed = subprocess.check_output(
+            command, shell=True, cwd=tmp_path, env=variables, encoding="utf-8"
+        )
+        assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
+            f"$ {command}\n{printed}"
+        )
 
 
 def test_no_sample_escapes():
@@ -66,7 +84,10 @@ def test_no_sample_escapes():
         others = [language for language in languages if language not in ("pycon", "console")]
         assert others == elsewhere.get(page.relative_to(ROOT).as_posix(), [])
     shown = (ROOT / "docs" / "examples" / "README.md").read_text(encoding="utf-8")
-    counts = {file.stem: shown.count(f"python docs/examples/{file.name}") for file in ROOT.glob("docs/examples/*.py")}
+    counts = {
+        file.stem: shown.count(f"python docs/examples/{file.name}")
+        for file in ROOT.glob("docs/examples/*.py")
+    }
     assert counts == {
         "refrigeration": 1,
         "synthesis_loop": 2,
@@ -78,10 +99,15 @@ def test_no_sample_escapes():
 
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        for target, anchor in re.findall(
+            r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
+        ):
             file = page.parent / target
             assert file.is_file(), (page, target)
-            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in file.read_text(encoding="utf-8").lower()
+            assert (
+                not anchor
+                or f"# {anchor.replace('-', ' ')}\n" in file.read_text(encoding="utf-8").lower()
+            )
 
 
 def test_the_reference_lists_the_public_interface():

@@ -30,7 +30,9 @@ def test_a_plot_makes_its_own_axes():
 
 
 def test_the_deviations_average_to_the_papers_figure():
-    percent = np.concatenate([line.get_ydata() for line in plots.deviations(axes()).get_lines()[:-1]])
+    percent = np.concatenate(
+        [line.get_ydata() for line in plots.deviations(axes()).get_lines()[:-1]]
+    )
     assert (len(percent), round(abs(percent).mean(), 2)) == (106, 0.42)
 
 

@@ -48,7 +48,10 @@ _ON_REQUEST = (
     "validation",
     "flash",
 )
-"""The modules that hold the names above. Every `import thermo` loads this package, and should not wait for them."""
+"""The modules that hold the names above.
+
+Every `import thermo` loads this package, and should not wait for them.
+"""
 
 __all__ = [
     "CONDE_2006",

@@ -1,4 +1,6 @@
-"""Finite differences that stay on one side of a kink, such as the saturation line, or of the end of a range."""
+"""Finite differences that stay on one side of a kink, such as the saturation line, or of the end of
+a range.
+"""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,7 +9,8 @@ from operator import mul
 
 import numpy as np
 
-SMOOTH = 1e-5  # the highest difference over the points' span, below which they hold no kink that matters
+# the highest difference over the points' span, below which they hold no kink that matters
+SMOOTH = 1e-5
 
 
 def along_T(function: Callable[[float], float], T: float, order: int = 1) -> float:

@@ -9,7 +9,9 @@ class InputError(ValueError, TypeError):
 
 
 class OutOfRangeError(ValueError):
-    """A state that the method does not cover, or one outside its range under `out_of_range="raise"`."""
+    """A state that the method does not cover, or one outside its range under
+    `out_of_range="raise"`.
+    """
 
 
 class OutOfRangeWarning(UserWarning):

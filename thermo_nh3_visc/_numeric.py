@@ -12,7 +12,10 @@ from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
 Real: TypeAlias = Any
-"""A float, or a one-dimensional float array. The arguments of one call are all of one kind and length."""
+"""A float, or a one-dimensional float array.
+
+The arguments of one call are all of one kind and length.
+"""
 Mask: TypeAlias = Any
 """A bool, or a bool array."""
 
@@ -22,7 +25,9 @@ def exp(x: Real) -> Real:
 
 
 def math_for(x: Real) -> Any:
-    """Return the library that suits x, where choosing it at each use would cost more than the arithmetic."""
+    """Return the library that suits x, where choosing it at each use would cost more than the
+    arithmetic.
+    """
     return math if type(x) is float else np
 
 
@@ -73,7 +78,8 @@ def filled(like: Real, value: float | bool) -> Real:
 
 
 def branch(condition: Mask, yes: Callable[..., Any], no: Callable[..., Any], *args: Real) -> Any:
-    """Return `yes(*args)` where the condition holds and `no(*args)` elsewhere; each sees only its own states.
+    """Return `yes(*args)` where the condition holds and `no(*args)` elsewhere; each sees only its
+    own states.
 
     Functions that return several values give one row for each.
     """
@@ -93,7 +99,9 @@ def branch(condition: Mask, yes: Callable[..., Any], no: Callable[..., Any], *ar
 def each(function: Callable[..., float], *args: Real) -> Real:
     """Apply a function of floats to every state."""
     if isinstance(args[0], np.ndarray):
-        return np.array([function(*state) for state in zip(*(arg.tolist() for arg in args), strict=True)])
+        return np.array(
+            [function(*state) for state in zip(*(arg.tolist() for arg in args), strict=True)]
+        )
     return function(*args)
 
 
@@ -106,7 +114,9 @@ def polynomial(coefficients: Sequence[Real], x: Real) -> Real:
 
 
 class Spline:
-    """The natural cubic spline through fixed abscissae, for ordinates that may differ from state to state."""
+    """The natural cubic spline through fixed abscissae, for ordinates that may differ from state to
+    state.
+    """
 
     def __init__(self, xs: Sequence[float]) -> None:
         self._xs = np.array(xs, dtype=float)
@@ -115,7 +125,8 @@ class Spline:
         for i in range(1, len(xs) - 1):
             system[i, i - 1 : i + 2] = h[i - 1] / 6, (h[i - 1] + h[i]) / 3, h[i] / 6
             differences[i, i - 1 : i + 2] = 1 / h[i - 1], -1 / h[i - 1] - 1 / h[i], 1 / h[i]
-        self._curvatures = np.linalg.solve(system, differences)  # second derivatives for unit ordinates
+        # second derivatives for unit ordinates
+        self._curvatures = np.linalg.solve(system, differences)
 
     def __call__(self, x: Real, ys: Sequence[Real] | Array) -> Real:
         xs, unit = self._xs, np.eye(len(self._xs))

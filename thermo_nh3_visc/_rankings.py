@@ -1,4 +1,6 @@
-"""Telling a user's choice from thermo's default, by the rankings of methods that thermo had when it was loaded."""
+"""Telling a user's choice from thermo's default, by the rankings of methods that thermo had when it
+was loaded.
+"""
 
 from collections.abc import Container, Iterable
 from typing import Any
@@ -18,7 +20,10 @@ def first(ranking: Iterable[str], available: Container[str]) -> str | None:
 
 
 def shipped(obj: Any, ranking: str = "ranked_methods") -> list[str]:
-    """Return thermo's own ranking. Taking CoolProp out of it, as thermosteam does, chooses nothing."""
+    """Return thermo's own ranking.
+
+    Taking CoolProp out of it, as thermosteam does, chooses nothing.
+    """
     for cls in type(obj).__mro__:
         if cls in _noted:
             now, at_first = _noted[cls][ranking]
@@ -29,7 +34,9 @@ def shipped(obj: Any, ranking: str = "ranked_methods") -> list[str]:
 def is_rearranged(obj: Any, ranking: str, available: Container[str]) -> bool:
     """Tell whether the user has changed a ranking by more than adding to its end."""
     theirs = shipped(obj, ranking)
-    return [name for name in getattr(obj, ranking) if name in available or name in theirs][: len(theirs)] != theirs
+    return [name for name in getattr(obj, ranking) if name in available or name in theirs][
+        : len(theirs)
+    ] != theirs
 
 
 def has_chosen_method(obj: Any) -> bool:

@@ -1,4 +1,7 @@
-"""Charts for ammonia. Each function draws on the given matplotlib axes, or on new ones, and returns them."""
+"""Charts for ammonia.
+
+Each function draws on the given matplotlib axes, or on new ones, and returns them.
+"""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
@@ -23,9 +26,14 @@ _BESIDE: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1.0), "
 
 
 def isobars(
-    ax: "Axes | None" = None, *, pressures: Sequence[float] = (1e5, 1e6, 5e6, 12e6, 20e6, 50e6), method: Method = None
+    ax: "Axes | None" = None,
+    *,
+    pressures: Sequence[float] = (1e5, 1e6, 5e6, 12e6, 20e6, 50e6),
+    method: Method = None,
 ) -> "Axes":
-    """Draw viscosity against temperature at each pressure [Pa], within the method's range, and the saturation curve."""
+    """Draw viscosity against temperature at each pressure [Pa], within the method's range, and the
+    saturation curve.
+    """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     T = np.linspace(correlation.T_min, correlation.T_max, 2000)
     for P in pressures:
@@ -39,21 +47,33 @@ def isobars(
         ax.plot(np.r_[T, T[::-1]], mu / MICRO, "k--", linewidth=1.0, label="saturation")
         ax.set_yscale("log")
         ax.set_yticks([10, 20, 50, 100, 200, 500], ["10", "20", "50", "100", "200", "500"])
-    ax.set(xlabel="Temperature, K", ylabel="Viscosity, µPa·s", title=f"Ammonia viscosity, {correlation.name}")
+    ax.set(
+        xlabel="Temperature, K",
+        ylabel="Viscosity, µPa·s",
+        title=f"Ammonia viscosity, {correlation.name}",
+    )
     ax.grid(alpha=0.3)
     ax.legend(**_BESIDE)
     return ax
 
 
 def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
-    """Draw how far the measurements of Iwasaki & Takahashi (1968) lie from the method, within its range."""
+    """Draw how far the measurements of Iwasaki & Takahashi (1968) lie from the method, within its
+    range.
+    """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     T, P, measured = tables.measurements()
     percent = report.deviations(measured, viscosity(T, P, method=correlation, out_of_range="nan"))
     for isotherm, marker in zip(np.unique(T), "os^vDx", strict=True):
         points = (T == isotherm) & np.isfinite(percent)
         if points.any():
-            ax.plot(P[points] / 1e6, percent[points], marker, markersize=5, label=f"{isotherm - ZERO_CELSIUS:g} °C")
+            ax.plot(
+                P[points] / 1e6,
+                percent[points],
+                marker,
+                markersize=5,
+                label=f"{isotherm - ZERO_CELSIUS:g} °C",
+            )
     ax.axhline(0.0, color="black", linewidth=0.8)
     ax.set(xlabel="Pressure, MPa", ylabel="(measured − calculated) / calculated, %")
     ax.set_title(f"Iwasaki & Takahashi (1968) against {correlation.name}")
@@ -74,15 +94,31 @@ def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes
     levels = np.unique(stated[np.isfinite(stated)])
     colours = colormaps["YlOrRd"](np.linspace(0.1, 0.85, max(len(levels), 1)))
     rank = np.ma.masked_where(np.isnan(stated), np.searchsorted(levels, stated))
-    ax.pcolormesh(T, P / 1e6, rank, cmap=ListedColormap(colours), vmin=-0.5, vmax=len(colours) - 0.5, rasterized=True)
-    keys = [Patch(color=colour, label=f"{100 * level:g} %") for level, colour in zip(levels, colours, strict=False)]
+    ax.pcolormesh(
+        T,
+        P / 1e6,
+        rank,
+        cmap=ListedColormap(colours),
+        vmin=-0.5,
+        vmax=len(colours) - 0.5,
+        rasterized=True,
+    )
+    keys = [
+        Patch(color=colour, label=f"{100 * level:g} %")
+        for level, colour in zip(levels, colours, strict=False)
+    ]
     keys.append(Patch(facecolor="white", edgecolor="grey", label="none stated"))
-    ax.legend(handles=keys + _label_plane(ax, correlation, f"Stated uncertainty of {correlation.name}"), **_BESIDE)
+    ax.legend(
+        handles=keys + _label_plane(ax, correlation, f"Stated uncertainty of {correlation.name}"),
+        **_BESIDE,
+    )
     return ax
 
 
 def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
-    """Draw how far plain thermo's `Chemical.mu` lies from the method, over temperature and pressure."""
+    """Draw how far plain thermo's `Chemical.mu` lies from the method, over temperature and
+    pressure.
+    """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import BoundaryNorm
@@ -92,11 +128,20 @@ def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     theirs = np.vectorize(lambda T, P: plain.viscosity(float(T), float(P))[0])(T, P)
     percent = 100.0 * (theirs / viscosity(T, P, method=correlation, out_of_range="nan") - 1.0)
     edges = [-50, -20, -10, -5, -2, 2, 5, 10, 20, 50]
-    colours, norm = colormaps["RdBu"].with_extremes(bad="grey"), BoundaryNorm(edges, 256, extend="both")
+    colours, norm = (
+        colormaps["RdBu"].with_extremes(bad="grey"),
+        BoundaryNorm(edges, 256, extend="both"),
+    )
     mesh = ax.pcolormesh(T, P / 1e6, percent, cmap=colours, norm=norm, rasterized=True)
-    ax.figure.colorbar(mesh, ax=ax, ticks=edges, label="(thermo − reference) / reference, %; grey: no value")
-    used = "; ".join(f"{phase}: {plain.viscosity(300.0, 1e6, phase)[1]}" for phase in ("gas", "liquid"))
-    if keys := _label_plane(ax, correlation, f"Plain thermo's Chemical.mu against {correlation.name}\n{used}"):
+    ax.figure.colorbar(
+        mesh, ax=ax, ticks=edges, label="(thermo − reference) / reference, %; grey: no value"
+    )
+    used = "; ".join(
+        f"{phase}: {plain.viscosity(300.0, 1e6, phase)[1]}" for phase in ("gas", "liquid")
+    )
+    if keys := _label_plane(
+        ax, correlation, f"Plain thermo's Chemical.mu against {correlation.name}\n{used}"
+    ):
         ax.legend(handles=keys, loc="lower right")
     return ax
 
@@ -126,7 +171,7 @@ def _axes(ax: "Axes | None") -> "Axes":
 
 
 def _up_to_critical(correlation: Correlation) -> Array:
-    """Return temperatures that crowd towards the critical point, where the saturation curve turns."""
+    """Return temperatures that crowd towards the critical point, where the curve turns."""
     T_critical = correlation.required_eos().T_critical
     return T_critical - (T_critical - correlation.T_min) * np.linspace(1.0, 0.0, 200) ** 3
 
@@ -137,10 +182,19 @@ def _plane(correlation: Correlation, points: int, P_max: float) -> tuple[Array, 
 
 
 def _label_plane(ax: "Axes", correlation: Correlation, title: str) -> list[Any]:
-    """Label a chart of P against T, and return the saturation line drawn on it, if the method has one."""
+    """Label a chart of P against T, and return the saturation line drawn on it, if the method has
+    one.
+    """
     ax.set(xlabel="Temperature, K", ylabel="Pressure, MPa", yscale="log", title=title)
     ax.yaxis.set_major_formatter("{x:g}")
     if correlation.eos is None:
         return []
     T = _up_to_critical(correlation)
-    return ax.plot(T, correlation.eos.saturation(T).P / 1e6, "k", label="saturation", scalex=False, scaley=False)
+    return ax.plot(
+        T,
+        correlation.eos.saturation(T).P / 1e6,
+        "k",
+        label="saturation",
+        scalex=False,
+        scaley=False,
+    )

@@ -6,7 +6,8 @@ from fluids import Reynolds, one_phase_dP
 from thermo import ChemicalConstantsPackage
 
 constants, correlations = ChemicalConstantsPackage.from_IDs(["ammonia", "water"])
-correlations.VolumeLiquidMixture.method = "LINEAR"  # the default density fit is for dilute solutions
+# the default density fit is for dilute solutions
+correlations.VolumeLiquidMixture.method = "LINEAR"
 
 P, D = 14e5, 0.025  # Pa, m
 rich, weak, refrigerant = 0.48, 0.32, 0.99  # ammonia's mass fractions

@@ -1,4 +1,5 @@
-"""Lines and a condenser tube of a 500 kW ammonia chiller that evaporates at -30 °C and condenses at 35 °C.
+"""Lines and a condenser tube of a 500 kW ammonia chiller that evaporates at -30 °C and condenses at
+35 °C.
 
 The same cycle is worked out twice: by Peng-Robinson, and by the reference flasher.
 """
@@ -14,7 +15,9 @@ from thermo_nh3_visc import reference_flasher
 def peng_robinson():
     constants, correlations = ChemicalConstantsPackage.from_IDs(["ammonia"])
     eos = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
-    gas, liquid = (phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid))
+    gas, liquid = (
+        phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid)
+    )
     return FlashPureVLS(constants, correlations, gas=gas, liquids=[liquid], solids=[])
 
 
@@ -27,11 +30,18 @@ def size(flasher):
     flow = 500e3 / (suction.H_mass() - subcooled.H_mass())  # kg/s
 
     print(f"{'line':10}{'mu, uPa s':>10}{'nu, mm2/s':>11}{'Pr':>7}{'dP, kPa':>9}")
-    for name, state, D in (("suction", suction, 0.15), ("discharge", discharge, 0.065), ("liquid", subcooled, 0.032)):
+    for name, state, D in (
+        ("suction", suction, 0.15),
+        ("discharge", discharge, 0.065),
+        ("liquid", subcooled, 0.032),
+    ):
         dP = one_phase_dP(flow, state.rho_mass(), state.mu(), D, roughness=45e-6, L=50.0)
-        print(f"{name:10}{state.mu() * 1e6:10.2f}{state.nu() * 1e6:11.3f}{state.Prandtl():7.3f}{dP / 1e3:9.2f}")
+        print(
+            f"{name:10}{state.mu() * 1e6:10.2f}{state.nu() * 1e6:11.3f}{state.Prandtl():7.3f}{dP / 1e3:9.2f}"
+        )
 
-    # Vapour just before it condenses, in one of forty 20 mm tubes, by Dittus and Boelter's equation for cooling.
+    # Vapour just before it condenses, in one of forty 20 mm tubes, by Dittus and Boelter's equation
+    # for cooling.
     vapour, D = flasher.flash(T=313.15, P=P_high), 0.02
     Re = Reynolds(V=flow / 40 / (vapour.rho_mass() * pi * D**2 / 4), D=D, nu=vapour.nu())
     h = 0.023 * Re**0.8 * vapour.Prandtl() ** 0.3 * vapour.k() / D

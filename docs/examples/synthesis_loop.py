@@ -1,4 +1,6 @@
-"""Flow through the 16 mm exchanger tubes of a 200 bar synthesis loop, before and after its separator."""
+"""Flow through the 16 mm exchanger tubes of a 200 bar synthesis loop, before and after its
+separator.
+"""
 
 from math import pi
 
@@ -12,7 +14,9 @@ flasher = FlashVL(constants, correlations, gas=gas, liquid=liquid)
 
 P, D, flow = 20e6, 0.016, 0.02  # Pa, m, and kg/s a tube
 effluent = [0.15, 0.2125, 0.6375]
-recycle, product = sorted(flasher.flash(T=260.0, P=P, zs=effluent).phases, key=lambda phase: phase.rho_mass())
+recycle, product = sorted(
+    flasher.flash(T=260.0, P=P, zs=effluent).phases, key=lambda phase: phase.rho_mass()
+)
 streams = {
     "converter in": flasher.flash(T=650.0, P=P, zs=recycle.zs),
     "converter out": flasher.flash(T=730.0, P=P, zs=effluent),

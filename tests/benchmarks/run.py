@@ -1,8 +1,8 @@
 """Measure the speed figures of docs/performance.md: python tests/benchmarks/run.py [word ...]
 
-Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet the same load,
-and each figure is the median over rounds. "The baseline" is plain thermo, or the release that is installed for the
-interpreter that BASELINE_PYTHON names.
+Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet
+the same load, and each figure is the median over rounds. "The baseline" is plain thermo, or the
+release that is installed for the interpreter that BASELINE_PYTHON names.
 """
 
 import compileall
@@ -30,7 +30,9 @@ PROCESS_PAIRS = 5  # a process's memory layout moves its timings by some per cen
 def worker(plain, python, _pair):
     env = {**os.environ, **(PLAIN if plain else {})}
     pipe = subprocess.PIPE
-    return subprocess.Popen([python, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env)
+    return subprocess.Popen(
+        [python, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env
+    )
 
 
 def timed(name, plain=False, python=sys.executable):
@@ -45,7 +47,9 @@ def timed(name, plain=False, python=sys.executable):
 def command(*arguments, env=None):
     def one_round(_number):
         start = time.perf_counter()
-        subprocess.run(arguments, env={**os.environ, **(env or {})}, check=True, cwd=tempfile.gettempdir())
+        subprocess.run(
+            arguments, env={**os.environ, **(env or {})}, check=True, cwd=tempfile.gettempdir()
+        )
         return time.perf_counter() - start
 
     return one_round
@@ -56,8 +60,12 @@ def duration(seconds):
     return f"{seconds * scale:.3g} {unit}"
 
 
-def compare(ours, theirs, rounds=21, result=lambda ours, theirs: ours / theirs, form="{:.2f} times"):
-    pairs = [(ours(number), theirs(number)) for number in range(rounds + PROCESS_PAIRS)][PROCESS_PAIRS:]
+def compare(
+    ours, theirs, rounds=21, result=lambda ours, theirs: ours / theirs, form="{:.2f} times"
+):
+    pairs = [(ours(number), theirs(number)) for number in range(rounds + PROCESS_PAIRS)][
+        PROCESS_PAIRS:
+    ]
     times = [duration(statistics.median(side)) for side in zip(*pairs, strict=True)]
     return *times, form.format(statistics.median(result(*pair) for pair in pairs))
 
@@ -91,7 +99,11 @@ def start_up():
             venv.create(Path(folder, name), symlinks=True)
             pythons.append(command(Path(folder, name, "bin", "python"), "-c", "pass"))
         site_packages = next(Path(folder, "installed").glob("lib/*/site-packages"))
-        shutil.copytree(HERE.parents[1] / "thermo_nh3_visc" / "plugin" / "hook", site_packages, dirs_exist_ok=True)
+        shutil.copytree(
+            HERE.parents[1] / "thermo_nh3_visc" / "plugin" / "hook",
+            site_packages,
+            dirs_exist_ok=True,
+        )
         compileall.compile_dir(site_packages, quiet=1)  # as pip does
         return compare(*pythons, 200, lambda ours, theirs: (ours - theirs) * 1e3, "{:.2f} ms more")
 
@@ -116,29 +128,50 @@ def worst_errors():
 
     T, P = workloads.states(200_000)
     exact = DEFAULT.exact_viscosity(T, P)
-    ours, theirs = (np.nanmax(abs(np.log(mu / exact))) for mu in (DEFAULT.viscosity(T, P), workloads.from_tables(T, P)))
+    ours, theirs = (
+        np.nanmax(abs(np.log(mu / exact)))
+        for mu in (DEFAULT.viscosity(T, P), workloads.from_tables(T, P))
+    )
     return f"{ours:.1e}", f"a factor of {np.exp(theirs):.0f}", ""
 
 
 ROWS = {
     "Viscosity, arrays, beside PropsSI": partial(beside, "ours_arrays", "coolprop_arrays"),
-    "Viscosity, arrays near the critical point, beside PropsSI": partial(beside, "ours_critical", "coolprop_critical"),
-    "Viscosity, arrays, beside CoolProp's BICUBIC tables": partial(beside, "ours_arrays", "coolprop_tables"),
+    "Viscosity, arrays near the critical point, beside PropsSI": partial(
+        beside, "ours_critical", "coolprop_critical"
+    ),
+    "Viscosity, arrays, beside CoolProp's BICUBIC tables": partial(
+        beside, "ours_arrays", "coolprop_tables"
+    ),
     "Worst error, beside those tables": worst_errors,
     "Density, arrays, beside PropsSI": partial(beside, "density_arrays", "coolprop_density_arrays"),
-    "Prandtl number, arrays, beside PropsSI": partial(beside, "prandtl_arrays", "coolprop_prandtl_arrays"),
-    "Ammonia-water, arrays, beside our viscosity": partial(beside, "solution_arrays", "ours_arrays"),
-    "Gas rows, beside Cantera's setting and reading them": partial(beside, "gas_rows", "cantera_rows"),
+    "Prandtl number, arrays, beside PropsSI": partial(
+        beside, "prandtl_arrays", "coolprop_prandtl_arrays"
+    ),
+    "Ammonia-water, arrays, beside our viscosity": partial(
+        beside, "solution_arrays", "ours_arrays"
+    ),
+    "Gas rows, beside Cantera's setting and reading them": partial(
+        beside, "gas_rows", "cantera_rows"
+    ),
     "Gas rows, beside Cantera's reading alone": partial(beside, "gas_rows", "cantera_reading"),
     "Gas rows, 500,000 beside 50,000": partial(beside, "more_gas_rows", "gas_rows"),
-    "Ammonia-water rows, beside ammonia_water_viscosity": partial(beside, "solution_rows", "solution_arrays"),
-    "viscosity() of floats, beside AbstractState": partial(beside, "direct_scalar", "coolprop_state"),
+    "Ammonia-water rows, beside ammonia_water_viscosity": partial(
+        beside, "solution_rows", "solution_arrays"
+    ),
+    "viscosity() of floats, beside AbstractState": partial(
+        beside, "direct_scalar", "coolprop_state"
+    ),
     "viscosity() of NumPy scalars, beside floats": partial(beside, "numpy_scalar", "direct_scalar"),
     "viscosity() of ints, beside floats": partial(beside, "int_scalar", "direct_scalar"),
-    "density() of floats, beside AbstractState": partial(beside, "density_scalar", "coolprop_density"),
+    "density() of floats, beside AbstractState": partial(
+        beside, "density_scalar", "coolprop_density"
+    ),
     "Gas in thermo, beside AbstractState": partial(beside, "gas", "coolprop_state"),
     "Liquid in thermo, beside AbstractState": partial(beside, "liquid", "coolprop_state"),
-    "Gas in thermo at 730 to 1200 K, beside AbstractState": partial(beside, "cracker", "coolprop_cracker"),
+    "Gas in thermo at 730 to 1200 K, beside AbstractState": partial(
+        beside, "cracker", "coolprop_cracker"
+    ),
     "Gas in thermo, beside thermo's COOLPROP": partial(beside, "gas", "thermo_coolprop"),
     "A first derivative in thermo, beside a value": partial(beside, "derivative", "gas"),
     "Gas at T alone, beside plain thermo": partial(overhead, "gas_T"),
@@ -147,13 +180,21 @@ ROWS = {
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
     "Flash plus Prandtl(), ammonia, beside the baseline": partial(beside_baseline, "cubic_prandtl"),
-    "Flash plus Prandtl(), supercritical, beside the baseline": partial(beside_baseline, "supercritical_prandtl"),
-    "Flash plus Prandtl(), synthesis loop, beside the baseline": partial(beside_baseline, "loop_prandtl"),
+    "Flash plus Prandtl(), supercritical, beside the baseline": partial(
+        beside_baseline, "supercritical_prandtl"
+    ),
+    "Flash plus Prandtl(), synthesis loop, beside the baseline": partial(
+        beside_baseline, "loop_prandtl"
+    ),
     "Reference flash plus Prandtl(), beside Peng-Robinson plus mu()": partial(
         beside, "flash_and_prandtl", "flash_and_mu"
     ),
-    "Reference P-H flash, one phase, beside Peng-Robinson": partial(beside, "reference_PH", "cubic_PH"),
-    "Reference P-H flash, two phases, beside Peng-Robinson": partial(beside, "reference_wet_PH", "cubic_wet_PH"),
+    "Reference P-H flash, one phase, beside Peng-Robinson": partial(
+        beside, "reference_PH", "cubic_PH"
+    ),
+    "Reference P-H flash, two phases, beside Peng-Robinson": partial(
+        beside, "reference_wet_PH", "cubic_wet_PH"
+    ),
     "Methane gas, beside plain thermo": partial(overhead, "methane_gas"),
     "Methane gas at T alone, beside plain thermo": partial(overhead, "methane_T"),
     "Steam, beside plain thermo": partial(overhead, "water_gas"),
@@ -167,7 +208,8 @@ ROWS = {
 }
 
 if __name__ == "__main__":
-    if hasattr(os, "sched_setaffinity"):  # cores can differ in speed, so both sides of a row get the same one
+    # cores can differ in speed, so both sides of a row get the same one
+    if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     print("| What | Ours | Beside | Result |\n| --- | --- | --- | --- |")
     for title, measure in ROWS.items():

@@ -1,4 +1,6 @@
-"""The timed loops. run.py starts this file with and without the plugin, and asks for one round at a time."""
+"""The timed loops. run.py starts this file with and without the plugin, and asks for one round at a
+time.
+"""
 
 import sys
 import time
@@ -31,7 +33,12 @@ def on_arrays(function, T, P):
 
 
 def one_by_one(function, *columns):
-    pairs = list(zip(*(each.tolist() if isinstance(each, np.ndarray) else each for each in columns), strict=True))
+    pairs = list(
+        zip(
+            *(each.tolist() if isinstance(each, np.ndarray) else each for each in columns),
+            strict=True,
+        )
+    )
     start = time.perf_counter()
     for pair in pairs:
         function(*pair)
@@ -51,7 +58,9 @@ def cubic_flasher(*ids):
 
     constants, correlations = package(*ids)
     eos = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
-    gas, liquid = (phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid))
+    gas, liquid = (
+        phase(PRMIX, eos, correlations.HeatCapacityGases) for phase in (CEOSGas, CEOSLiquid)
+    )
     if correlations.ViscosityLiquids[0].method == "REFPROP_FIT":
         correlations.ViscosityLiquids[0].method_P = "LUCAS"
     if len(ids) > 1:
@@ -76,7 +85,9 @@ def coolprop_arrays(workload=states, output="V"):
 
 
 def solution_arrays():
-    function = partial(direct("ammonia_water_viscosity"), x=RANDOM.random(200_000), out_of_range="ignore")
+    function = partial(
+        direct("ammonia_water_viscosity"), x=RANDOM.random(200_000), out_of_range="ignore"
+    )
     return on_arrays(function, *states(200_000))
 
 
@@ -107,14 +118,18 @@ def from_tables(T, P):
     from CoolProp import PT_INPUTS, iviscosity
 
     results, flags = np.empty((len(T), 1)), np.empty(len(T), np.int32)
-    abstract_state("BICUBIC&HEOS").fast_evaluate(PT_INPUTS, P, T, np.array([iviscosity], np.int32), results, flags)
+    abstract_state("BICUBIC&HEOS").fast_evaluate(
+        PT_INPUTS, P, T, np.array([iviscosity], np.int32), results, flags
+    )
     return results[:, 0]
 
 
 def thermo_coolprop():
     from thermo import ViscosityGas
 
-    return one_by_one(ViscosityGas(CASRN="7664-41-7", method_P="COOLPROP").TP_dependent_property, *states(300))
+    return one_by_one(
+        ViscosityGas(CASRN="7664-41-7", method_P="COOLPROP").TP_dependent_property, *states(300)
+    )
 
 
 def direct_scalar(name="viscosity", kind=float):
@@ -145,7 +160,8 @@ def mixture(name, ids=AIR, zs=(0.79, 0.21)):
 def flash_and(name, ids=("ammonia",), zs=(1.0,), workload=states):
     flash = cubic_flasher(*ids).flash
     return one_by_one(
-        lambda T, P: getattr(flash(T=T, P=P, zs=list(zs)), name)(), *workload(1000 if len(ids) == 1 else 40)
+        lambda T, P: getattr(flash(T=T, P=P, zs=list(zs)), name)(),
+        *workload(1000 if len(ids) == 1 else 40),
     )
 
 
@@ -158,7 +174,11 @@ def supercritical(n):
 
 
 def plant_rows(n):
-    return RANDOM.uniform(350.0, 720.0, n), RANDOM.uniform(1e6, 25e6, n), RANDOM.dirichlet([3, 11, 4, 2, 1], n)
+    return (
+        RANDOM.uniform(350.0, 720.0, n),
+        RANDOM.uniform(1e6, 25e6, n),
+        RANDOM.dirichlet([3, 11, 4, 2, 1], n),
+    )
 
 
 def gas_rows(n=50_000):
@@ -171,7 +191,11 @@ def gas_rows(n=50_000):
 def cantera_gas():
     import cantera
 
-    species = [each for each in cantera.Species.list_from_file("gri30.yaml") if each.name in map(str.upper, PLANT)]
+    species = [
+        each
+        for each in cantera.Species.list_from_file("gri30.yaml")
+        if each.name in map(str.upper, PLANT)
+    ]
     species.sort(key=lambda each: [*map(str.upper, PLANT)].index(each.name))
     return cantera.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
 
@@ -187,12 +211,19 @@ def cantera_rows(with_setting):
 
 def solution_rows():
     x = RANDOM.random(200_000)
-    function = partial(direct("mixture_viscosity"), zs={"NH3": x, "H2O": 1 - x}, phase="liquid", out_of_range="ignore")
+    function = partial(
+        direct("mixture_viscosity"),
+        zs={"NH3": x, "H2O": 1 - x},
+        phase="liquid",
+        out_of_range="ignore",
+    )
     return on_arrays(function, *states(200_000))
 
 
 def derivative():
-    return one_by_one(package("ammonia")[1].ViscosityGases[0].TP_dependent_property_derivative_T, *states(1000))
+    return one_by_one(
+        package("ammonia")[1].ViscosityGases[0].TP_dependent_property_derivative_T, *states(1000)
+    )
 
 
 @cache
@@ -208,10 +239,15 @@ def flash_and_prandtl():
 def enthalpy_flash(flasher, two_phase):
     flash, (T, P) = flasher().flash, states(200)
     if two_phase:
-        starts = [flash(T=T, VF=VF) for T, VF in RANDOM.uniform([200.0, 0.0], [400.0, 1.0], (200, 2)).tolist()]
+        starts = [
+            flash(T=T, VF=VF)
+            for T, VF in RANDOM.uniform([200.0, 0.0], [400.0, 1.0], (200, 2)).tolist()
+        ]
     else:
         starts = [flash(T=T, P=P) for T, P in zip(T, P, strict=True)]
-    return one_by_one(lambda P, H: flash(P=P, H=H), [state.P for state in starts], [state.H() for state in starts])
+    return one_by_one(
+        lambda P, H: flash(P=P, H=H), [state.P for state in starts], [state.H() for state in starts]
+    )
 
 
 WORKLOADS = {
@@ -228,7 +264,9 @@ WORKLOADS = {
     "flash_and_mu": lambda: flash_and("mu"),
     "cubic_prandtl": lambda: flash_and("Prandtl"),
     "supercritical_prandtl": lambda: flash_and("Prandtl", workload=supercritical),
-    "loop_prandtl": lambda: flash_and("Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
+    "loop_prandtl": lambda: flash_and(
+        "Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states
+    ),
     "gas_rows": gas_rows,
     "more_gas_rows": lambda: gas_rows(500_000),
     "cantera_rows": lambda: cantera_rows(True),
@@ -252,7 +290,9 @@ WORKLOADS = {
     "coolprop_cracker": lambda: coolprop_state(cracker),
     "gas_T": lambda: temperature_only("ammonia"),
     "liquid_T": lambda: temperature_only("ammonia", "ViscosityLiquids"),
-    "syngas": lambda: mixture("ViscosityGasMixture", ("ammonia", "nitrogen", "hydrogen"), (0.15, 0.2125, 0.6375)),
+    "syngas": lambda: mixture(
+        "ViscosityGasMixture", ("ammonia", "nitrogen", "hydrogen"), (0.15, 0.2125, 0.6375)
+    ),
     "solution": lambda: mixture("ViscosityLiquidMixture", ("ammonia", "water"), None),
     "solution_arrays": solution_arrays,
     "flash_and_prandtl": flash_and_prandtl,

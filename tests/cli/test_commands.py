@@ -47,7 +47,9 @@ def test_at_gives_phase_density_viscosity_uncertainty_and_source(command, state)
         assert expected in out
 
 
-@pytest.mark.parametrize("line", ["at -33C 1atm --json", "at --json -33 C -0 barg", "at --json -- -33C 1atm"])
+@pytest.mark.parametrize(
+    "line", ["at -33C 1atm --json", "at --json -33 C -0 barg", "at --json -- -33C 1atm"]
+)
 def test_a_negative_quantity_is_not_an_option(command, line):
     answer = json.loads(command(line)[1])
     assert (answer["T_K"], answer["P_Pa"], answer["phase"]) == (240.15, 101325.0, "gas")
@@ -56,7 +58,11 @@ def test_a_negative_quantity_is_not_an_option(command, line):
 def test_compare_sets_the_applicable_methods_beside_plain_thermo(command):
     answer = json.loads(command("at 450 30MPa --compare --json")[1])
     ours, fenghour, plain = answer["compare"]
-    assert (answer["phase"], ours["viscosity_Pa_s"], fenghour["method"]) == ("supercritical", DENSE_MU, "FENGHOUR_1995")
+    assert (answer["phase"], ours["viscosity_Pa_s"], fenghour["method"]) == (
+        "supercritical",
+        DENSE_MU,
+        "FENGHOUR_1995",
+    )
     assert plain["viscosity_Pa_s"] == close(15.8 * MICRO, 0.005)
     assert "no value" in command("at 900 1atm --compare")[1]
 
@@ -128,7 +134,9 @@ def test_bad_input_gets_one_line_and_exit_2(command, line, tmp_path, monkeypatch
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("state", ["25 deg C 10 bar g", "25C 10bar '(g)'", "298.15 '10 bar(g)'", "77 F 1000 kPa gauge"])
+@pytest.mark.parametrize(
+    "state", ["25 deg C 10 bar g", "25C 10bar '(g)'", "298.15 '10 bar(g)'", "77 F 1000 kPa gauge"]
+)
 def test_a_unit_may_be_several_words(command, state):
     answer = json.loads(command(f"at {state} --json")[1])
     assert (answer["T_K"], answer["P_Pa"]) == (298.15, 1101325.0)
@@ -146,15 +154,24 @@ def test_saturation_gives_both_phases(command, state):
 
 def test_at_gives_the_heat_transfer_properties_and_marks_those_out_of_range(command):
     answer = json.loads(command("at 240 20bar --json")[1])
-    found = [answer[key] for key in ("thermal_conductivity_W_m_K", "heat_capacity_J_kg_K", "prandtl")]
+    found = [
+        answer[key] for key in ("thermal_conductivity_W_m_K", "heat_capacity_J_kg_K", "prandtl")
+    ]
     assert found == close([0.58120487, 4458.42592, 1.94335924], 1e-6)  # CoolProp 8.1.0
-    assert answer["kinematic_viscosity_m2_s"] == close(answer["viscosity_Pa_s"] / answer["density_kg_m3"], 1e-12)
+    assert answer["kinematic_viscosity_m2_s"] == close(
+        answer["viscosity_Pa_s"] / answer["density_kg_m3"], 1e-12
+    )
     _, out, err = command("at 700 1bar")
-    assert [line.split()[0] for line in out.splitlines() if "extrapolated" in line] == ["thermal", "Prandtl"]
+    assert [line.split()[0] for line in out.splitlines() if "extrapolated" in line] == [
+        "thermal",
+        "Prandtl",
+    ]
     assert "680 K" in err
 
 
-@pytest.mark.parametrize("shares", ["NH3=80%,H2O=20%", "ammonia=0.8,water=0.2", "'NH3 = 80 %, H2O = 20 %'"])
+@pytest.mark.parametrize(
+    "shares", ["NH3=80%,H2O=20%", "ammonia=0.8,water=0.2", "'NH3 = 80 %, H2O = 20 %'"]
+)
 def test_a_mixture_names_its_rule_and_evidence(command, shares):
     code, out, err = command(f"at 20C 10bar --ws {shares} --phase liquid")
     assert (code, err) == (0, "")
@@ -169,17 +186,26 @@ def test_a_mixture_names_its_rule_and_evidence(command, shares):
 def test_a_table_of_a_mixture(command):
     out = command("table -T 650 -P 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas")[1]
     (row,) = csv.DictReader(out.splitlines())
-    (expected,) = mixture_viscosity([650], 20e6, zs={"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, phase="gas")
-    assert (float(row["viscosity_Pa_s"]), row["method"]) == (close(expected, 1e-9), "DENSE_CHAPMAN_ENSKOG")
+    (expected,) = mixture_viscosity(
+        [650], 20e6, zs={"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, phase="gas"
+    )
+    assert (float(row["viscosity_Pa_s"]), row["method"]) == (
+        close(expected, 1e-9),
+        "DENSE_CHAPMAN_ENSKOG",
+    )
     out = command("table -T 300 -P 20bar --zs 1,3-butadiene=0.5,NH3=0.5 --phase liquid")[1]
-    assert [row["method"] for row in csv.DictReader(out.splitlines())] == ["Logarithmic mixing, molar"]
+    assert [row["method"] for row in csv.DictReader(out.splitlines())] == [
+        "Logarithmic mixing, molar"
+    ]
 
 
 def test_columns_are_added_after_the_usual_ones(command):
     usual = command("table -T 240 700 -P 20bar")[1].splitlines()
     _, out, err = command("table -T 240 700 -P 20bar --columns Pr,cp conductivity")
     assert [line.rsplit(",", 3)[0] for line in out.splitlines()] == usual
-    assert [float(each) for each in out.splitlines()[1].split(",")[-3:]] == close([1.943359, 4458.426, 0.581205], 1e-6)
+    assert [float(each) for each in out.splitlines()[1].split(",")[-3:]] == close(
+        [1.943359, 4458.426, 0.581205], 1e-6
+    )
     assert "prandtl is extrapolated in 1 of 2 rows" in err
     (row,) = csv.DictReader(command("table --saturation -T 300 --columns all")[1].splitlines())
     assert float(row["liquid_kinematic_viscosity_m2_s"]) == close(125.00 * MICRO / 600.17, 1e-4)
@@ -196,7 +222,9 @@ def test_a_grid(command):
 
 
 def test_the_saturation_line(command):
-    rows = {row["T_K"]: row for row in csv.DictReader(command("table --saturation")[1].splitlines())}
+    rows = {
+        row["T_K"]: row for row in csv.DictReader(command("table --saturation")[1].splitlines())
+    }
     values = zip(list(rows["300"].values())[1:6], (5, 5, 5, 5, 3), strict=True)
     assert [float(f"{float(value):.{digits}g}") for value, digits in values] == [
         1.0611e6,
@@ -216,18 +244,30 @@ def test_a_long_table_is_whole_and_shows_progress_on_a_terminal(command, termina
 
 
 def test_a_closed_pipe_ends_a_table_quietly():
-    arguments = [sys.executable, "-m", "thermo_nh3_visc", *shlex.split("table -T 200:700:0.1 -P 1bar:500bar:1bar")]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=environment()) as process:
+    arguments = [
+        sys.executable,
+        "-m",
+        "thermo_nh3_visc",
+        *shlex.split("table -T 200:700:0.1 -P 1bar:500bar:1bar"),
+    ]
+    with subprocess.Popen(
+        arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=environment()
+    ) as process:
         assert process.stdout.readline().startswith(b"T_K,P_Pa")
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
 def test_an_ascii_terminal_is_no_obstacle():
-    assert "132.88" in run("-m", "thermo_nh3_visc", "at", "300", "100bar", PYTHONIOENCODING="ascii").stdout
+    assert (
+        "132.88"
+        in run("-m", "thermo_nh3_visc", "at", "300", "100bar", PYTHONIOENCODING="ascii").stdout
+    )
 
 
-@pytest.mark.parametrize(("kind", "ending", "start"), [("", "png", b"\x89PNG"), ("deviations", "pdf", b"%PDF")])
+@pytest.mark.parametrize(
+    ("kind", "ending", "start"), [("", "png", b"\x89PNG"), ("deviations", "pdf", b"%PDF")]
+)
 def test_plot_writes_the_file(command, kind, ending, start, tmp_path):
     file = tmp_path / f"chart.{ending}"
     assert command(f"plot {kind} -o '{file}'") == (0, "", "")
@@ -252,7 +292,10 @@ def test_status_tells_why_the_plugin_is_off(command):
 
 def test_it_shows_what_each_name_was_taken_for(command):
     shares = "--zs NH3=10,C1=20,air=69.7 --phase vapour"
-    for shown in (command(f"at 400 1bar {shares}")[1], command(f"table -T 400 -P 1bar {shares}")[2]):
+    for shown in (
+        command(f"at 400 1bar {shares}")[1],
+        command(f"table -T 400 -P 1bar {shares}")[2],
+    ):
         assert re.search(r"NH3 \(ammonia\).*C1 \(methane\).*air \(dry air\)", shown)
 
 
@@ -262,6 +305,9 @@ def test_the_saturation_line_at_given_pressures(command):
 
 
 def test_a_frozen_solution_and_a_salt_without_a_model_get_a_warning(command):
-    for state, word in (("-40C 1bar --ws NH3=10,H2O=90", "frozen"), ("20C 1bar --ws LiBr=50,H2O=50", "no model")):
+    for state, word in (
+        ("-40C 1bar --ws NH3=10,H2O=90", "frozen"),
+        ("20C 1bar --ws LiBr=50,H2O=50", "no model"),
+    ):
         _, out, err = command(f"at {state} --phase liquid --json")
         assert (word in err, json.loads(out)["in_range"]) == (True, False)

@@ -33,7 +33,17 @@ def test_temperatures(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["202650", "202650pa", "202.65 kPa", "202.65KPA", ".20265MPa", "0.20265mpa", "2.0265bar", "1.01325 BarG", "2atm"],
+    [
+        "202650",
+        "202650pa",
+        "202.65 kPa",
+        "202.65KPA",
+        ".20265MPa",
+        "0.20265mpa",
+        "2.0265bar",
+        "1.01325 BarG",
+        "2atm",
+    ],
 )
 def test_pressures(text):
     assert read("P", text) == 202650.0
@@ -98,8 +108,15 @@ def test_an_ambiguous_or_impossible_pressure_is_refused(text):
 
 
 def test_a_range_includes_its_end_and_its_step_is_a_difference():
-    assert Axis("T", ["32F:50F:9F", "300"]).values() == close([273.15, 278.15, 283.15, 300.0], 1e-12)
-    assert Axis("P", ["0.3barg:0barg:0.1barg"]).values().tolist() == [131325.0, 121325.0, 111325.0, 101325.0]
+    assert Axis("T", ["32F:50F:9F", "300"]).values() == close(
+        [273.15, 278.15, 283.15, 300.0], 1e-12
+    )
+    assert Axis("P", ["0.3barg:0barg:0.1barg"]).values().tolist() == [
+        131325.0,
+        121325.0,
+        111325.0,
+        101325.0,
+    ]
     assert Axis("P", ["1kg/cm2:3kg/cm2:1kg/cm2"]).length == 3
     assert Axis("T", ["32F:50F:9"]).values() == close([273.15, 278.15, 283.15], 1e-12)
     assert Axis("P", ["0barg:2barg:1"]).values().tolist() == [101325.0, 201325.0, 301325.0]
@@ -107,7 +124,8 @@ def test_a_range_includes_its_end_and_its_step_is_a_difference():
 
 
 @pytest.mark.parametrize(
-    "text", ["1:10bar:1bar", "1bar:2MPa:1", "1bar:10bar", "1:3:1kg/cm2", "1:2:0", "1:2:1e999", "1::1"]
+    "text",
+    ["1:10bar:1bar", "1bar:2MPa:1", "1bar:10bar", "1:3:1kg/cm2", "1:2:0", "1:2:1e999", "1::1"],
 )
 def test_a_doubtful_range_is_refused(text):
     with pytest.raises(InputError, match="^pressure"):

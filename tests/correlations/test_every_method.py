@@ -24,9 +24,9 @@ def test_values_are_positive_and_floats_agree_with_arrays(method, phase, random)
     P = np.r_[log_uniform(random, 1e-3, 1e9, 60), 1e300, 1e5, 0.0, method.P_max]
     values = method.viscosity(T, P, phase)
     assert (np.isfinite(values) & (values > 0.0)).all()
-    assert [method.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)] == close(
-        values, 1e-8
-    )
+    assert [
+        method.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)
+    ] == close(values, 1e-8)
 
 
 @every_branch
@@ -57,7 +57,13 @@ def test_compression_thickens_liquid_and_hot_gas_far_beyond_the_range(method):
 
 @pytest.mark.parametrize(
     ("T", "P", "stated"),
-    [(300.0, 1e5, 0.005), (450.0, 5e6, 0.01), (550.0, 5e6, 0.015), (300.0, 20e6, 0.02), (220.0, 20e6, 0.05)],
+    [
+        (300.0, 1e5, 0.005),
+        (450.0, 5e6, 0.01),
+        (550.0, 5e6, 0.015),
+        (300.0, 20e6, 0.02),
+        (220.0, 20e6, 0.05),
+    ],
 )
 def test_fenghours_uncertainty_is_that_of_its_section_7(T, P, stated):
     assert uncertainty(T, P, method="FENGHOUR_1995") == stated

@@ -22,7 +22,9 @@ def compressed(random, n):
 
 def along_saturation(random, n):
     T = random.uniform(196.0, 405.5, n)
-    return T, saturation(T).P * (1.0 + random.choice([-1.0, 1.0], n) * log_uniform(random, 2e-6, 0.1, n))
+    return T, saturation(T).P * (
+        1.0 + random.choice([-1.0, 1.0], n) * log_uniform(random, 2e-6, 0.1, n)
+    )
 
 
 def above_critical(random, n):
@@ -30,7 +32,9 @@ def above_critical(random, n):
     return 405.56 + warmer, 11.3634e6 + 0.2e6 * warmer * random.uniform(0.0, 2.0, n)
 
 
-REGIONS = pytest.mark.parametrize("region", [everywhere, compressed, along_saturation, above_critical])
+REGIONS = pytest.mark.parametrize(
+    "region", [everywhere, compressed, along_saturation, above_critical]
+)
 
 
 @REGIONS
@@ -48,31 +52,47 @@ def test_the_fast_path_stays_on_the_exact_equations(region, phase, random):
     T, P = region(random, 10_000)
     fast = DEFAULT.viscosity(T, P, phase)
     assert abs(fast / DEFAULT.exact_viscosity(T, P, phase) - 1.0).max() < 1e-8
-    floats = [DEFAULT.viscosity(*state, phase) for state in zip(T[:500].tolist(), P[:500].tolist(), strict=True)]
+    floats = [
+        DEFAULT.viscosity(*state, phase)
+        for state in zip(T[:500].tolist(), P[:500].tolist(), strict=True)
+    ]
     assert floats == close(fast[:500], 1e-8)
 
 
 def test_the_fast_path_chooses_the_exact_phase_at_any_distance_from_saturation(random):
     T = random.uniform(195.49, 405.55, 3000)
-    P = saturation(T).P * (1.0 + random.choice([-1.0, 1.0], 3000) * log_uniform(random, 1e-13, 1e-6, 3000))
+    P = saturation(T).P * (
+        1.0 + random.choice([-1.0, 1.0], 3000) * log_uniform(random, 1e-13, 1e-6, 3000)
+    )
     assert DEFAULT.viscosity(T, P) == close(DEFAULT.exact_viscosity(T, P), 1e-8)
 
 
 def test_the_fast_path_holds_at_its_edges():
-    edges = [195.49, 405.31, DEFAULT.eos.T_critical, 405.56, 405.81, 725.0, math.nextafter(725.0, 800.0)]
-    T, P = (axis.ravel() for axis in np.meshgrid(edges, [0.0, 1e-9, 1e5, 11.3634e6, 100e6, 100.0001e6]))
+    edges = [
+        195.49,
+        405.31,
+        DEFAULT.eos.T_critical,
+        405.56,
+        405.81,
+        725.0,
+        math.nextafter(725.0, 800.0),
+    ]
+    T, P = (
+        axis.ravel() for axis in np.meshgrid(edges, [0.0, 1e-9, 1e5, 11.3634e6, 100e6, 100.0001e6])
+    )
     for phase in (None, "gas", "liquid"):
         exact = DEFAULT.exact_viscosity(T, P, phase)
         assert DEFAULT.viscosity(T, P, phase) == close(exact, 1e-8)
-        assert [DEFAULT.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)] == close(
-            exact, 1e-8
-        )
+        assert [
+            DEFAULT.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)
+        ] == close(exact, 1e-8)
 
 
 def test_the_three_terms_add_up_to_the_papers_check_values():
     parts = terms(300.0, [0.0, 8.0, 609.0])
     assert parts["dilute_gas"] / MICRO == pytest.approx([10.1812] * 3, abs=5e-5)
-    assert parts["initial_density"][2] == close(parts["initial_density"][1] * 609 / 8, 1e-12)  # Eq. (1): linear
+    # Eq. (1): linear
+    assert parts["initial_density"][2] == close(parts["initial_density"][1] * 609 / 8, 1e-12)
     assert sum(parts.values()) / MICRO == pytest.approx([10.1812, 9.9219, 133.3937], abs=5e-5)
 
 

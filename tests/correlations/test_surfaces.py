@@ -26,9 +26,15 @@ def states(name, random, n):
     stored = generate_surface.PROPERTIES[name]
     eos, sides = stored.eos, random.choice([-1.0, 1.0], n)
     boiling = random.uniform(eos.T_min, eos.T_critical, n)
-    T = np.r_[random.uniform(0.9 * eos.T_min, 1.02 * stored.T_max, n), boiling, eos.T_critical + random.normal(0, 5, n)]
+    T = np.r_[
+        random.uniform(0.9 * eos.T_min, 1.02 * stored.T_max, n),
+        boiling,
+        eos.T_critical + random.normal(0, 5, n),
+    ]
     near = eos.saturation(boiling).P * (1.0 + sides * log_uniform(random, 1e-13, 0.1, n))
-    return T, np.r_[log_uniform(random, 1e-3, 110e6, n), near, eos.P_critical * random.uniform(0.9, 1.2, n)]
+    return T, np.r_[
+        log_uniform(random, 1e-3, 110e6, n), near, eos.P_critical * random.uniform(0.9, 1.2, n)
+    ]
 
 
 @every_surface
@@ -54,7 +60,13 @@ def test_a_vacuum_has_no_density():
 
 @pytest.mark.parametrize("phase", ["gas", "liquid"])
 def test_the_values_at_t_alone_stay_on_the_exact_equations(phase, random):
-    T = np.r_[random.uniform(150.0, 1600.0, 2000), random.uniform(400.0, 410.0, 500), 195.49, 725.0, 1500.0]
+    T = np.r_[
+        random.uniform(150.0, 1600.0, 2000),
+        random.uniform(400.0, 410.0, 500),
+        195.49,
+        725.0,
+        1500.0,
+    ]
     assert [DEFAULT.temperature_only(each, phase) for each in T.tolist()] == close(
         DEFAULT.exact_temperature_only(T, phase), 1e-10
     )
@@ -84,6 +96,10 @@ def test_the_stored_surface_is_current(name, random, tmp_path, monkeypatch):
 
 
 def test_generated_data_stays_under_two_megabytes():
-    files = [file for pattern in ("*.npz", "*.json") for file in (ROOT / "thermo_nh3_visc").rglob(pattern)]
+    files = [
+        file
+        for pattern in ("*.npz", "*.json")
+        for file in (ROOT / "thermo_nh3_visc").rglob(pattern)
+    ]
     assert len(files) == 5
     assert sum(file.stat().st_size for file in files) < 2e6

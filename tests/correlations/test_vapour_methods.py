@@ -18,7 +18,9 @@ from support import ROOT, close
 def test_without_a_dipole_the_integrals_are_kim_and_monroes():
     for T_star in np.geomspace(0.3, 100.0, 40).tolist():
         omega22, omega11 = (collision_integral_Kim_Monroe(T_star, order, order) for order in (2, 1))
-        assert stockmayer.collision_integrals(T_star, 0.0) == close((omega22, omega22 / omega11), 5e-4)
+        assert stockmayer.collision_integrals(T_star, 0.0) == close(
+            (omega22, omega22 / omega11), 5e-4
+        )
 
 
 @pytest.mark.parametrize(("name", "column"), [("omega22", 0), ("astar", 1)])
@@ -26,12 +28,16 @@ def test_the_integrals_meet_monchick_and_masons_tables(name, column):
     file = ROOT.parent / "shared" / "data" / f"monchick_mason_1961_{name}.csv"
     if not file.exists():
         pytest.skip("the 1961 tables are someone else's transcription, and are not distributed")
-    header, *rows = np.genfromtxt([line for line in file.read_text().splitlines() if line[0] != "#"], delimiter=",")
+    header, *rows = np.genfromtxt(
+        [line for line in file.read_text().splitlines() if line[0] != "#"], delimiter=","
+    )
     T_star, *columns = np.transpose(rows)
     for delta_max, published in zip(header[1:], columns, strict=True):
         # One entry is 1.066 between neighbours of 1.023 and 1.038.
         start = int((name, delta_max) == ("astar", 0.25))
-        assert stockmayer.collision_integrals(T_star, delta_max)[column][start:] == close(published[start:], 0.0125)
+        assert stockmayer.collision_integrals(T_star, delta_max)[column][start:] == close(
+            published[start:], 0.0125
+        )
 
 
 @pytest.mark.slow
@@ -57,13 +63,16 @@ def test_satos_collisional_transfer_is_the_gap_between_two_columns_of_its_tables
     T, P = tables.state(table)
     method = Sato1971(fluid)
     ours = terms(T, density(T, P, method=method), method=method)["collisional_transfer"] * 1e7
-    # With its own collision integrals, each of the paper's two columns can be recomputed within 0.2 %.
+    # With its own collision integrals, each of the paper's two columns can be recomputed within 0.2
+    # %.
     assert abs((table["mu_mix"] + ours) / table["mu_calculated"] - 1.0).max() < 0.001
 
 
 def test_equation_35_vanishes_with_density_and_lowers_cool_steam_as_the_paper_says():
     enskog = Sato1971("water", enskog=True)
-    assert viscosity(500.0, 0.0, method=enskog) == viscosity(500.0, 0.0, method="SATO_1971", fluid="water")
+    assert viscosity(500.0, 0.0, method=enskog) == viscosity(
+        500.0, 0.0, method="SATO_1971", fluid="water"
+    )
     cool, hot = terms([473.15, 673.15], 5.0, method=enskog)["collisional_transfer"]
     assert cool < 0.0 < hot
 

@@ -1,4 +1,7 @@
-"""The direct functions: what they take, what they return and what they refuse. Values are from Tables 6 and 7."""
+"""The direct functions: what they take, what they return and what they refuse.
+
+Values are from Tables 6 and 7.
+"""
 
 import tracemalloc
 import warnings
@@ -18,7 +21,9 @@ from thermo_nh3_visc.validation import tables
 from support import DENSE, DENSE_MU, MICRO, close, output
 
 
-@pytest.mark.parametrize("kind", [float, int, np.float64, np.float32, np.int64, np.array, Decimal, Fraction])
+@pytest.mark.parametrize(
+    "kind", [float, int, np.float64, np.float32, np.int64, np.array, Decimal, Fraction]
+)
 def test_any_single_number_gives_a_float(kind):
     mu = viscosity(kind(450), kind(30_000_000))
     assert type(mu) is float
@@ -26,7 +31,12 @@ def test_any_single_number_gives_a_float(kind):
 
 
 def test_every_function_returns_floats_for_floats():
-    results = [nh3.density(*DENSE), nh3.pressure(450, 350), nh3.uncertainty(*DENSE), *nh3.saturation(300)]
+    results = [
+        nh3.density(*DENSE),
+        nh3.pressure(450, 350),
+        nh3.uncertainty(*DENSE),
+        *nh3.saturation(300),
+    ]
     assert {type(result) for result in [*results, *nh3.terms(450, 350).values()]} == {float}
 
 
@@ -43,7 +53,9 @@ def test_layout_and_length_make_no_difference_and_inputs_are_left_alone(random):
     before = T.copy()
     mu = viscosity(T, 5e6)
     assert (before == T).all()
-    assert mu[::17, ::13].ravel() == close([viscosity(each, 5e6) for each in T[::17, ::13].ravel().tolist()], 1e-8)
+    assert mu[::17, ::13].ravel() == close(
+        [viscosity(each, 5e6) for each in T[::17, ::13].ravel().tolist()], 1e-8
+    )
 
 
 def test_a_series_keeps_its_index():
@@ -62,7 +74,10 @@ def test_nan_spoils_only_its_own_place():
     assert np.isnan(mu[1:]).all()
     assert np.isnan(viscosity(np.nan, 1e5))
     assert np.isnan(viscosity([np.nan], rho=1.0)).all()
-    assert np.isnan(viscosity(np.ma.array([450.0, -999.0], mask=[0, 1]), 30e6)).tolist() == [False, True]
+    assert np.isnan(viscosity(np.ma.array([450.0, -999.0], mask=[0, 1]), 30e6)).tolist() == [
+        False,
+        True,
+    ]
     assert np.isnan(nh3.saturation([300.0, np.nan]).mu_vapour).tolist() == [False, True]
 
 
@@ -87,11 +102,23 @@ def test_nan_spoils_only_its_own_place():
         ({"T": [300, 310], "P": [1, 2, 3]}, r"T of shape \(2,\) and P of shape \(3,\)"),
         ({"T": 300}, r"one of P and rho; got neither"),
         ({"T": 300.0, "P": 1e5, "rho": 1.0}, r"one of P and rho; got both"),
-        ({"T": 300, "P": 1e5, "method": "REFPROP"}, r"method='REFPROP' .* allowed: MONOGENIDOU_2018"),
+        (
+            {"T": 300, "P": 1e5, "method": "REFPROP"},
+            r"method='REFPROP' .* allowed: MONOGENIDOU_2018",
+        ),
         ({"T": 300, "P": 1e5, "fluid": "air"}, r"fluid='air' .* allowed: ammonia"),
-        ({"T": 300, "P": 1e5, "method": "TRENGOVE_1987"}, r"fluid='ammonia' .* allowed: carbon dioxide"),
-        ({"T": 300, "P": 1e5, "method": "FENGHOUR_1995", "fluid": "CO2"}, r"fluid='CO2' .* allowed: ammonia"),
-        ({"T": 300, "P": 1e5, "method": nh3.Sato1971(), "fluid": "water"}, r"fluid='water' contradicts"),
+        (
+            {"T": 300, "P": 1e5, "method": "TRENGOVE_1987"},
+            r"fluid='ammonia' .* allowed: carbon dioxide",
+        ),
+        (
+            {"T": 300, "P": 1e5, "method": "FENGHOUR_1995", "fluid": "CO2"},
+            r"fluid='CO2' .* allowed: ammonia",
+        ),
+        (
+            {"T": 300, "P": 1e5, "method": nh3.Sato1971(), "fluid": "water"},
+            r"fluid='water' contradicts",
+        ),
         ({"T": 300.0, "P": 1e5, "phase": "l"}, r"phase='l' .* 'liquid'"),
         ({"T": 300, "rho": 1, "phase": "gas"}, r"phase='gas' cannot go with rho"),
         ({"T": 300.0, "P": 1e5, "out_of_range": "clip"}, r"out_of_range='clip' .* 'nan'"),
@@ -113,7 +140,10 @@ def test_a_keyword_turns_the_warning_into_an_error_or_nan():
     with pytest.raises(OutOfRangeError, match="50 MPa"):
         viscosity(300.0, 60e6, out_of_range="raise")
     assert np.isnan(viscosity(300.0, [50e6, 60e6], out_of_range="nan")).tolist() == [False, True]
-    assert np.isnan(nh3.saturation([300.0, 410.0, 100.0], out_of_range="nan")).tolist() == [[False, True, True]] * 5
+    assert (
+        np.isnan(nh3.saturation([300.0, 410.0, 100.0], out_of_range="nan")).tolist()
+        == [[False, True, True]] * 5
+    )
 
 
 def test_25_brings_kelvin_to_mind():
@@ -149,7 +179,9 @@ def test_saturation_runs_from_the_triple_point_to_the_critical_point():
 
 def test_in_range_foretells_the_warning(random):
     for method in nh3.methods():
-        for T, P in zip(random.uniform(180.0, 760.0, 60), 10 ** random.uniform(4.0, 8.0, 60), strict=True):
+        for T, P in zip(
+            random.uniform(180.0, 760.0, 60), 10 ** random.uniform(4.0, 8.0, 60), strict=True
+        ):
             with warnings.catch_warnings():
                 warnings.simplefilter("error")
                 mu = viscosity(T, P, method=method, out_of_range="nan")
@@ -157,14 +189,26 @@ def test_in_range_foretells_the_warning(random):
 
 
 def test_methods_are_listed_with_range_and_citation():
-    assert list(nh3.methods()) == [nh3.MONOGENIDOU_2018, nh3.FENGHOUR_1995, nh3.SATO_1971, nh3.IWASAKI_1968]
-    assert nh3.methods("R-717") == nh3.methods("anhydrous ammonia") == nh3.methods("r 717") == nh3.methods()
+    assert list(nh3.methods()) == [
+        nh3.MONOGENIDOU_2018,
+        nh3.FENGHOUR_1995,
+        nh3.SATO_1971,
+        nh3.IWASAKI_1968,
+    ]
+    assert (
+        nh3.methods("R-717")
+        == nh3.methods("anhydrous ammonia")
+        == nh3.methods("r 717")
+        == nh3.methods()
+    )
     assert nh3.methods("R717") == nh3.methods("7664-41-7") == nh3.methods()
     steam = nh3.methods("water")[nh3.SATO_1971]
     assert (steam.T_min, steam.T_max, steam.citation[:7]) == (448.15, 673.15, "T. Sato")
 
 
-@pytest.mark.parametrize("function", [viscosity, nh3.density, nh3.prandtl, partial(nh3.ammonia_water_viscosity, x=0.5)])
+@pytest.mark.parametrize(
+    "function", [viscosity, nh3.density, nh3.prandtl, partial(nh3.ammonia_water_viscosity, x=0.5)]
+)
 @pytest.mark.slow
 def test_memory_does_not_grow_with_the_number_of_states(function):
     T = np.full(1_000_000, 300, dtype=np.int32)
@@ -179,6 +223,8 @@ def test_memory_does_not_grow_with_the_number_of_states(function):
 def test_the_direct_functions_import_neither_thermo_nor_its_heavy_friends():
     code = """if True:
         import sys, thermo_nh3_visc as nh3
-        nh3.viscosity(450, 30e6), nh3.density(300, [1e5]), nh3.saturation(300), nh3.methods(), nh3.disable()
-        print({"thermo", "chemicals", "pandas", "scipy", "matplotlib", "CoolProp"} & set(sys.modules))"""
+        nh3.viscosity(450, 30e6), nh3.density(300, [1e5]), nh3.saturation(300)
+        nh3.methods(), nh3.disable()
+        heavy = {"thermo", "chemicals", "pandas", "scipy", "matplotlib", "CoolProp"}
+        print(heavy & set(sys.modules))"""
     assert output(code) == "set()"

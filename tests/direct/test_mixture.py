@@ -23,18 +23,32 @@ GAS = {"NH3": 0.15, "nitrogen": 0.2125, "1333-74-0": 0.6375}
 
 
 @pytest.mark.parametrize("basis", ["zs", "ws"])
-@pytest.mark.parametrize("ids", [SYNGAS, ("water", "ammonia", "sodium chloride"), ("methane", "decane")])
+@pytest.mark.parametrize(
+    "ids", [SYNGAS, ("water", "ammonia", "sodium chloride"), ("methane", "decane")]
+)
 def test_it_gives_thermos_number(ids, basis, random):
     correlations = package(*ids)[1]
-    for phase, rule in (("gas", correlations.ViscosityGasMixture), ("liquid", correlations.ViscosityLiquidMixture)):
-        T, P, shares = random.uniform(280.0, 350.0, 5), random.uniform(1e5, 20e6, 5), random.dirichlet([3] * len(ids))
-        expected = [rule(*state, **{basis: shares.tolist()}) for state in zip(T.tolist(), P.tolist(), strict=True)]
+    for phase, rule in (
+        ("gas", correlations.ViscosityGasMixture),
+        ("liquid", correlations.ViscosityLiquidMixture),
+    ):
+        T, P, shares = (
+            random.uniform(280.0, 350.0, 5),
+            random.uniform(1e5, 20e6, 5),
+            random.dirichlet([3] * len(ids)),
+        )
+        expected = [
+            rule(*state, **{basis: shares.tolist()})
+            for state in zip(T.tolist(), P.tolist(), strict=True)
+        ]
         given = {basis: dict(zip(ids, shares, strict=True))}
         if phase == "liquid" or "sodium chloride" not in ids:  # which no gas can hold
-            assert [mixture_viscosity(*state, **given, phase=phase) for state in zip(T, P, strict=True)] == close(
-                expected, 1e-12
+            assert [
+                mixture_viscosity(*state, **given, phase=phase) for state in zip(T, P, strict=True)
+            ] == close(expected, 1e-12)
+            assert mixture_viscosity(T, P, **given, phase=phase) == close(
+                expected, 1e-6 if phase == "gas" else 1e-12
             )
-            assert mixture_viscosity(T, P, **given, phase=phase) == close(expected, 1e-6 if phase == "gas" else 1e-12)
 
 
 def test_names_formulas_and_cas_numbers_in_any_order_and_twice():
@@ -45,26 +59,38 @@ def test_names_formulas_and_cas_numbers_in_any_order_and_twice():
 
 def test_shapes_and_rounded_fractions():
     mu = mixture_viscosity(
-        [[300.0], [np.nan]], [1e5, 1e6, 1e7], zs={"NH3": 0.333, "N2": 0.333, "H2": 0.333}, phase="gas"
+        [[300.0], [np.nan]],
+        [1e5, 1e6, 1e7],
+        zs={"NH3": 0.333, "N2": 0.333, "H2": 0.333},
+        phase="gas",
     )
     assert np.isnan(mu).tolist() == [[False] * 3, [True] * 3]
-    assert mu[0, 0] == close(mixture_viscosity([300], 1e5, zs=dict.fromkeys(GAS, 1 / 3), phase="gas")[0], 1e-12)
-    assert mixture_viscosity(450, 30e6, ws={"NH3": 1}, phase="gas") == close(viscosity(450, 30e6), 1e-12)
+    assert mu[0, 0] == close(
+        mixture_viscosity([300], 1e5, zs=dict.fromkeys(GAS, 1 / 3), phase="gas")[0], 1e-12
+    )
+    assert mixture_viscosity(450, 30e6, ws={"NH3": 1}, phase="gas") == close(
+        viscosity(450, 30e6), 1e-12
+    )
 
 
 @pytest.mark.slow
 def test_it_needs_no_plugin():
     expected = mixture_viscosity(650, 20e6, zs=GAS, phase="gas")
-    code = f"import thermo_nh3_visc as n; print(n.mixture_viscosity(650, 20e6, zs={GAS}, phase='gas'))"
+    code = (
+        f"import thermo_nh3_visc as n; print(n.mixture_viscosity(650, 20e6, zs={GAS}, phase='gas'))"
+    )
     assert float(output(code, THERMO_NH3_VISC="off")) == close(expected, 1e-9)
     with disabled():
-        assert mixture_viscosity(650, 20e6, zs={"Ar": 0.0, **GAS}, phase="gas") == close(expected, 1e-12)
+        assert mixture_viscosity(650, 20e6, zs={"Ar": 0.0, **GAS}, phase="gas") == close(
+            expected, 1e-12
+        )
 
 
 @pytest.mark.parametrize("kind", [dict, pd.Series])
 def test_a_component_without_a_viscosity_is_refused(kind):
     with pytest.raises(OutOfRangeError, match="no gas viscosity"):
-        mixture_viscosity(300.0, 1e5, zs=kind({"NH3": 0.5, "72-03-7": 0.5}), phase="gas")  # the propionate ion
+        # the propionate ion
+        mixture_viscosity(300.0, 1e5, zs=kind({"NH3": 0.5, "72-03-7": 0.5}), phase="gas")
     with pytest.raises(OutOfRangeError, match="no liquid viscosity for lithium nitrate"):
         mixture_viscosity(300.0, 1e6, ws=kind({"NH3": 0.5, "LiNO3": 0.5}), phase="liquid")
 
@@ -72,7 +98,9 @@ def test_a_component_without_a_viscosity_is_refused(kind):
 def test_an_extrapolation_warns():
     with pytest.warns(OutOfRangeWarning, match="kelvin"):
         mixture_viscosity(25, 1e5, zs=GAS, phase="gas")
-    assert np.isnan(mixture_viscosity(600, 1e6, ws={"NH3": 0.5, "H2O": 0.5}, phase="liquid", out_of_range="nan"))
+    assert np.isnan(
+        mixture_viscosity(600, 1e6, ws={"NH3": 0.5, "H2O": 0.5}, phase="liquid", out_of_range="nan")
+    )
 
 
 @pytest.mark.parametrize(
@@ -88,7 +116,10 @@ def test_an_extrapolation_warns():
         ({"zs": {"NH3": 0.5, "C": 0.5}}, "means carbon, which cannot be part of a gas"),
         ({"zs": {"NH3": 0.5, "Co": 0.5}}, "means cobalt"),
         ({"zs": {"NH3": 0.5, "NaCl": 0.5}}, "means sodium chloride"),
-        ({"zs": {"NH3": 0.5, "C": 0.5}, "phase": "liquid"}, "means carbon, which cannot be part of a liquid"),
+        (
+            {"zs": {"NH3": 0.5, "C": 0.5}, "phase": "liquid"},
+            "means carbon, which cannot be part of a liquid",
+        ),
         ({"ws": {"aqua ammonia": 0.5, "H2O": 0.5}}, "ammonia_water_viscosity"),
         ({"zs": [0.5, 0.5]}, "not a dict"),
         ({}, "one of zs and ws; got neither"),
@@ -120,7 +151,11 @@ def test_a_gass_rows_agree_with_single_states(names, basis, random):
 
     def mu(T, P, shares):
         return mixture_viscosity(
-            T, P, **{basis: dict(zip(names, shares, strict=True))}, phase="gas", out_of_range="ignore"
+            T,
+            P,
+            **{basis: dict(zip(names, shares, strict=True))},
+            phase="gas",
+            out_of_range="ignore",
         )
 
     singly = {}
@@ -139,7 +174,10 @@ def test_ammonia_waters_rows_are_ammonia_water_viscosity(random):
     T, w = random.uniform(275.0, 390.0, 200), np.r_[0.0, 1.0, random.random(198)]
     mu = mixture_viscosity(T, 12e6, ws={"H2O": 100 * (1 - w), "NH3": 100 * w}, phase="liquid")
     assert mu == close(ammonia_water_viscosity(T, 12e6, w=w), 1e-12)
-    singly = [mixture_viscosity(T[i], 12e6, ws={"NH3": w[i], "H2O": 1 - w[i]}, phase="liquid") for i in range(200)]
+    singly = [
+        mixture_viscosity(T[i], 12e6, ws={"NH3": w[i], "H2O": 1 - w[i]}, phase="liquid")
+        for i in range(200)
+    ]
     assert mu == close(singly, 1e-8)
 
 
@@ -148,14 +186,25 @@ def test_air_and_plant_shorthand():
         return mixture_viscosity(400.0, 1e6, zs={"NH3": 0.1, **zs}, phase="vapor")
 
     assert mu(air=0.9) == close(mu(N2=0.9 * 0.7812, O2=0.9 * 0.2096, Ar=0.9 * 0.0092), 1e-12)
-    for short, name in {"C1": "methane", "C2": "ethane", "C3": "propane", "iC4": "isobutane", "nC4": "butane"}.items():
+    for short, name in {
+        "C1": "methane",
+        "C2": "ethane",
+        "C3": "propane",
+        "iC4": "isobutane",
+        "nC4": "butane",
+    }.items():
         assert mu(**{short: 0.9}) == mu(**{name: 0.9})
     by_mass = mixture_viscosity(300.0, 1e5, ws={"NH3": 0.0, "air": 1.0}, phase="gas")
     assert by_mass == close(coolprop("V", "T", 300.0, "P", 1e5, fluid="Air"), 0.002)
 
 
 @pytest.mark.parametrize(
-    "ws", [{"LiBr": 0.5, "H2O": 0.499, "NH3": 0.001}, {"NH3": 0.5, "LiBr": 0.5}, {"H2O": 0.675, "urea": 0.325}]
+    "ws",
+    [
+        {"LiBr": 0.5, "H2O": 0.499, "NH3": 0.001},
+        {"NH3": 0.5, "LiBr": 0.5},
+        {"H2O": 0.675, "urea": 0.325},
+    ],
 )
 def test_a_solute_without_a_model_warns(ws):
     with pytest.warns(OutOfRangeWarning, match="(lithium|urea).* no model"):
@@ -167,7 +216,10 @@ def test_a_solute_without_a_model_warns(ws):
 @pytest.mark.slow
 def test_memory_does_not_grow_with_the_rows(random):
     def extra(n):
-        frame, T = pd.DataFrame(random.dirichlet([5] * 3, n), columns=list(GAS)), random.uniform(350.0, 720.0, n)
+        frame, T = (
+            pd.DataFrame(random.dirichlet([5] * 3, n), columns=list(GAS)),
+            random.uniform(350.0, 720.0, n),
+        )
         tracemalloc.start()
         mu = mixture_viscosity(T, 15e6, zs=frame, phase="gas")
         peak = tracemalloc.get_traced_memory()[1]

@@ -32,7 +32,9 @@ OF_T_AND_P = {
 @pytest.fixture
 def log():
     rows = np.tile([650.0, 20e6, 15.0, 21.25, 63.45], (9000, 1))  # more than two blocks
-    return pd.DataFrame(rows, pd.date_range("2026-01-01", periods=9000, freq="min"), ["T", "P", *GASES])
+    return pd.DataFrame(
+        rows, pd.date_range("2026-01-01", periods=9000, freq="min"), ["T", "P", *GASES]
+    )
 
 
 def of_log(log, **options):
@@ -62,17 +64,25 @@ def test_bad_rows_are_named_and_counted_or_left_empty(log, column, value):
 def test_every_function_does_the_same(function):
     with pytest.raises(InputError, match=r"P=-9999.0 is impossible in row 1;.* 1 of 3 rows is bad"):
         function(300.0, [1e5, -9999.0, 2e6])
-    assert np.isnan(function(300.0, [1e5, -9999.0, 2e6], out_of_range="nan")).tolist() == [False, True, False]
+    assert np.isnan(function(300.0, [1e5, -9999.0, 2e6], out_of_range="nan")).tolist() == [
+        False,
+        True,
+        False,
+    ]
     assert np.isnan(function(300.0, -9999.0, out_of_range="nan"))
 
 
 @pytest.mark.parametrize("dtype", [None, object])
 def test_a_cell_of_text_is_found(dtype):
     log = pd.read_csv(
-        io.StringIO("at,T,P,NH3,N2,H2\na,650,2e7,15,21,64\nb,650,2e7,15,,64\nc,650,2e7,15,Bad,64"), index_col=0
+        io.StringIO("at,T,P,NH3,N2,H2\na,650,2e7,15,21,64\nb,650,2e7,15,,64\nc,650,2e7,15,Bad,64"),
+        index_col=0,
     )
     log["N2"] = log["N2"].astype(dtype or log["N2"].dtype)
-    with pytest.raises(InputError, match=r"'Bad' in row c of column 'N2'.*pd.to_numeric\(column, errors=\"coerce\"\)"):
+    with pytest.raises(
+        InputError,
+        match=r"'Bad' in row c of column 'N2'.*pd.to_numeric\(column, errors=\"coerce\"\)",
+    ):
         of_log(log)
     with pytest.raises(InputError, match="T='Bad' in row c of column 'N2'"):
         nh3.viscosity(log["N2"], 1e5, out_of_range="nan")
@@ -81,17 +91,27 @@ def test_a_cell_of_text_is_found(dtype):
 
 def test_a_composition_may_hold_many_components():
     names = [f"{' ' * i}NH3" for i in range(70)]
-    assert nh3.mixture_viscosity([450.0], 30e6, zs=dict.fromkeys(names, [1 / 70]), phase="gas")[0] == DENSE_MU
+    assert (
+        nh3.mixture_viscosity([450.0], 30e6, zs=dict.fromkeys(names, [1 / 70]), phase="gas")[0]
+        == DENSE_MU
+    )
 
 
 def test_labelled_arrays_meet_by_their_labels():
     T = xr.DataArray([300.0, 450.0], coords={"time": [0, 1]}, name="T", attrs={"units": "K"})
     P = xr.DataArray([[30e6, 1e5], [1e5, -1.0]], coords={"site": ["loop", "tank"], "time": [1, 0]})
     mu = nh3.viscosity(T, P, out_of_range="nan")
-    assert (mu.dims, mu.name, mu.attrs, mu.sel(site="loop", time=1).item()) == (("time", "site"), None, {}, DENSE_MU)
+    assert (mu.dims, mu.name, mu.attrs, mu.sel(site="loop", time=1).item()) == (
+        ("time", "site"),
+        None,
+        {},
+        DENSE_MU,
+    )
     with pytest.raises(InputError, match="row time=0, site=tank"):
         nh3.viscosity(T, P)
-    shares = xr.Dataset({"NH3": xr.DataArray([100.0, 20.0], coords={"time": [1, 0]}), "N2": ("time", [0.0, 80.0])})
+    shares = xr.Dataset(
+        {"NH3": xr.DataArray([100.0, 20.0], coords={"time": [1, 0]}), "N2": ("time", [0.0, 80.0])}
+    )
     assert nh3.mixture_viscosity(T, 30e6, zs=shares, phase="gas").sel(time=1).item() == DENSE_MU
     assert nh3.saturation(T[0]).P.time == 0
     for other in (np.ones((3, 1)), pd.Series([1e5, 1e5])):
@@ -102,7 +122,12 @@ def test_labelled_arrays_meet_by_their_labels():
 @pytest.mark.parametrize("function", OF_T_AND_P)
 def test_quantities_come_back_as_quantities_of_their_registry(function):
     expected = function(300.0, 10e6)
-    for T in (Quantity(26.85, "degC"), Quantity([80.33], "degF"), 300.0, xr.DataArray(Quantity([300.0], "K"))):
+    for T in (
+        Quantity(26.85, "degC"),
+        Quantity([80.33], "degF"),
+        300.0,
+        xr.DataArray(Quantity([300.0], "K")),
+    ):
         found = function(T, Quantity(100, "bar"))
         found = found.data if isinstance(found, xr.DataArray) else found
         assert type(found) is Quantity
@@ -112,19 +137,31 @@ def test_quantities_come_back_as_quantities_of_their_registry(function):
 def test_the_other_functions_have_their_units_too():
     T, line = Quantity(300.0, "K"), nh3.saturation(300.0)
     units = ("Pa", "kg/m**3", "kg/m**3", "Pa*s", "Pa*s")
-    assert [value.m_as(unit) for value, unit in zip(nh3.saturation(T), units, strict=True)] == list(line)
+    assert [value.m_as(unit) for value, unit in zip(nh3.saturation(T), units, strict=True)] == list(
+        line
+    )
     assert nh3.saturation_temperature(Quantity(line.P, "Pa")).m_as("K") == close(300.0, 1e-10)
-    assert nh3.pressure(T, Quantity(0.61, "g/cm**3")).m_as("Pa") == close(nh3.pressure(300.0, 610.0), 1e-10)
+    assert nh3.pressure(T, Quantity(0.61, "g/cm**3")).m_as("Pa") == close(
+        nh3.pressure(300.0, 610.0), 1e-10
+    )
     assert nh3.terms(T, 5.0, method="SATO_1971")["dimer_fraction"].dimensionless
     assert nh3.in_range(T, 1e5) is True
-    assert nh3.ammonia_water_viscosity(T, 1e6, w=Quantity(30, "percent")).m == nh3.ammonia_water_viscosity(
-        300, 1e6, w=0.3
-    )
+    assert nh3.ammonia_water_viscosity(
+        T, 1e6, w=Quantity(30, "percent")
+    ).m == nh3.ammonia_water_viscosity(300, 1e6, w=0.3)
 
 
 @pytest.mark.parametrize(
     "name",
-    ["aqueous ammonia", "Aqua Ammonia", "ammonium hydroxide", "NH4OH", "ammonia solution", "ammonia-water", "NH3(aq)"],
+    [
+        "aqueous ammonia",
+        "Aqua Ammonia",
+        "ammonium hydroxide",
+        "NH4OH",
+        "ammonia solution",
+        "ammonia-water",
+        "NH3(aq)",
+    ],
 )
 def test_a_solutions_trade_name_points_to_ammonia_water(name):
     with pytest.raises(InputError, match="ammonia_water_viscosity"):
@@ -153,7 +190,8 @@ def test_a_method_for_vapour_alone_takes_the_saturation_line():
 def test_neither_xarray_nor_pint_is_imported():
     code = """if True:
         import sys, thermo_nh3_visc as nh3
-        nh3.viscosity([300], 1e5), nh3.mixture_viscosity([300], 1e5, zs={"NH3": [0.5], "N2": 0.5}, phase="gas")
+        nh3.viscosity([300], 1e5)
+        nh3.mixture_viscosity([300], 1e5, zs={"NH3": [0.5], "N2": 0.5}, phase="gas")
         print({"xarray", "pint"} & set(sys.modules))"""
     assert output(code) == "set()"
 
@@ -168,9 +206,14 @@ def test_a_bad_row_has_no_uncertainty_but_a_bad_number_is_refused():
 def test_a_symbol_that_means_a_free_atom_says_so():
     with pytest.warns(UserWarning, match="atomic hydrogen"):
         by_symbol = nh3.mixture_viscosity(400.0, 1e5, zs={"NH3": 0.5, "H": 0.5}, phase="gas")
-    assert nh3.mixture_viscosity(400.0, 1e5, zs={"NH3": 0.5, "atomic hydrogen": 0.5}, phase="gas") == by_symbol
+    assert (
+        nh3.mixture_viscosity(400.0, 1e5, zs={"NH3": 0.5, "atomic hydrogen": 0.5}, phase="gas")
+        == by_symbol
+    )
 
 
 def test_only_the_series_that_differ_are_blamed():
     with pytest.raises(nh3.InputError, match=r"^T and zs\['NH3'\] are Series with different"):
-        nh3.mixture_viscosity(pd.Series([400.0], ["a"]), 1e5, zs=pd.DataFrame({"NH3": [1.0]}), phase="gas")
+        nh3.mixture_viscosity(
+            pd.Series([400.0], ["a"]), 1e5, zs=pd.DataFrame({"NH3": [1.0]}), phase="gas"
+        )

@@ -1,4 +1,7 @@
-"""Kinematic viscosity, conductivity, heat capacity, Prandtl number and boiling point. The peer is CoolProp."""
+"""Kinematic viscosity, conductivity, heat capacity, Prandtl number and boiling point.
+
+The peer is CoolProp.
+"""
 
 import numpy as np
 import pandas as pd
@@ -15,7 +18,8 @@ every_function = pytest.mark.parametrize("function", [*THERMAL, nh3.kinematic_vi
 
 @pytest.mark.parametrize("function", THERMAL)
 @pytest.mark.parametrize(
-    ("low", "high", "within"), [((200.0, 1e3), (680.0, 30e6), 1e-5), ((400.0, 10e6), (415.0, 14e6), 1e-4)]
+    ("low", "high", "within"),
+    [((200.0, 1e3), (680.0, 30e6), 1e-5), ((400.0, 10e6), (415.0, 14e6), 1e-4)],
 )
 def test_they_meet_coolprop(function, low, high, within, random):
     T, P = random.uniform(low[0], high[0], 1000), log_uniform(random, low[1], high[1], 1000)
@@ -29,7 +33,11 @@ def test_kinematic_viscosity_is_each_methods_own_ratio():
         mu, rho = nh3.viscosity(300.0, 5e5, method=method), nh3.density(300.0, 5e5, method=method)
         assert nh3.kinematic_viscosity(300.0, 5e5, method=method) == close(mu / rho, 1e-12)
         assert nh3.kinematic_viscosity(300.0, rho=rho, method=method) == close(mu / rho, 1e-8)
-    assert nh3.kinematic_viscosity(300.0, [0.0]).tolist() == [nh3.kinematic_viscosity(300.0, rho=0.0)] == [np.inf]
+    assert (
+        nh3.kinematic_viscosity(300.0, [0.0]).tolist()
+        == [nh3.kinematic_viscosity(300.0, rho=0.0)]
+        == [np.inf]
+    )
 
 
 @every_function
@@ -41,16 +49,24 @@ def test_every_state_has_a_positive_value_and_floats_agree_with_arrays(function,
     ):
         values = function(T, **{name: second}, out_of_range="ignore")
         assert (np.isfinite(values) & (values > 0.0)).all()
-        floats = [function(T, **{name: x}, out_of_range="ignore") for T, x in zip(T[:150], second, strict=False)]
+        floats = [
+            function(T, **{name: x}, out_of_range="ignore")
+            for T, x in zip(T[:150], second, strict=False)
+        ]
         assert {type(each) for each in floats} == {float}
         assert floats == close(values[:150], 1e-8)
 
 
 @every_function
 def test_arguments_are_those_of_viscosity(function):
-    assert function(pd.Series([300.0, np.nan], index=["a", "b"]), 1e5).isna().to_dict() == {"a": False, "b": True}
+    assert function(pd.Series([300.0, np.nan], index=["a", "b"]), 1e5).isna().to_dict() == {
+        "a": False,
+        "b": True,
+    }
     line = nh3.saturation(300.0)
-    assert function(300.0, line.P, phase="liquid") == close(function(300.0, rho=line.rho_liquid), 1e-8)
+    assert function(300.0, line.P, phase="liquid") == close(
+        function(300.0, rho=line.rho_liquid), 1e-8
+    )
     with pytest.raises(InputError, match="one of P and rho"):
         function(300.0)
     with pytest.warns(OutOfRangeWarning, match="two-phase") as caught:
@@ -68,7 +84,9 @@ def test_arguments_are_those_of_viscosity(function):
     ],
 )
 def test_each_has_its_own_range(function, T_max, P_max):
-    values = function([T_max, T_max + 1, T_max, 195.0], [P_max, P_max, 1.01 * P_max, 1e5], out_of_range="nan")
+    values = function(
+        [T_max, T_max + 1, T_max, 195.0], [P_max, P_max, 1.01 * P_max, 1e5], out_of_range="nan"
+    )
     assert np.isnan(values).tolist() == [False, True, True, True]
     with pytest.raises(OutOfRangeError, match=f"{T_max:g} K"):
         function(T_max + 1, 1e5, out_of_range="raise")
@@ -77,7 +95,9 @@ def test_each_has_its_own_range(function, T_max, P_max):
 @pytest.mark.parametrize("function", THERMAL)
 @pytest.mark.parametrize("choice", [{"method": "FENGHOUR_1995"}, {"fluid": "CO2"}])
 def test_a_method_that_lacks_a_property_says_so(function, choice):
-    with pytest.raises(InputError, match="has no (thermal cond|heat cap|Prandtl).* allowed: MONOGENIDOU_2018"):
+    with pytest.raises(
+        InputError, match="has no (thermal cond|heat cap|Prandtl).* allowed: MONOGENIDOU_2018"
+    ):
         function(300.0, 1e5, **choice)
 
 
@@ -96,4 +116,8 @@ def test_saturation_temperature_at_its_ends():
         nh3.saturation_temperature(12e6)
     with pytest.warns(OutOfRangeWarning, match="P is in pascal"):
         assert nh3.saturation_temperature(10) < 195.49
-    assert np.isnan(nh3.saturation_temperature([0.0, 1e5, 12e6], out_of_range="nan")).tolist() == [True, False, True]
+    assert np.isnan(nh3.saturation_temperature([0.0, 1e5, 12e6], out_of_range="nan")).tolist() == [
+        True,
+        False,
+        True,
+    ]

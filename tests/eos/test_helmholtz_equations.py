@@ -1,4 +1,7 @@
-"""The Gao and Tillner-Roth equations. The peer is CoolProp, which has Gao's; the rest are thermodynamic identities."""
+"""The Gao and Tillner-Roth equations.
+
+The peer is CoolProp, which has Gao's; the rest are thermodynamic identities.
+"""
 
 import json
 
@@ -40,7 +43,9 @@ def test_pressure_meets_coolprop(random):
 def test_saturated_phases_have_equal_pressure_and_gibbs_energy(eos, random):
     T = up_to_critical(eos, random, 2000)
     P, liquid, vapour = eos.saturation(T)
-    (_, slope_l, g_l), (_, slope_v, g_v) = (eos.isotherm(T)(rho / eos.rho_reducing) for rho in (liquid, vapour))
+    (_, slope_l, g_l), (_, slope_v, g_v) = (
+        eos.isotherm(T)(rho / eos.rho_reducing) for rho in (liquid, vapour)
+    )
     assert eos.pressure(T, vapour) == close(P, 1e-11)
     assert eos.pressure(T, liquid) == pytest.approx(P, abs=0.01)
     assert g_l + np.log(liquid) == pytest.approx(g_v + np.log(vapour), abs=1e-10)
@@ -72,7 +77,9 @@ def test_density_inverts_pressure_within_a_millikelvin_of_the_critical_point(eos
 @both
 def test_density_rises_with_pressure_and_floats_agree_with_arrays(eos, random):
     P = np.geomspace(1e-3, 1e9, 60)
-    for T in random.uniform(eos.T_min, 2500.0, 8).tolist() + random.uniform(eos.T_min, 406.0, 8).tolist():
+    for T in (
+        random.uniform(eos.T_min, 2500.0, 8).tolist() + random.uniform(eos.T_min, 406.0, 8).tolist()
+    ):
         rho = eos.density(np.full(60, T), P)
         assert (np.diff(rho) > 0.0).all()
         assert [eos.density(T, each) for each in P.tolist()] == close(rho, 1e-10)
@@ -81,10 +88,15 @@ def test_density_rises_with_pressure_and_floats_agree_with_arrays(eos, random):
 @both
 def test_a_named_phase_holds_its_saturated_density(eos):
     P, liquid, vapour = eos.saturation(300.0)
-    assert (eos.density(300.0, 2 * P, "gas"), eos.density(300.0, P / 2, "liquid")) == (vapour, liquid)
+    assert (eos.density(300.0, 2 * P, "gas"), eos.density(300.0, P / 2, "liquid")) == (
+        vapour,
+        liquid,
+    )
 
 
-@pytest.mark.skipif(not generate_saturation.HAS_EXTENDED_PRECISION, reason="NumPy has no extended precision here")
+@pytest.mark.skipif(
+    not generate_saturation.HAS_EXTENDED_PRECISION, reason="NumPy has no extended precision here"
+)
 @pytest.mark.slow
 def test_the_stored_saturation_lines_are_current():
     stored = json.loads(saturation_line.FILE.read_text())
@@ -93,7 +105,8 @@ def test_the_stored_saturation_lines_are_current():
         assert stored[name]["edges"] == close(line["edges"], 1e-12)
         x = np.linspace(-1.0, 1.0, 9)
         ours, theirs = (
-            np.polynomial.polynomial.polyval(x, np.transpose(each["pieces"])) for each in (stored[name], line)
+            np.polynomial.polynomial.polyval(x, np.transpose(each["pieces"]))
+            for each in (stored[name], line)
         )
         assert ours[:, 1:] == pytest.approx(theirs[:, 1:], abs=1e-8)
         # The first piece is the last 40 µK, where even extended precision leaves rounding of 1e-6.

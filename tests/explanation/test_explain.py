@@ -35,13 +35,19 @@ def test_every_kind_is_explained_and_left_as_it_was(kind):
     before = pickle.dumps(obj)
     report = explain(obj)
     assert pickle.dumps(obj) == before
-    assert (report.viscosity, report.method, report.uncertainty) == (DENSE_MU, nh3.MONOGENIDOU_2018, 0.04)
+    assert (report.viscosity, report.method, report.uncertainty) == (
+        DENSE_MU,
+        nh3.MONOGENIDOU_2018,
+        0.04,
+    )
     assert (report.in_range, bool(report.notes)) == (True, kind != "stream")
     assert "43.01 µPa·s" in str(report)
     assert "Monogenidou" in report.source
 
 
-@pytest.mark.parametrize("other", [None, 300.0, "ammonia", Chemical, thermo.ViscosityGas(), thermo.IdealGas()])
+@pytest.mark.parametrize(
+    "other", [None, 300.0, "ammonia", Chemical, thermo.ViscosityGas(), thermo.IdealGas()]
+)
 def test_anything_else_is_refused(other):
     with pytest.raises(nh3.InputError, match="allowed"):
         explain(other)
@@ -53,15 +59,23 @@ def test_the_chosen_method_and_rule_are_named():
     loop.correlations.ViscosityGasMixture.method = "WILKE"
     loop.correlations.ViscosityGases[0].method = nh3.FENGHOUR_1995
     report = explain(state := loop.flash(T=650.0, P=20e6, zs=LOOP))
-    assert (report.viscosity, report.method, report.mixing_rule) == (state.mu(), nh3.FENGHOUR_1995, "WILKE")
+    assert (report.viscosity, report.method, report.mixing_rule) == (
+        state.mu(),
+        nh3.FENGHOUR_1995,
+        "WILKE",
+    )
     assert math.isnan(report.uncertainty)
     loop.correlations.ViscosityGasMixture.method = "LINEAR"
     assert "Flash again" in note(state, "before a change of method")
 
 
-@pytest.mark.parametrize(("w", "T", "deviation"), [(0.2, 293.15, 0.006), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)])
+@pytest.mark.parametrize(
+    ("w", "T", "deviation"), [(0.2, 293.15, 0.006), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)]
+)
 def test_a_mixture_gets_the_deviation_of_its_evidence(w, T, deviation):
-    assert explain(Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=2e6)).uncertainty == deviation
+    assert (
+        explain(Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=2e6)).uncertainty == deviation
+    )
 
 
 def test_an_extrapolation_is_noted():
@@ -72,14 +86,23 @@ def test_an_extrapolation_is_noted():
 
 def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
     loop = flasher(*SYNGAS)
-    state, hot = loop.flash(T=650.0, P=20e6, zs=LOOP), Mixture(["ammonia", "water"], ws=[0.3, 0.7], T=450.0, P=20e6)
+    state, hot = (
+        loop.flash(T=650.0, P=20e6, zs=LOOP),
+        Mixture(["ammonia", "water"], ws=[0.3, 0.7], T=450.0, P=20e6),
+    )
     assert "treated as a gas" in note(state, "labelled liquid")
     for obj, k, thermos in (
         (state, state.k(), loop.correlations.ThermalConductivityLiquidMixture(650.0, 20e6, LOOP)),
         (hot, hot.kl, hot.ThermalConductivityLiquidMixture(450.0, 20e6, hot.zs)),
     ):
-        assert f"{k:.3g} W/(m K), is this project's estimate. thermo alone gives {thermos:.3g}" in note(obj, "conduct")
-    for sound in (loop.flash(T=300.0, P=1e5, zs=LOOP), Mixture(["ammonia", "water"], ws=[0.1, 0.9], T=300.0, P=2e6)):
+        assert (
+            f"{k:.3g} W/(m K), is this project's estimate. thermo alone gives {thermos:.3g}"
+            in note(obj, "conduct")
+        )
+    for sound in (
+        loop.flash(T=300.0, P=1e5, zs=LOOP),
+        Mixture(["ammonia", "water"], ws=[0.1, 0.9], T=300.0, P=2e6),
+    ):
         assert "conductivity" not in str(explain(sound))
 
 
@@ -97,7 +120,9 @@ def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_n
 def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
     state = flasher("ammonia", "water").flash(T=320.0, P=5e6, zs=[0.6, 0.4])
     assert "Peng-Robinson" in note(state, "Density and heat capacity are thermo's own")
-    assert "Peng" not in note(Mixture(["ammonia", "water"], zs=[0.6, 0.4], T=300.0, P=2e6), "Density and heat")
+    assert "Peng" not in note(
+        Mixture(["ammonia", "water"], zs=[0.6, 0.4], T=300.0, P=2e6), "Density and heat"
+    )
     assert explain(nh3.reference_flasher().flash(T=300.0, P=2e6)).notes == ()
 
 
@@ -107,7 +132,10 @@ def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
         ({"water": 0.675, "urea": 0.325, "ammonia": 0.0}, set()),
         ({"water": 0.0, "methanol": 0.9, "ammonia": 0.1}, {"Monogenidou"}),
         ({"water": 0.9, "sodium chloride": 0.0, "ammonia": 0.1}, {"Conde", "Monogenidou"}),
-        ({"water": 0.85, "sodium chloride": 0.05, "ammonia": 0.1}, {"Conde", "Laliberte", "Monogenidou"}),
+        (
+            {"water": 0.85, "sodium chloride": 0.05, "ammonia": 0.1},
+            {"Conde", "Laliberte", "Monogenidou"},
+        ),
         ({"nitrogen": 0.999, "ammonia": 0.001}, {"Chapman", "Monogenidou"}),
     ],
 )
@@ -115,12 +143,18 @@ def test_only_what_played_a_part_is_credited(shares, credited):
     report = explain(Mixture(list(shares), ws=list(shares.values()), T=298.15, P=5e5))
     said = " ".join([report.source, *report.notes])
     assert shares["ammonia"] or "conde" not in str(report).lower()
-    assert {name for name in ("Conde", "Laliberte", "Monogenidou", "Chapman", "hydrogen") if name in said} == credited
+    assert {
+        name
+        for name in ("Conde", "Laliberte", "Monogenidou", "Chapman", "hydrogen")
+        if name in said
+    } == credited
 
 
 def test_freezing_and_a_solute_without_a_model_are_noted():
     ice = flasher("ammonia", "water").flash(T=240.0, P=1e6, zs=[0.1, 0.9])
-    brine = Mixture(["water", "lithium bromide", "ammonia"], ws=[0.4999, 0.5, 0.0001], T=293.15, P=1e6)
+    brine = Mixture(
+        ["water", "lithium bromide", "ammonia"], ws=[0.4999, 0.5, 0.0001], T=293.15, P=1e6
+    )
     assert "260.1 K" in note(ice, "frozen")
     assert "lithium bromide" in note(brine, "no model")
     assert (explain(ice).in_range, explain(brine).in_range) == (False, False)
@@ -141,9 +175,19 @@ def test_an_object_that_does_not_use_our_method_says_why():
         plain = Chemical("ammonia", T=T, P=P)
     chosen, neglecting = Chemical("ammonia", T=T, P=P), Chemical("ammonia", T=T, P=P)
     chosen.ViscosityGas.method, neglecting.ViscosityGas.method_P = "VDI_PPDS", "NEGLECT_P"
-    gas, liquid = (cls("HEOS", "Ammonia", T=T, P=P, zs=[1.0]) for cls in (thermo.CoolPropGas, thermo.CoolPropLiquid))
-    own = thermo.FlashPureVLS(*package("ammonia"), gas=gas, liquids=[liquid], solids=[]).flash(T=T, P=P)
-    for obj, cause in ((plain, "disabled()"), (chosen, "VDI_PPDS"), (own, "CoolProp"), (neglecting, "NEGLECT_P")):
+    gas, liquid = (
+        cls("HEOS", "Ammonia", T=T, P=P, zs=[1.0])
+        for cls in (thermo.CoolPropGas, thermo.CoolPropLiquid)
+    )
+    own = thermo.FlashPureVLS(*package("ammonia"), gas=gas, liquids=[liquid], solids=[]).flash(
+        T=T, P=P
+    )
+    for obj, cause in (
+        (plain, "disabled()"),
+        (chosen, "VDI_PPDS"),
+        (own, "CoolProp"),
+        (neglecting, "NEGLECT_P"),
+    ):
         assert "43.01 µPa·s" in note(obj, cause)
         assert math.isnan(explain(obj).uncertainty)
     assert (explain(plain).method, explain(plain).viscosity) == ("REFPROP_FIT", plain.mu)
@@ -152,7 +196,10 @@ def test_an_object_that_does_not_use_our_method_says_why():
 def test_two_phases_each_get_a_line():
     boiling = Mixture(["ammonia", "water"], ws=[0.25, 0.75], T=293.15, P=101325.0)
     report = explain(boiling)
-    assert [(each.phase, each.viscosity) for each in report.phases] == [("gas", boiling.mug), ("liquid", boiling.mul)]
+    assert [(each.phase, each.viscosity) for each in report.phases] == [
+        ("gas", boiling.mug),
+        ("liquid", boiling.mul),
+    ]
     assert "two phases" in report.notes[0]
     assert f"liquid     {boiling.mul * 1e6:.2f} µPa·s, by CONDE_CORRECTED" in str(report)
     separator = flasher(*SYNGAS).flash(T=260.0, P=15e6, zs=LOOP)

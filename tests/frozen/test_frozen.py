@@ -3,9 +3,8 @@
 from importlib.util import find_spec
 
 import pytest
-from thermo.coolprop import has_CoolProp
-
 from frozen import cases, table
+from thermo.coolprop import has_CoolProp
 
 
 def moved(frozen, today):

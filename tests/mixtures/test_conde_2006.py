@@ -29,13 +29,23 @@ def test_without_pressure_it_is_condes_published_form(T, x):
         return 647.14 - 199.822371 * x + 109.035522 * x**2 - 239.626217 * x**3 + 88.689691 * x**4
 
     T_water = T * Tc(0) / Tc(x)
-    a, w = saturation(T * Tc(1) / Tc(x)).mu_liquid * 1e6, mu_IAPWS(T_water, iapws95_rhol_sat(T_water)) * 1e6
-    F = 6.38 * (1 - x) ** (1.125 * x) * (1 - np.exp(-0.585 * x * (1 - x) ** 0.18)) * np.log(np.sqrt(a * w))
+    a, w = (
+        saturation(T * Tc(1) / Tc(x)).mu_liquid * 1e6,
+        mu_IAPWS(T_water, iapws95_rhol_sat(T_water)) * 1e6,
+    )
+    F = (
+        6.38
+        * (1 - x) ** (1.125 * x)
+        * (1 - np.exp(-0.585 * x * (1 - x) ** 0.18))
+        * np.log(np.sqrt(a * w))
+    )
     expected = a**x * w ** (1 - x) * np.exp((0.534 - 0.815 * T / 647.14) * F)
     assert ammonia_water_viscosity(T, 0.0, x=x, method="CONDE_2006") * 1e6 == close(expected, 1e-7)
 
 
-@pytest.mark.parametrize(("T", "w", "within"), [(293.15, 0.1, 0.05), (273.15, 0.2, 0.1), (233.15, 0.25, 0.21)])
+@pytest.mark.parametrize(
+    ("T", "w", "within"), [(293.15, 0.1, 0.05), (273.15, 0.2, 0.1), (233.15, 0.25, 0.21)]
+)
 def test_it_is_near_melinders_fit_in_coolprop(T, w, within):
     assert ammonia_water_viscosity(T, 2e5, w=w) == close(
         coolprop("V", "T", T, "P", 2e5, fluid=f"INCOMP::MAM[{w}]"), within
@@ -45,15 +55,27 @@ def test_it_is_near_melinders_fit_in_coolprop(T, w, within):
 def test_a_solution_passes_its_critical_temperature_without_a_jump():
     for x in (0.05, 0.5, 0.95):
         assert (
-            largest_step(ammonia_water_viscosity(np.arange(380.0, 680.0, 0.5), 4e6, x=x, out_of_range="ignore")) < 0.04
+            largest_step(
+                ammonia_water_viscosity(
+                    np.arange(380.0, 680.0, 0.5), 4e6, x=x, out_of_range="ignore"
+                )
+            )
+            < 0.04
         )
 
 
 def test_every_state_has_a_value_and_floats_agree_with_arrays(random):
-    T, P, x = random.uniform(150.0, 1200.0, 200), log_uniform(random, 1.0, 1e8, 200), random.beta(0.3, 0.3, 200)
+    T, P, x = (
+        random.uniform(150.0, 1200.0, 200),
+        log_uniform(random, 1.0, 1e8, 200),
+        random.beta(0.3, 0.3, 200),
+    )
     values = ammonia_water_viscosity(T, P, x=x, out_of_range="ignore")
     assert ((values > 1e-6) & np.isfinite(values)).all()
-    floats = [ammonia_water_viscosity(T, P, x=x, out_of_range="ignore") for T, P, x in zip(T, P, x, strict=True)]
+    floats = [
+        ammonia_water_viscosity(T, P, x=x, out_of_range="ignore")
+        for T, P, x in zip(T, P, x, strict=True)
+    ]
     assert floats == close(values, 1e-8)
 
 
@@ -76,7 +98,9 @@ def kargel(T, w):
 
 def handbuch(T, w):
     """The Handbuch der Kältetechnik, from public secondary sources."""
-    return 1e-3 * (10**10 ** (2000 / (T + 226.85) - 4.41 + 0.925 * w - 1.743 * w**2 + 0.021 * w**3) - 1)
+    return 1e-3 * (
+        10**10 ** (2000 / (T + 226.85) - 4.41 + 0.925 * w - 1.743 * w**2 + 0.021 * w**3) - 1
+    )
 
 
 @np.vectorize
@@ -91,10 +115,14 @@ def test_the_stated_evidence_is_what_the_data_show(row):
     temperatures, fractions, *stated, data = row
     T, w = np.meshgrid(np.linspace(*temperatures, 41), np.linspace(*fractions, 41))
     if "CRC" in data:
-        rows = [list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")]
+        rows = [
+            list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")
+        ]
         T, (w, theirs) = 293.15, np.transpose(rows) / [[100], [1000]]
     else:
-        theirs = (kargel if "Kargel" in data else melinder if "Melinder" in data else handbuch)(T, w)
+        theirs = (kargel if "Kargel" in data else melinder if "Melinder" in data else handbuch)(
+            T, w
+        )
     for method, deviation in zip(("CONDE_CORRECTED", "CONDE_2006"), stated, strict=True):
         ours = ammonia_water_viscosity(T, 2e5, w=w, method=method, out_of_range="nan")
         assert 0.85 * deviation < np.nanmax(abs(ours / theirs - 1)) <= deviation
@@ -102,7 +130,9 @@ def test_the_stated_evidence_is_what_the_data_show(row):
 
 def test_the_correction_meets_the_handbook():
     """Three values of the CRC Handbook, 102nd ed., at 20 °C."""
-    assert ammonia_water_viscosity(293.15, 1e5, w=[0.05, 0.15, 0.26]) == close([1.071e-3, 1.207e-3, 1.288e-3], 0.006)
+    assert ammonia_water_viscosity(293.15, 1e5, w=[0.05, 0.15, 0.26]) == close(
+        [1.071e-3, 1.207e-3, 1.288e-3], 0.006
+    )
 
 
 def test_the_correction_levels_off_below_its_data():
@@ -124,4 +154,6 @@ def test_the_freezing_line_meets_the_handbook_and_itself():
 def test_a_frozen_solution_is_out_of_range():
     with pytest.raises(OutOfRangeError, match="frozen"):
         ammonia_water_viscosity(233.15, 1e5, w=0.1, out_of_range="raise")
-    assert np.isnan(ammonia_water_viscosity([258.5, 260.5], 1e5, w=0.1, out_of_range="nan")).tolist() == [True, False]
+    assert np.isnan(
+        ammonia_water_viscosity([258.5, 260.5], 1e5, w=0.1, out_of_range="nan")
+    ).tolist() == [True, False]

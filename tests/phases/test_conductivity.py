@@ -1,4 +1,7 @@
-"""Conductivity. The peers are CoolProp, plain thermo and the reference correlation; the rest is continuity."""
+"""Conductivity.
+
+The peers are CoolProp, plain thermo and the reference correlation; the rest is continuity.
+"""
 
 import json
 
@@ -35,7 +38,10 @@ def conductivities(fluid, states):
     with nh3.disabled():
         theirs = flasher(fluid, "ammonia")
     traces = [[1.0 - trace, trace] for trace in (0.0, 1e-9)]
-    return [[each.flash(T=T, P=P, zs=traces[i % 2]).k() for i, (T, P) in enumerate(states)] for each in (ours, theirs)]
+    return [
+        [each.flash(T=T, P=P, zs=traces[i % 2]).k() for i, (T, P) in enumerate(states)]
+        for each in (ours, theirs)
+    ]
 
 
 def without_coolprop(call):
@@ -45,14 +51,29 @@ def without_coolprop(call):
 
 @pytest.mark.parametrize("has_coolprop", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_every_phase_of_a_plant_has_a_believable_prandtl_number(has_coolprop):
-    found = plant_prandtl_numbers(300) if has_coolprop else without_coolprop("plant_prandtl_numbers(300)")
+    found = (
+        plant_prandtl_numbers(300)
+        if has_coolprop
+        else without_coolprop("plant_prandtl_numbers(300)")
+    )
     assert len(found) > 320
     assert 0.25 < min(found) < max(found) < 6.0
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "fluid", ["Nitrogen", "Hydrogen", "Helium", "Methane", "Ethylene", "CarbonDioxide", "Water", "Ethanol", "n-Decane"]
+    "fluid",
+    [
+        "Nitrogen",
+        "Hydrogen",
+        "Helium",
+        "Methane",
+        "Ethylene",
+        "CarbonDioxide",
+        "Water",
+        "Ethanol",
+        "n-Decane",
+    ],
 )
 def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
     Tc, T_min, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmin", "Tmax"))
@@ -60,8 +81,13 @@ def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, ran
     T = log_uniform(random, max(0.7 * Tc, 1.1 * T_min, 30.0), min(max(1.5 * Tc, 800.0), T_max), 80)
     P = random.uniform(1e5, 50e6, 80)
     states, reference = np.c_[T, P].tolist(), coolprop("L", "T", T, "P", P, fluid=fluid)
-    for found in (conductivities(CAS, states), without_coolprop(f"conductivities({CAS!r}, {states})")):
-        ours, theirs = abs(np.array(found)[:, np.isfinite(reference)] / reference[np.isfinite(reference)] - 1)
+    for found in (
+        conductivities(CAS, states),
+        without_coolprop(f"conductivities({CAS!r}, {states})"),
+    ):
+        ours, theirs = abs(
+            np.array(found)[:, np.isfinite(reference)] / reference[np.isfinite(reference)] - 1
+        )
         assert (ours <= theirs + 0.01).all()
 
 
@@ -89,11 +115,15 @@ def test_pure_ammonia_passes_its_critical_temperature_with_no_jump(P):
 def test_a_liquid_keeps_its_solvents_conductivity():
     loop, reference = flasher(*PLANT), nh3.thermal_conductivity(253.15, 14.5e6)
     liquid = densest(loop.flash(**SEPARATOR))
-    activity = thermo.GibbsExcessLiquid(loop.correlations.VaporPressures, T=253.15, P=14.5e6, zs=liquid.zs)
+    activity = thermo.GibbsExcessLiquid(
+        loop.correlations.VaporPressures, T=253.15, P=14.5e6, zs=liquid.zs
+    )
     activity.constants, activity.correlations = loop.constants, loop.correlations
     assert activity.k() == liquid.k() == close(reference, 0.05)
     assert thermo.Stream(list(PLANT), n=1.0, **SEPARATOR).kl == close(reference, 0.15)
-    oil = densest(flasher("hydrogen", "decane", "ammonia").flash(T=500.0, P=10e6, zs=[0.5, 0.5, 0.0]))
+    oil = densest(
+        flasher("hydrogen", "decane", "ammonia").flash(T=500.0, P=10e6, zs=[0.5, 0.5, 0.0])
+    )
     assert oil.k() == close(coolprop("L", "T", 500.0, "P", 10e6, fluid="n-Decane"), 0.05)
     hot = flasher("ammonia", "water").flash(T=520.0, P=20e6, zs=[0.1, 0.9])
     assert hot.k() == close(coolprop("L", "T", 520.0, "P", 20e6, fluid="Water"), 0.1)
@@ -101,7 +131,9 @@ def test_a_liquid_keeps_its_solvents_conductivity():
 
 def test_two_phases_labelled_liquid_mix_by_the_gas_liquid_rule():
     loop = flasher(*SYNGAS)
-    loop.settings = thermo.BulkSettings(k_VL=thermo.MOLE_WEIGHTED, k_LL=thermo.LOG_PROP_MASS_WEIGHTED)
+    loop.settings = thermo.BulkSettings(
+        k_VL=thermo.MOLE_WEIGHTED, k_LL=thermo.LOG_PROP_MASS_WEIGHTED
+    )
     state = loop.flash(T=260.0, P=15e6, zs=LOOP)
     expected = sum(beta * phase.k() for beta, phase in zip(state.betas, state.phases, strict=True))
     assert (state.phase, state.k()) == ("LL", close(expected, 1e-12))
@@ -115,8 +147,12 @@ def constant(obj):
 CHOICES = {
     "a rule": lambda package: setattr(package.ThermalConductivityLiquidMixture, "method", "LINEAR"),
     "values": lambda package: list(map(constant, package.ThermalConductivityLiquids)),
-    "methods": lambda package: [setattr(obj, "method", "DIPPR_PERRY_8E") for obj in package.ThermalConductivityLiquids],
-    "a floor": lambda package: [setattr(obj, "_extrapolation_min", 0.05) for obj in package.ThermalConductivityLiquids],
+    "methods": lambda package: [
+        setattr(obj, "method", "DIPPR_PERRY_8E") for obj in package.ThermalConductivityLiquids
+    ],
+    "a floor": lambda package: [
+        setattr(obj, "_extrapolation_min", 0.05) for obj in package.ThermalConductivityLiquids
+    ],
 }
 
 

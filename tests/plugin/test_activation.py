@@ -8,7 +8,19 @@ from thermo import Chemical, ViscosityGas
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.plugin import activation
 
-from support import AMMONIA, DENSE, DENSE_MU, DENSE_SCRIPT, HOOK, PLAIN, REFERENCE, ROOT, add_distribution, output, run
+from support import (
+    AMMONIA,
+    DENSE,
+    DENSE_MU,
+    DENSE_SCRIPT,
+    HOOK,
+    PLAIN,
+    REFERENCE,
+    ROOT,
+    add_distribution,
+    output,
+    run,
+)
 
 STATUS = "import thermo_nh3_visc as nh3; print(nh3.status())"
 TINY = """
@@ -85,7 +97,9 @@ def test_the_switch_leaves_thermo_untouched_even_by_enable(value):
 
 
 def test_starting_python_loads_only_the_hook():
-    code = "import sys; print([name for name in sys.modules if name.lstrip('_').startswith(('thermo', 'numpy'))])"
+    code = """if True:
+        import sys
+        print([name for name in sys.modules if name.lstrip("_").startswith(("thermo", "numpy"))])"""
     assert output(code) == "['_thermo_nh3_visc_hook']"
 
 
@@ -97,12 +111,16 @@ def test_starting_python_loads_only_the_hook():
         "import thermo_nh3_visc.correlations.sato_1971",
         "import thermo_nh3_visc; thermo_nh3_visc.enable()",
         "import importlib, thermo; importlib.reload(thermo)",
-        "import importlib.resources, thermo; assert importlib.resources.files('thermo').joinpath('eos.py').is_file()",
+        "import importlib.resources, thermo; assert "
+        "importlib.resources.files('thermo').joinpath('eos.py').is_file()",
     ],
 )
 @pytest.mark.slow
 def test_the_order_of_imports_does_not_matter(first):
-    assert run("-W", "error::UserWarning", "-c", f"{first}; {DENSE_SCRIPT}").stdout.strip() == REFERENCE
+    assert (
+        run("-W", "error::UserWarning", "-c", f"{first}; {DENSE_SCRIPT}").stdout.strip()
+        == REFERENCE
+    )
 
 
 @pytest.mark.slow
@@ -144,7 +162,9 @@ def test_an_unrecognised_thermo_gets_one_warning_and_is_left_untouched(change):
     assert result.stderr.count("left untouched") == 1
 
 
-@pytest.mark.parametrize("first", ["", "import tiny", "import thermo_nh3_visc; thermo_nh3_visc.methods()"])
+@pytest.mark.parametrize(
+    "first", ["", "import tiny", "import thermo_nh3_visc; thermo_nh3_visc.methods()"]
+)
 @pytest.mark.slow
 def test_another_package_adds_a_correlation_even_if_it_imports_thermo(first, tmp_path):
     add_distribution(tmp_path, ["TINY = tiny:Tiny"], tiny=f"import thermo\n{TINY}")
@@ -164,8 +184,12 @@ def test_another_package_adds_a_correlation_even_if_it_imports_thermo(first, tmp
 )
 @pytest.mark.slow
 def test_a_broken_entry_point_gives_one_warning_that_names_it(source, tmp_path):
-    add_distribution(tmp_path, ["BROKEN = broken:Tiny", "TINY = tiny:Tiny"], broken=source, tiny=TINY)
-    result = run("-W", "error::UserWarning", "-c", f"{DENSE_SCRIPT}\n{USE_TINY}\n{STATUS}", path=[tmp_path])
+    add_distribution(
+        tmp_path, ["BROKEN = broken:Tiny", "TINY = tiny:Tiny"], broken=source, tiny=TINY
+    )
+    result = run(
+        "-W", "error::UserWarning", "-c", f"{DENSE_SCRIPT}\n{USE_TINY}\n{STATUS}", path=[tmp_path]
+    )
     assert result.stdout.split()[:3] == [REFERENCE, "REFPROP_FIT", "30.1"]
     assert "Problem: entry point BROKEN" in result.stdout
     assert result.stderr.count("\n") == result.stderr.count("BROKEN = broken:Tiny") == 1

@@ -3,7 +3,15 @@
 import numpy as np
 import pytest
 import thermo
-from thermo import EquilibriumStream, FlashVL, FlashVLN, GibbsExcessLiquid, IdealGas, VirialCSP, VirialGas
+from thermo import (
+    EquilibriumStream,
+    FlashVL,
+    FlashVLN,
+    GibbsExcessLiquid,
+    IdealGas,
+    VirialCSP,
+    VirialGas,
+)
 
 import thermo_nh3_visc as nh3
 
@@ -14,7 +22,9 @@ def activity_flasher(ids, virial):
     constants, correlations = package(*ids)
     heat = {"HeatCapacityGases": correlations.HeatCapacityGases}
     if virial:
-        model = VirialCSP(Tcs=constants.Tcs, Pcs=constants.Pcs, Vcs=constants.Vcs, omegas=constants.omegas)
+        model = VirialCSP(
+            Tcs=constants.Tcs, Pcs=constants.Pcs, Vcs=constants.Vcs, omegas=constants.omegas
+        )
         gas = VirialGas(model, T=300.0, P=1e5, zs=[1 / len(ids)] * len(ids), **heat)
     else:
         gas = IdealGas(**heat)
@@ -39,7 +49,11 @@ def test_the_loop_is_a_gas_whatever_its_label(eos):
     for T, P in ((450.0, 20e6), (650.0, 20e6), (900.0, 1e5)):
         state = loop.flash(T=T, P=P, zs=LOOP)
         gas = loop.correlations.ViscosityGasMixture(T, P, LOOP)
-        assert state.mu() == EquilibriumStream(loop, T=T, P=P, zs=LOOP, n=1.0).mu() == close(gas, 1e-12)
+        assert (
+            state.mu()
+            == EquilibriumStream(loop, T=T, P=P, zs=LOOP, n=1.0).mu()
+            == close(gas, 1e-12)
+        )
         assert 15 * MICRO < gas < 33 * MICRO
     assert loop.flash(T=650.0, P=20e6, zs=LOOP).phase == "L"
 
@@ -57,11 +71,15 @@ def test_cooling_the_loop_into_its_separator_has_no_jump(y, P):
 def test_bulk_viscosity_takes_the_gas_liquid_rule_when_both_phases_are_labelled_liquid():
     state = flasher(*SYNGAS).flash(T=260.0, P=15e6, zs=LOOP)
     assert state.phase == "LL"
-    mc_adams = 1.0 / sum(share / phase.mu() for share, phase in zip(state.betas_mass, state.phases, strict=True))
+    mc_adams = 1.0 / sum(
+        share / phase.mu() for share, phase in zip(state.betas_mass, state.phases, strict=True)
+    )
     assert state.mu() == close(mc_adams, 1e-12)
 
 
-@pytest.mark.parametrize(("other", "P"), [("nitrogen", 50e6), ("hydrogen", 50e6), ("water", 30e6), ("decane", 20e6)])
+@pytest.mark.parametrize(
+    ("other", "P"), [("nitrogen", 50e6), ("hydrogen", 50e6), ("water", 30e6), ("decane", 20e6)]
+)
 @pytest.mark.slow
 def test_heating_a_dense_mixture_from_liquid_to_gas_has_no_jump(other, P):
     mixture = flasher("ammonia", other)
@@ -75,7 +93,9 @@ def test_activity_liquids_with_ideal_and_virial_gases(virial):
     mixture.correlations.ViscosityGasMixture.method = "LINEAR"
     state = mixture.flash(T=300.0, P=3e5, zs=[0.6, 0.4])
     y, steam = state.gas.zs[0], mixture.correlations.ViscosityGases[1](300.0, 3e5)
-    assert state.liquid0.mu() == close(nh3.ammonia_water_viscosity(300.0, 3e5, x=state.liquid0.zs[0]), 1e-9)
+    assert state.liquid0.mu() == close(
+        nh3.ammonia_water_viscosity(300.0, 3e5, x=state.liquid0.zs[0]), 1e-9
+    )
     assert state.gas.mu() == close(y * nh3.viscosity(300.0, y * 3e5) + (1 - y) * steam, 1e-9)
     assert state.gas.mu() < state.mu() < state.liquid0.mu()
 
@@ -113,4 +133,6 @@ def test_wherever_the_flash_succeeds_there_is_a_viscosity(system, random):
 def test_a_phase_of_a_disabled_package_keeps_thermos_floor():
     with nh3.disabled():
         loop = flasher(*SYNGAS)
-    assert loop.flash(T=650.0, P=20e6, zs=LOOP).mu() == close(thermo.ViscosityLiquid.DEFAULT_EXTRAPOLATION_MIN, 1e-9)
+    assert loop.flash(T=650.0, P=20e6, zs=LOOP).mu() == close(
+        thermo.ViscosityLiquid.DEFAULT_EXTRAPOLATION_MIN, 1e-9
+    )

@@ -1,4 +1,6 @@
-"""However thermo comes to be imported, ammonia gets the reference value and `status()` tells the truth."""
+"""However thermo comes to be imported, ammonia gets the reference value and `status()` tells the
+truth.
+"""
 
 import importlib
 
@@ -17,7 +19,10 @@ PURGE = "[sys.modules.pop(name) for name in list(sys.modules) if name.split('.')
 
 
 def test_the_hook_waits_for_every_module_that_is_patched():
-    assert set(importlib.import_module("_thermo_nh3_visc_hook").AWAITED) == {"thermo", *activation.TARGETS}
+    assert set(importlib.import_module("_thermo_nh3_visc_hook").AWAITED) == {
+        "thermo",
+        *activation.TARGETS,
+    }
 
 
 @pytest.mark.parametrize("used_before", ["pass", "thermo.Chemical('ammonia')"])
@@ -46,7 +51,10 @@ def test_pytests_import_hook_does_not_shut_ours_out(tmp_path):
     (tmp_path / "conftest.py").write_text("import pytest; pytest.register_assert_rewrite('thermo')")
     test = f"import thermo\ndef test_it(): {REPORT}; assert 'pytest' in str(thermo.__loader__)"
     (tmp_path / "test_it.py").write_text(test)
-    assert f"{REFERENCE} True" in run("-B", "-m", "pytest", "-s", "-p", "no:cacheprovider", tmp_path).stdout
+    assert (
+        f"{REFERENCE} True"
+        in run("-B", "-m", "pytest", "-s", "-p", "no:cacheprovider", tmp_path).stdout
+    )
 
 
 @pytest.mark.parametrize("waits_for", ["thermo", "thermo.viscosity"])
@@ -60,7 +68,8 @@ def test_threads_that_import_meanwhile_get_the_reference(first, waits_for):
             while {waits_for!r} not in sys.modules:
                 time.sleep(0.001)
             __import__(module)
-            __import__({waits_for!r})  # even plain thermo fails if two threads start on its submodules at once
+            # Even plain thermo fails if two threads start on its submodules at once.
+            __import__({waits_for!r})
             from thermo.viscosity import ViscosityGas
             return {VALUE}
 
@@ -77,7 +86,11 @@ def test_a_users_own_thermo_is_left_in_peace(files, tmp_path):
     for file in files:
         (tmp_path / file).parent.mkdir(exist_ok=True)
         (tmp_path / file).write_text("from . import viscosity" if "__init__" in file else "")
-    code = "import sys, thermo; print('numpy' in sys.modules); import thermo_nh3_visc as n; print(n.status().reason)"
+    code = """if True:
+        import sys, thermo
+        print("numpy" in sys.modules)
+        import thermo_nh3_visc as nh3
+        print(nh3.status().reason)"""
     result = run("-W", "error", "-c", code, path=[tmp_path])
     assert (result.stdout.split()[0], result.stderr) == ("False", "")
     assert "is not the thermo library" in result.stdout
@@ -96,7 +109,8 @@ def test_another_version_is_refused_as_it_is_imported():
         machinery.SourceFileLoader.get_code = get_code
         import thermo
         cls = thermo.ViscosityGas
-        print(hasattr(cls.__base__.__init__, "__wrapped__"), "MONOGENIDOU_2018" in cls.ranked_methods)"""
+        print(hasattr(cls.__base__.__init__, "__wrapped__"))
+        print("MONOGENIDOU_2018" in cls.ranked_methods)"""
     result = run("-c", code)
     assert result.stdout.split() == ["False", "False"]
     assert result.stderr.count("thermo 0.7.0 is not recognised") == 1

@@ -1,4 +1,6 @@
-"""Real installs by pip, each into a new environment that borrows this one's libraries but not its start-up files."""
+"""Real installs by pip, each into a new environment that borrows this one's libraries but not its
+start-up files.
+"""
 
 import shutil
 import subprocess
@@ -24,7 +26,14 @@ class Environment:
         Path(paths["purelib"], "zz_borrowed.pth").write_text(sysconfig.get_path("purelib"))
 
     def install(self, *what):
-        self.pip("install", "--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed", *what)
+        self.pip(
+            "install",
+            "--no-deps",
+            "--no-index",
+            "--no-build-isolation",
+            "--ignore-installed",
+            *what,
+        )
 
     def pip(self, *arguments):
         run("-m", "pip", "--disable-pip-version-check", *arguments, python=self.python)
@@ -41,14 +50,21 @@ def environment(tmp_path):
 @pytest.fixture
 def checkout(tmp_path):
     folder = tmp_path / "checkout"
-    shutil.copytree(ROOT / "thermo_nh3_visc", folder / "thermo_nh3_visc", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(
+        ROOT / "thermo_nh3_visc",
+        folder / "thermo_nh3_visc",
+        ignore=shutil.ignore_patterns("__pycache__"),
+    )
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, folder)
     return folder
 
 
 def built(checkout, target):
-    run("-c", f"import os, hatchling.build as b; os.chdir({str(checkout)!r}); b.build_{target}('dist')")
+    run(
+        "-c",
+        f"import os, hatchling.build as b; os.chdir({str(checkout)!r}); b.build_{target}('dist')",
+    )
     return next((checkout / "dist").iterdir())
 
 
@@ -73,9 +89,13 @@ SOURCES = {
 
 
 @pytest.mark.parametrize("source", SOURCES)
-def test_installing_activates_and_uninstalling_leaves_plain_thermo(source, environment, checkout, tmp_path):
+def test_installing_activates_and_uninstalling_leaves_plain_thermo(
+    source, environment, checkout, tmp_path
+):
     environment.install(*SOURCES[source](checkout))
-    code = f"{DENSE_SCRIPT}; import thermo_nh3_visc as nh3; print(bool(nh3.validate()), nh3.__file__)"
+    code = (
+        f"{DENSE_SCRIPT}; import thermo_nh3_visc as nh3; print(bool(nh3.validate()), nh3.__file__)"
+    )
     value, valid, file = environment.output(code).split(maxsplit=2)
     assert (value, valid) == (REFERENCE, "True")
     assert Path(file).is_relative_to(tmp_path)
@@ -106,11 +126,15 @@ def test_status_tells_an_install_made_after_start_up(environment, checkout):
         "-I",
     ]
     code = f"import importlib, subprocess; subprocess.run({[*install, str(checkout)]}, check=True)"
-    assert "after this interpreter started" in environment.output(f"{code}; importlib.invalidate_caches(); {STATUS}")
+    assert "after this interpreter started" in environment.output(
+        f"{code}; importlib.invalidate_caches(); {STATUS}"
+    )
 
 
 def test_status_tells_an_install_by_pip_target(environment, checkout, tmp_path):
     environment.install("--target", tmp_path / "target", checkout)
-    lines = environment.output(f"{STATUS}; nh3.enable(); {DENSE_SCRIPT}", path=[tmp_path / "target"]).splitlines()
+    lines = environment.output(
+        f"{STATUS}; nh3.enable(); {DENSE_SCRIPT}", path=[tmp_path / "target"]
+    ).splitlines()
     assert "pip --target" in lines[0]
     assert lines[1] == REFERENCE

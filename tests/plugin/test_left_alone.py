@@ -1,4 +1,6 @@
-"""Other fluids and other properties are exactly those of a process in which thermo was never touched."""
+"""Other fluids and other properties are exactly those of a process in which thermo was never
+touched.
+"""
 
 import json
 
@@ -23,7 +25,7 @@ for fluid in ("water", "methane", "carbon dioxide", "sulfur hexafluoride", "deca
     chemical = thermo.Chemical(fluid)
     for obj in (chemical.ViscosityGas, chemical.ViscosityLiquid):
         results[f"{fluid} {obj.name}"] = obj.method, obj.method_P
-        for method in sorted(name for name in obj.all_methods if name[-5:] not in ("_1971", "_1987")):
+        for method in sorted(obj.all_methods - {"SATO_1971", "TRENGOVE_1987"}):
             obj.method = method
             for T in (50.0, 300.0, 3000.0):
                 name = f"{fluid} {obj.name} {method} {T}"
@@ -34,7 +36,8 @@ for fluid in ("water", "methane", "carbon dioxide", "sulfur hexafluoride", "deca
 for ids in (("nitrogen", "hydrogen"), ("water", "ethanol"), ("water", "sodium chloride")):
     correlations = package(*ids)[1]
     for rule in (correlations.ViscosityGasMixture, correlations.ViscosityLiquidMixture):
-        results[f"{ids} {rule.name}"] = rule.method, sorted(rule.all_methods), sorted(rule.as_json()["pyid_0"])
+        saved = sorted(rule.as_json()["pyid_0"])
+        results[f"{ids} {rule.name}"] = rule.method, sorted(rule.all_methods), saved
         for method in sorted(rule.all_methods):
             rule.method = method
             record(f"{ids} {rule.name} {method}", rule.mixture_property, 320.0, 2e6, [0.9, 0.1])
@@ -43,7 +46,8 @@ results["hot hydrogen"] = hot.mu(), hot.k()
 results["sound k"] = [
     flasher(*SYNGAS).flash(T=300.0, P=5e6, zs=[0.03, 0.25, 0.72]).k(),
     flasher("ammonia", "water").flash(T=380.0, P=9e6, zs=[0.4, 0.6]).k(),
-    *(flasher("ammonia").flash(T=T, P=P).k() for T, P in ((240.0, 1e6), (380.0, 20e6), (400.0, 5e6), (700.0, 1e6))),
+    *(flasher("ammonia").flash(T=T, P=P).k()
+      for T, P in ((240.0, 1e6), (380.0, 20e6), (400.0, 5e6), (700.0, 1e6))),
     thermo.Chemical("ammonia", T=450.0, P=30e6).k,
     thermo.Mixture(["ammonia", "water"], zs=[0.2, 0.8], T=300.0, P=1e6).k,
 ]
@@ -59,11 +63,14 @@ loop = flasher(*SYNGAS)
 for T in (260.0, 450.0, 900.0):
     state = loop.flash(T=T, P=20e6, zs=LOOP)
     results[f"loop {T}"] = state.phase, state.rho_mass(), state.H()
-    results[f"loop k {T}"] = loop.correlations.ThermalConductivityGasMixture.mixture_property(T, 30e6, LOOP)
+    rule = loop.correlations.ThermalConductivityGasMixture
+    results[f"loop k {T}"] = rule.mixture_property(T, 30e6, LOOP)
     results[f"Mixture k {T}"] = thermo.Mixture(list(SYNGAS), zs=LOOP, T=T, P=20e6).kg
 
 correlations = package("ammonia", "water")[1]
-for group, rule in (("ViscosityGases", "ViscosityGasMixture"), ("ViscosityLiquids", "ViscosityLiquidMixture")):
+for group, rule in (
+    ("ViscosityGases", "ViscosityGasMixture"), ("ViscosityLiquids", "ViscosityLiquidMixture")
+):
     getattr(correlations, group)[0].method = "VDI_PPDS"
     rule = getattr(correlations, rule)
     results[f"thermo's own ammonia {group}"] = rule.method, rule(320.0, 2e6, [0.3, 0.7])
@@ -73,7 +80,8 @@ print(json.dumps(results))
 
 def test_nothing_else_changes():
     ours, theirs = (
-        json.loads(output(RESULTS, path=[ROOT / "tests"], THERMO_NH3_VISC=switch)) for switch in ("on", "off")
+        json.loads(output(RESULTS, path=[ROOT / "tests"], THERMO_NH3_VISC=switch))
+        for switch in ("on", "off")
     )
     assert sum(isinstance(value, float) for value in theirs.values()) > 500
     assert ours == theirs

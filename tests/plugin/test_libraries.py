@@ -20,7 +20,8 @@ def test_units():
     code = """if True:
         from thermo.units import Chemical, ViscosityGas, u
         state = {"T": 450 * u.K, "P": 300 * u.bar}
-        for mu in (Chemical("ammonia", **state).mu, ViscosityGas(CASRN="7664-41-7").TP_dependent_property(**state)):
+        gas = ViscosityGas(CASRN="7664-41-7")
+        for mu in (Chemical("ammonia", **state).mu, gas.TP_dependent_property(**state)):
             print(round(mu.to("uPa*s").magnitude, 2))"""
     assert output(code).split() == [REFERENCE] * 2
 
@@ -61,14 +62,16 @@ STREAMS = """if True:
         tmo.settings.set_thermo(tmo.Thermo(chemicals, mixture=mixture))
         def stream(phase, T, P, **flows):
             return tmo.Stream(None, phase=phase, T=T, P=P, units="kg/hr", **flows)
-        loop = [stream("g", T, 30e6, Ammonia=25.5, N2=59.5, H2=12.9) for T in np.arange(400.0, 412.0).tolist()]
+        temperatures = np.arange(400.0, 412.0).tolist()
+        loop = [stream("g", T, 30e6, Ammonia=25.5, N2=59.5, H2=12.9) for T in temperatures]
         results[name] = {
             "loop": [each.mu for each in loop],
             "aqua": stream("l", 293.15, 1e5, Ammonia=19, Water=81).mu,
             "as a list": mixture.mu("l", [0.3, 0.7, 0, 0, 0], 300.0, 2e6),
             "trace": stream("l", 293.15, 1e5, Ammonia=1e-5, Water=60, Ethanol=40).mu,
             "unchanged": [
-                stream("l", 293.15, 1e5, Water=60, Ethanol=40).mu, stream("g", 400.0, 1e6, Water=1, N2=4, H2=1).mu,
+                stream("l", 293.15, 1e5, Water=60, Ethanol=40).mu,
+                stream("g", 400.0, 1e6, Water=1, N2=4, H2=1).mu,
                 loop[-1].kappa, loop[-1].rho, loop[-1].H,
             ],
         }
@@ -78,7 +81,9 @@ STREAMS = """if True:
 @needs("thermosteam")
 def test_thermosteams_own_mixing():
     """The peers are plain thermosteam, and our direct function for ammonia-water."""
-    with_us, without = (json.loads(output(STREAMS, THERMO_NH3_VISC=switch)) for switch in ("on", "off"))
+    with_us, without = (
+        json.loads(output(STREAMS, THERMO_NH3_VISC=switch)) for switch in ("on", "off")
+    )
     for ours, theirs in zip(with_us.values(), without.values(), strict=True):
         assert ours["unchanged"] == theirs["unchanged"]
         assert largest_step(ours["loop"]) < 0.003
@@ -117,11 +122,13 @@ OWN_MODELS = """if True:
     syrup, tracer, hooked = water.copy("Syrup"), ammonia.copy("Tracer"), water.copy("Hooked")
     syrup.mu.l.add_method(0.05), tracer.mu.l.add_method(0.002)
     hooked.mu.l.hook = lambda T, P: 0.01
-    tmo.settings.set_thermo([syrup, tracer, hooked, water, ammonia, tmo.Chemical("Glucose", phase="l", mu=0.2)])
+    glucose = tmo.Chemical("Glucose", phase="l", mu=0.2)
+    tmo.settings.set_thermo([syrup, tracer, hooked, water, ammonia, glucose])
     pairs = []
     for name in ("Syrup", "Tracer", "Hooked", "Glucose"):
         for flows in ({name: 1}, {name: 1, "Water": 3}):
-            pairs.append([tmo.Stream(None, T=300.0, P=2e6, NH3=trace, **flows).mu for trace in (0, 1e-7)])
+            streams = [tmo.Stream(None, T=300.0, P=2e6, NH3=trace, **flows) for trace in (0, 1e-7)]
+            pairs.append([stream.mu for stream in streams])
     print(json.dumps(pairs))"""
 
 
@@ -140,7 +147,9 @@ def test_waters_own_model_counts_by_its_mole_fraction():
 def test_a_chemicals_own_model_is_kept_when_a_trace_of_ammonia_joins():
     without, beside = zip(*json.loads(output(OWN_MODELS)), strict=True)
     assert beside == close(without, 1e-5)
-    assert without == close([pair[0] for pair in json.loads(output(OWN_MODELS, THERMO_NH3_VISC="off"))], 0.001)
+    assert without == close(
+        [pair[0] for pair in json.loads(output(OWN_MODELS, THERMO_NH3_VISC="off"))], 0.001
+    )
 
 
 @needs("thermosteam")
@@ -150,12 +159,14 @@ def test_explain_takes_thermosteams_objects():
         tmo.settings.set_thermo(["Water", locked := tmo.Chemical("NH3", phase="g"), "N2"])
         aqua = tmo.Stream(None, T=293.15, Water=80, NH3=20, units="kg/hr")
         gas = tmo.Stream(None, phase="g", T=450.0, P=30e6, NH3=1)
-        both = tmo.MultiStream(None, T=300.0, l=[("Water", 9), ("NH3", 1)], g=[("N2", 1), ("NH3", 0.1)])
+        flows = {"l": [("Water", 9), ("NH3", 1)], "g": [("N2", 1), ("NH3", 0.1)]}
+        both = tmo.MultiStream(None, T=300.0, **flows)
         reports = [nh3.explain(each) for each in (aqua, gas, both, locked, tmo.Chemical("NH3"))]
         assert not aqua._property_cache
         print(json.dumps([
-            [each.viscosity for each in reports], [aqua.mu, gas.mu, both.mu, *[locked.mu(298.15, 101325.0)] * 2],
-            [[each.method, each.mixing_rule, each.phase, str(each.uncertainty)] for each in reports],
+            [each.viscosity for each in reports],
+            [aqua.mu, gas.mu, both.mu, *[locked.mu(298.15, 101325.0)] * 2],
+            [[r.method, r.mixing_rule, r.phase, str(r.uncertainty)] for r in reports],
         ]))"""
     said, found, (aqua, gas, both, *chemicals) = json.loads(output(code))
     assert said == close(found, 1e-12)

@@ -1,4 +1,7 @@
-"""Listing ammonia makes no other fluid worse. The peers are CoolProp and plain thermo; the rest is continuity."""
+"""Listing ammonia makes no other fluid worse.
+
+The peers are CoolProp and plain thermo; the rest is continuity.
+"""
 
 import numpy as np
 import pytest
@@ -46,7 +49,10 @@ def with_ammonia(y):
 @pytest.mark.parametrize("fluid", FLUIDS)
 def test_no_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
     ours, theirs, name = flasher(fluid, "ammonia"), plain_flasher(fluid, "ammonia"), FLUIDS[fluid]
-    Tc, (T_min, T_max, P_max) = ours.constants.Tcs[0], (coolprop(each, fluid=name) for each in ("Tmin", "Tmax", "pmax"))
+    Tc, (T_min, T_max, P_max) = (
+        ours.constants.Tcs[0],
+        (coolprop(each, fluid=name) for each in ("Tmin", "Tmax", "pmax")),
+    )
     T = random.uniform(max(0.6 * Tc, 1.1 * T_min, 150.0), min(max(2.5 * Tc, 800.0), T_max), 60)
     P, errors = log_uniform(random, 1e5, min(60e6, P_max), 60), []
     for i, reference in enumerate(coolprop("V", "T", T, "P", P, fluid=name)):
@@ -73,19 +79,27 @@ def test_supercritical_water_does_not_fall_to_thermos_floor():
 
 @pytest.mark.parametrize(
     ("gas", "oil", "low", "high"),
-    [("hydrogen", "hexadecane", (400.0, 2e6), (640.0, 20e6)), ("methane", "decane", (300.0, 2e6), (410.0, 25e6))],
+    [
+        ("hydrogen", "hexadecane", (400.0, 2e6), (640.0, 20e6)),
+        ("methane", "decane", (300.0, 2e6), (410.0, 25e6)),
+    ],
 )
 def test_an_oil_full_of_gas_keeps_thermos_value(gas, oil, low, high, random):
     unlisted, listed = flasher(gas, oil), flasher(gas, oil, "ammonia")
     for T, P in [high, *random.uniform(low, high, (15, 2)).tolist()]:
         expected = by_density(unlisted.flash(T=T, P=P, zs=[0.8, 0.2]))[-1].mu()
-        assert by_density(listed.flash(T=T, P=P, zs=[0.8, 0.2, 0.0]))[-1].mu() == close(expected, 1e-6)
-        assert by_density(listed.flash(T=T, P=P, zs=[0.8 - 1e-6, 0.2, 1e-6]))[-1].mu() == close(expected, 1e-4)
+        assert by_density(listed.flash(T=T, P=P, zs=[0.8, 0.2, 0.0]))[-1].mu() == close(
+            expected, 1e-6
+        )
+        assert by_density(listed.flash(T=T, P=P, zs=[0.8 - 1e-6, 0.2, 1e-6]))[-1].mu() == close(
+            expected, 1e-4
+        )
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning:thermo")
 @pytest.mark.parametrize(
-    "ids", [SYNGAS, ("ammonia", "water"), ("ammonia", "methane"), ("hydrogen", "hexadecane", "ammonia")]
+    "ids",
+    [SYNGAS, ("ammonia", "water"), ("ammonia", "methane"), ("hydrogen", "hexadecane", "ammonia")],
 )
 def test_no_liquid_is_thinner_than_its_vapour(ids, random):
     mixture, split = flasher(*ids), 0
@@ -126,7 +140,9 @@ def test_the_lightest_phase_has_no_jump_along_a_line(line):
 def test_the_label_makes_no_difference():
     loop = flasher(*SYNGAS)
     settings = thermo.BulkSettings(VL_ID=thermo.VL_ID_TPC)
-    relabelled = thermo.FlashVL(loop.constants, loop.correlations, gas=loop.gas, liquid=loop.liquid, settings=settings)
+    relabelled = thermo.FlashVL(
+        loop.constants, loop.correlations, gas=loop.gas, liquid=loop.liquid, settings=settings
+    )
     states = [each.flash(T=415.0, P=30e6, zs=with_ammonia(0.95)) for each in (loop, relabelled)]
     assert [state.phase for state in states] == ["L", "V"]
     assert states[0].mu() == states[1].mu()
@@ -137,7 +153,9 @@ def test_a_phase_forced_to_be_liquid_keeps_the_liquid_rule():
         force_phase = "l"
 
     loop = flasher(*SYNGAS)
-    activity = thermo.GibbsExcessLiquid(VaporPressures=loop.correlations.VaporPressures, T=650.0, P=20e6, zs=LOOP)
+    activity = thermo.GibbsExcessLiquid(
+        VaporPressures=loop.correlations.VaporPressures, T=650.0, P=20e6, zs=LOOP
+    )
     for phase in (activity, Forced(thermo.PRMIX, loop.gas.eos_kwargs, T=650.0, P=20e6, zs=LOOP)):
         phase.constants, phase.correlations = loop.constants, loop.correlations
         assert phase.mu() == loop.correlations.ViscosityLiquidMixture(650.0, 20e6, LOOP)
@@ -146,7 +164,9 @@ def test_a_phase_forced_to_be_liquid_keeps_the_liquid_rule():
 def test_constants_without_cas_numbers_work_when_the_correlations_have_them():
     loop = flasher(*SYNGAS)
     constants = thermo.ChemicalConstantsPackage(MWs=loop.constants.MWs, **loop.gas.eos_kwargs)
-    pures = {name: getattr(loop.correlations, name) for name in ("ViscosityGases", "ViscosityLiquids")}
+    pures = {
+        name: getattr(loop.correlations, name) for name in ("ViscosityGases", "ViscosityLiquids")
+    }
     correlations = thermo.PropertyCorrelationsPackage(constants, **pures)
     gas, liquid = (
         phase(thermo.PRMIX, loop.gas.eos_kwargs, loop.correlations.HeatCapacityGases)
@@ -154,4 +174,6 @@ def test_constants_without_cas_numbers_work_when_the_correlations_have_them():
     )
     bare = thermo.FlashVL(constants, correlations, gas=gas, liquid=liquid)
     for T in (260.0, 650.0):
-        assert bare.flash(T=T, P=20e6, zs=LOOP).mu() == close(loop.flash(T=T, P=20e6, zs=LOOP).mu(), 1e-9)
+        assert bare.flash(T=T, P=20e6, zs=LOOP).mu() == close(
+            loop.flash(T=T, P=20e6, zs=LOOP).mu(), 1e-9
+        )

@@ -1,4 +1,7 @@
-"""DENSE_CHAPMAN_ENSKOG. Each test names its source: measurements, CoolProp, the textbook formula or a limit."""
+"""DENSE_CHAPMAN_ENSKOG.
+
+Each test names its source: measurements, CoolProp, the textbook formula or a limit.
+"""
 
 import numpy as np
 import pytest
@@ -10,9 +13,28 @@ from thermo_nh3_visc.correlations.kinetic import binary_mixture_viscosity
 from thermo_nh3_visc.mixtures import chapman_enskog, evidence, excess, gas_density
 from thermo_nh3_visc.mixtures.components import component
 
-from support import DENSE, LOOP, MICRO, SYNGAS, close, coolprop, jump, log_uniform, package, shared_table
+from support import (
+    DENSE,
+    LOOP,
+    MICRO,
+    SYNGAS,
+    close,
+    coolprop,
+    jump,
+    log_uniform,
+    package,
+    shared_table,
+)
 
-ODD = ("ammonia", "helium", "water", "hexadecane", "sodium chloride", "hydrogen", "sulfur hexafluoride")
+ODD = (
+    "ammonia",
+    "helium",
+    "water",
+    "hexadecane",
+    "sodium chloride",
+    "hydrogen",
+    "sulfur hexafluoride",
+)
 ODD += ("glycerol", "nitrogen dioxide", "ethyl lactate")
 
 
@@ -26,7 +48,10 @@ def components(rule):
 
 def test_it_is_the_default_while_ammonias_method_is_ours():
     rule = rule_for(*SYNGAS)
-    assert (rule.method, rule_for("nitrogen", "hydrogen").method) == (nh3.DENSE_CHAPMAN_ENSKOG, "BROKAW")
+    assert (rule.method, rule_for("nitrogen", "hydrogen").method) == (
+        nh3.DENSE_CHAPMAN_ENSKOG,
+        "BROKAW",
+    )
     rule.ViscosityGases[0].method = "VDI_PPDS"
     assert rule.method == "BROKAW"
 
@@ -42,22 +67,29 @@ def test_the_stated_evidence_is_what_the_measurements_show():
         zs = {"NH3": 0.0, "H2": float(row["x_H2"]), row["other"]: 1 - float(row["x_H2"])}
         mu = nh3.mixture_viscosity(float(row["T_K"]), float(row["P_Pa"]), zs=zs, phase="gas")
         found[row["other"]].append(abs(mu / MICRO / float(row["mu_uPa_s"]) - 1))
-    for deviations, (*_, stated) in zip(found.values(), evidence.HYDROGEN_MIXTURES.values(), strict=True):
+    for deviations, (*_, stated) in zip(
+        found.values(), evidence.HYDROGEN_MIXTURES.values(), strict=True
+    ):
         assert max(deviations) == pytest.approx(stated, abs=5e-4)
 
 
-@pytest.mark.parametrize("pair", [("ammonia", "hydrogen"), ("ammonia", "water"), ("methane", "hydrogen")])
+@pytest.mark.parametrize(
+    "pair", [("ammonia", "hydrogen"), ("ammonia", "water"), ("methane", "hydrogen")]
+)
 def test_two_dilute_gases_meet_the_closed_form_of_sato_et_al(pair):
     T, x, etas, gases = 350.0, 0.3, [12e-6, 10e-6], components(rule_for(*pair))
     (M1, M2), omega = (gas.M for gas in gases), collision_integral_Neufeld_Janzen_Aziz
     T_star = T / np.sqrt(gases[0].well_depth * gases[1].well_depth)
     sigmas = [
-        (np.sqrt(g.M * T) / eta / omega(T / g.well_depth, 2, 2)) ** 0.5 for g, eta in zip(gases, etas, strict=True)
+        (np.sqrt(g.M * T) / eta / omega(T / g.well_depth, 2, 2)) ** 0.5
+        for g, eta in zip(gases, etas, strict=True)
     ]
     if pair == ("ammonia", "hydrogen"):
         sigmas[0] = 3.15 / 2.6696e-6**0.5
     eta12 = np.sqrt(2 * M1 * M2 / (M1 + M2) * T) / np.mean(sigmas) ** 2 / omega(T_star, 2, 2)
-    expected = binary_mixture_viscosity(x, *etas, eta12, M1, M2, omega(T_star, 2, 2) / omega(T_star, 1, 1))
+    expected = binary_mixture_viscosity(
+        x, *etas, eta12, M1, M2, omega(T_star, 2, 2) / omega(T_star, 1, 1)
+    )
     assert chapman_enskog.dilute_viscosity(T, [x, 1 - x], gases, etas) == close(expected, 1e-12)
 
 
@@ -66,31 +98,43 @@ def test_the_density_is_thermos_peng_robinson_less_the_shift(random):
     gases = components(correlations.ViscosityGasMixture)
     for T, P in random.uniform([410.0, 1e5], [900.0, 1e8], (20, 2)).tolist():
         zs = random.dirichlet([1, 1, 1]).tolist()
-        eos = thermo.PRMIX(Tcs=constants.Tcs, Pcs=constants.Pcs, omegas=constants.omegas, zs=zs, T=T, P=P)
-        V = getattr(eos, f"V_{eos.phase}") - sum(z * gas.shift for z, gas in zip(zs, gases, strict=True))
+        eos = thermo.PRMIX(
+            Tcs=constants.Tcs, Pcs=constants.Pcs, omegas=constants.omegas, zs=zs, T=T, P=P
+        )
+        V = getattr(eos, f"V_{eos.phase}") - sum(
+            z * gas.shift for z, gas in zip(zs, gases, strict=True)
+        )
         assert gas_density.molar_density(T, P, zs, gases) == close(1 / V, 1e-6)
 
 
 @pytest.mark.parametrize(("T", "density"), [(150.0, 15000.0), (300.0, 5000.0), (700.0, 10000.0)])
 def test_hydrogens_excess_meets_coolprop(T, density):
-    dilute, dense = (coolprop("V", "T", T, "Dmolar", each, fluid="Hydrogen") for each in (1e-9, density))
+    dilute, dense = (
+        coolprop("V", "T", T, "Dmolar", each, fluid="Hydrogen") for each in (1e-9, density)
+    )
     assert excess.hydrogen(T, density, 2.01588, dilute) == close(dense - dilute, 1e-4)
 
 
 @pytest.mark.parametrize(
-    ("T", "density", "dense", "dilute"), [(100, 25e3, 79.7418, 6.90349), (300, 5e3, 20.7430, 17.8771)]
+    ("T", "density", "dense", "dilute"),
+    [(100, 25e3, 79.7418, 6.90349), (300, 5e3, 20.7430, 17.8771)],
 )
 def test_nitrogens_excess_meets_the_check_values_of_lemmon_and_jacobsen(T, density, dense, dilute):
-    assert excess.nitrogen(126.192 / T, density / 11183.9) / MICRO == pytest.approx(dense - dilute, abs=1e-4)
+    assert excess.nitrogen(126.192 / T, density / 11183.9) / MICRO == pytest.approx(
+        dense - dilute, abs=1e-4
+    )
 
 
 def test_cold_steam_does_not_get_thermos_floor():
     rule = rule_for("ammonia", "water")
-    assert rule(274.0, 100.0, [0.0, 1.0]) == close(coolprop("V", "T", 274.0, "P", 100.0, fluid="Water"), 0.01)
+    assert rule(274.0, 100.0, [0.0, 1.0]) == close(
+        coolprop("V", "T", 274.0, "P", 100.0, fluid="Water"), 0.01
+    )
 
 
 def test_ammonia_with_steam_lies_near_its_two_gases():
-    assert 13.2 * MICRO < rule_for("ammonia", "water")(400.0, 1e5, [0.5, 0.5]) < 13.95 * MICRO  # 13.3 and 13.9
+    # 13.3 and 13.9
+    assert 13.2 * MICRO < rule_for("ammonia", "water")(400.0, 1e5, [0.5, 0.5]) < 13.95 * MICRO
 
 
 def test_any_components_at_any_state_give_a_sensible_number(random, either_error_mode):
@@ -108,11 +152,17 @@ def test_any_components_at_any_state_give_a_sensible_number(random, either_error
 ODD_RULE = rule_for(*ODD)
 
 
-@pytest.mark.parametrize("ids", [SYNGAS, ("ammonia", "water", "decane"), ("ammonia", "carbon dioxide", "propane")])
+@pytest.mark.parametrize(
+    "ids", [SYNGAS, ("ammonia", "water", "decane"), ("ammonia", "carbon dioxide", "propane")]
+)
 def test_it_has_no_jump_even_where_the_gas_would_condense(ids, random):
     rule = rule_for(*ids)
     for _ in range(4):
-        zs, T, P = random.dirichlet([1] * 3).tolist(), random.uniform(80.0, 700.0), random.uniform(1e6, 50e6)
+        zs, T, P = (
+            random.dirichlet([1] * 3).tolist(),
+            random.uniform(80.0, 700.0),
+            random.uniform(1e6, 50e6),
+        )
         assert jump(lambda T, P=P, zs=zs: rule(T, P, zs), 80.0, 1500.0) < 1e-4
         assert jump(lambda P, T=T, zs=zs: rule(T, P, zs), 0.0, 60e6) < 1e-4
         assert jump(lambda y, T=T, P=P: rule(T, P, [y, (1 - y) / 2, (1 - y) / 2]), 0.0, 1.0) < 1e-4
@@ -120,13 +170,17 @@ def test_it_has_no_jump_even_where_the_gas_would_condense(ids, random):
 
 def test_the_line_past_ammonias_critical_point_is_steep_but_has_no_jump():
     rule = rule_for(*SYNGAS)
-    assert jump(lambda y: rule(406.0, 12e6, [y, (1 - y) / 4, (1 - y) * 3 / 4]), 0.0, 1.0, 2001) < 1e-6
+    assert (
+        jump(lambda y: rule(406.0, 12e6, [y, (1 - y) / 4, (1 - y) * 3 / 4]), 0.0, 1.0, 2001) < 1e-6
+    )
 
 
 def test_a_component_without_constants_stays_dilute_and_a_trace_of_it_changes_nothing():
     loop, unknown = rule_for(*SYNGAS), thermo.ViscosityGas()
     unknown.add_method(lambda T: 2e-5)
-    rule = thermo.ViscosityGasMixture(MWs=[*loop.MWs, 50.0], ViscosityGases=[*loop.ViscosityGases, unknown])
+    rule = thermo.ViscosityGasMixture(
+        MWs=[*loop.MWs, 50.0], ViscosityGases=[*loop.ViscosityGases, unknown]
+    )
     assert rule(*DENSE, [0.0, 0.0, 0.0, 1.0]) == close(2e-5, 1e-12)
     assert rule(*DENSE, [*LOOP, 1e-300]) == close(loop(*DENSE, LOOP), 1e-12)
 
@@ -153,10 +207,14 @@ def test_a_users_own_pressure_dependence_is_kept():
 
 
 @pytest.mark.parametrize(
-    ("T", "humidity", "mu"), [(293.15, 0.93, 18.134), (313.15, 0.83, 19.017), (323.15, 0.93, 19.343)]
+    ("T", "humidity", "mu"),
+    [(293.15, 0.93, 18.134), (313.15, 0.83, 19.017), (323.15, 0.93, 19.343)],
 )
 def test_humid_air_meets_its_measurements(T, humidity, mu):
-    """Hochrainer and Munczak (1966), as listed by Tsilingiris (2008). Nothing was fitted to them."""
+    """Hochrainer and Munczak (1966), as listed by Tsilingiris (2008).
+
+    Nothing was fitted to them.
+    """
     x = humidity * iapws95_Psat(T) / 101325.0
     zs = {"NH3": 0.0, "H2O": x, "air": 1 - x}
     assert nh3.mixture_viscosity(T, 101325.0, zs=zs, phase="gas") == close(mu * MICRO, 0.002)
@@ -164,16 +222,25 @@ def test_humid_air_meets_its_measurements(T, humidity, mu):
 
 @pytest.mark.parametrize("polar", ["ammonia", "water"])
 def test_the_bare_diameters_meet_measured_diffusion(polar):
-    rows = [row for row in shared_table("polar_diffusion.csv") if row["polar"] == polar and row["other"] != "air"]
+    rows = [
+        row
+        for row in shared_table("polar_diffusion.csv")
+        if row["polar"] == polar and row["other"] != "air"
+    ]
     ids = list(dict.fromkeys([polar, *(row["other"] for row in rows)]))
     rule, errors = rule_for(*ids), []
     for row in rows:
         T, i = float(row["T_K"]), ids.index(row["other"])
         one, two = components(rule)[0], components(rule)[i]
         eta = rule.ViscosityGases[i].T_dependent_property(T)
-        sigma = (2.6696e-6 * np.sqrt(two.M * T) / eta / chapman_enskog.omega22(T / two.well_depth)) ** 0.5
+        sigma = (
+            2.6696e-6 * np.sqrt(two.M * T) / eta / chapman_enskog.omega22(T / two.well_depth)
+        ) ** 0.5
         area = ((one.bare_diameter + sigma) / 2) ** 2 * chapman_enskog.omega11(
             T / np.sqrt(one.well_depth * two.well_depth)
         )
-        errors.append(0.002628 * T**1.5 / np.sqrt(2 / (1 / one.M + 1 / two.M)) / area / float(row["D_cm2_s"]) - 1)
+        errors.append(
+            0.002628 * T**1.5 / np.sqrt(2 / (1 / one.M + 1 / two.M)) / area / float(row["D_cm2_s"])
+            - 1
+        )
     assert abs(np.mean(errors)) < 0.015

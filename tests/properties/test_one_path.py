@@ -1,4 +1,7 @@
-"""Settings mean the same on every route. The peers are the pure object, plain thermo and finite differences."""
+"""Settings mean the same on every route.
+
+The peers are the pure object, plain thermo and finite differences.
+"""
 
 import numpy as np
 import pytest
@@ -9,7 +12,18 @@ from uncertainties import ufloat
 
 import thermo_nh3_visc as nh3
 
-from support import AMMONIA, DENSE, DENSE_MU, LOOP, MICRO, SYNGAS, close, flasher, log_uniform, package
+from support import (
+    AMMONIA,
+    DENSE,
+    DENSE_MU,
+    LOOP,
+    MICRO,
+    SYNGAS,
+    close,
+    flasher,
+    log_uniform,
+    package,
+)
 
 FORMS = [None, "constant", "linear", "log(linear)", "Arrhenius", "nolimit", "constant|linear"]
 OVERRIDES = [None, None, "calculate", "T_dependent_property", "calculate_P"]
@@ -18,7 +32,9 @@ both_classes = pytest.mark.parametrize("cls", [ViscosityGas, ViscosityLiquid])
 
 def scaled(cls, *names):
     def method(name):
-        return lambda self, *args, **kwargs: (value := getattr(cls, name)(self, *args, **kwargs)) and 1.1 * value
+        return lambda self, *args, **kwargs: (
+            (value := getattr(cls, name)(self, *args, **kwargs)) and 1.1 * value
+        )
 
     return type("Scaled", (cls,), {name: method(name) for name in names if name})
 
@@ -28,7 +44,9 @@ def pick(random, choices):
 
 
 def draw_settings(random):
-    settings = {"method": pick(random, [nh3.MONOGENIDOU_2018, nh3.MONOGENIDOU_2018, nh3.FENGHOUR_1995])}
+    settings = {
+        "method": pick(random, [nh3.MONOGENIDOU_2018, nh3.MONOGENIDOU_2018, nh3.FENGHOUR_1995])
+    }
     for name, choices in {
         "method_P": ["NEGLECT_P", nh3.MONOGENIDOU_2018, nh3.FENGHOUR_1995],
         "extrapolation": FORMS,
@@ -55,14 +73,20 @@ def test_every_route_agrees_under_any_settings(random):
     refused = 0
     for _ in range(120):
         settings, override = draw_settings(random)
-        gas, liquid = (scaled(cls, override)(CASRN=AMMONIA, **settings) for cls in (ViscosityGas, ViscosityLiquid))
+        gas, liquid = (
+            scaled(cls, override)(CASRN=AMMONIA, **settings)
+            for cls in (ViscosityGas, ViscosityLiquid)
+        )
         chemical.ViscosityGas, chemical.ViscosityLiquid = gas, liquid
         for each in flashers:
             each.correlations.ViscosityGases[0], each.correlations.ViscosityLiquids[0] = gas, liquid
         for side, T, P in (draw_state(random) for _ in range(4)):
             expected = (gas if side == "gas" else liquid)(T, P)
             chemical.calculate(T, P)
-            found = [chemical.mu, *(each.flash(T=T, P=P, zs=[1 - 1e-9, 1e-9][: each.N]).mu() for each in flashers)]
+            found = [
+                chemical.mu,
+                *(each.flash(T=T, P=P, zs=[1 - 1e-9, 1e-9][: each.N]).mu() for each in flashers),
+            ]
             refused += expected is None
             assert found == [expected and close(expected, 1e-6)] * 4, (settings, override, T, P)
     assert 5 < refused < 100
@@ -75,15 +99,24 @@ def test_a_derivative_is_that_of_the_value_under_any_settings(cls, random):
         obj = scaled(cls, override)(CASRN=AMMONIA, **settings)
         T, P = pick(random, [150.0, 300.0, 500.0, 900.0]), pick(random, [1e5, 20e6, 70e6])
         slopes = {
-            obj.TP_dependent_property_derivative_T(T, P): lambda h, obj=obj, T=T, P=P: obj(T + h, P),
-            obj.TP_dependent_property_derivative_P(T, P): lambda h, obj=obj, T=T, P=P: obj(T, P + h * P / T),
+            obj.TP_dependent_property_derivative_T(T, P): lambda h, obj=obj, T=T, P=P: obj(
+                T + h, P
+            ),
+            obj.TP_dependent_property_derivative_P(T, P): lambda h, obj=obj, T=T, P=P: obj(
+                T, P + h * P / T
+            ),
         }
         if obj(T, P) is None:
             assert list(slopes) == [None]
             continue
         differences = [(function(0.02) - function(-0.02)) / 0.04 for function in slopes.values()]
         expected = [slope * scale for slope, scale in zip(slopes, (1.0, P / T), strict=False)]
-        assert differences[: len(expected)] == pytest.approx(expected, rel=2e-4, abs=1e-14), (settings, override, T, P)
+        assert differences[: len(expected)] == pytest.approx(expected, rel=2e-4, abs=1e-14), (
+            settings,
+            override,
+            T,
+            P,
+        )
 
 
 @both_classes
@@ -91,9 +124,15 @@ def test_a_derivative_is_that_of_the_value_under_any_settings(cls, random):
 def test_without_pressure_derivatives_and_integrals_follow_the_value(cls, form):
     obj = cls(CASRN=AMMONIA, extrapolation=form, extrapolation_max=1e-3)
     for T in (120.0, 190.0, 410.0, 900.0):
-        difference = (obj.T_dependent_property(T + 0.01) - obj.T_dependent_property(T - 0.01)) / 0.02
-        assert obj.T_dependent_property_derivative(T) == pytest.approx(difference, rel=1e-4, abs=1e-16)
-    assert obj.T_dependent_property_integral(800.0, 900.0) == close(quad(obj.T_dependent_property, 800, 900)[0], 1e-6)
+        difference = (
+            obj.T_dependent_property(T + 0.01) - obj.T_dependent_property(T - 0.01)
+        ) / 0.02
+        assert obj.T_dependent_property_derivative(T) == pytest.approx(
+            difference, rel=1e-4, abs=1e-16
+        )
+    assert obj.T_dependent_property_integral(800.0, 900.0) == close(
+        quad(obj.T_dependent_property, 800, 900)[0], 1e-6
+    )
 
 
 def test_a_first_derivative_costs_five_values():
@@ -109,7 +148,9 @@ def test_a_first_derivative_costs_five_values():
 
 
 @pytest.mark.parametrize("method", [None, "LINEAR"])
-@pytest.mark.parametrize(("name", "other"), [("ViscosityGasMixture", "nitrogen"), ("ViscosityLiquidMixture", "water")])
+@pytest.mark.parametrize(
+    ("name", "other"), [("ViscosityGasMixture", "nitrogen"), ("ViscosityLiquidMixture", "water")]
+)
 def test_a_partial_property_is_right_at_the_ends_of_the_composition_range(name, other, method):
     rule = getattr(package("ammonia", other)[1], name)
     rule.method = method or rule.method
@@ -117,7 +158,9 @@ def test_a_partial_property_is_right_at_the_ends_of_the_composition_range(name, 
         beside = [1e-6 / (1 + 1e-6) if z == 0.0 else 1 / (1 + 1e-6) for z in zs]
         forward = ((1 + 1e-6) * rule(300.0, 5e5, beside) - rule(300.0, 5e5, zs)) / 1e-6
         assert rule.partial_property(300.0, 5e5, absent, zs) == close(forward, 0.03)
-        assert rule.partial_property(300.0, 5e5, 1 - absent, zs) == close(rule(300.0, 5e5, zs), 1e-6)
+        assert rule.partial_property(300.0, 5e5, 1 - absent, zs) == close(
+            rule(300.0, 5e5, zs), 1e-6
+        )
         past = [-1e-6 if z == 0.0 else 1 + 1e-6 for z in zs]
         assert rule(300.0, 5e5, past) == close(rule(300.0, 5e5, zs), 1e-4)
 
@@ -127,12 +170,20 @@ def test_it_takes_the_kinds_of_number_that_thermos_fits_take(cls):
     obj = cls(CASRN=AMMONIA)
     for T, P in (DENSE, (900.0, 1e5)):
         for kind in (np.array, lambda x: np.array([x]), lambda x: np.array([[x]]), np.float32, int):
-            for mu in (obj.TP_dependent_property(kind(T), kind(P)), obj.TP_dependent_property(kind(T), P)):
+            for mu in (
+                obj.TP_dependent_property(kind(T), kind(P)),
+                obj.TP_dependent_property(kind(T), P),
+            ):
                 assert (np.shape(mu), np.ravel(mu)[0]) == (np.shape(kind(T)), obj(T, P))
             assert obj.TP_dependent_property(T, kind(P)) == obj(T, P)
             assert obj.T_dependent_property(kind(T)) == obj.T_dependent_property(T)
-            assert obj.TP_dependent_property_derivative_T(kind(T), P) == obj.TP_dependent_property_derivative_T(T, P)
-    assert obj.calculate(np.array([250.0, 300.0]), obj.method).tolist() == [obj(250.0, None), obj(300.0, None)]
+            assert obj.TP_dependent_property_derivative_T(
+                kind(T), P
+            ) == obj.TP_dependent_property_derivative_T(T, P)
+    assert obj.calculate(np.array([250.0, 300.0]), obj.method).tolist() == [
+        obj(250.0, None),
+        obj(300.0, None),
+    ]
     mu = obj.TP_dependent_property(ufloat(450.0, 2.0), 30e6)
     assert (mu.n, mu.s) == (DENSE_MU, close(abs(obj(450.01, 30e6) - obj(449.99, 30e6)) * 100, 1e-4))
 
@@ -152,7 +203,11 @@ def test_a_rule_takes_a_solvers_arrays(name, method):
 def test_a_users_range_holds_at_a_given_pressure():
     gas = ViscosityGas(CASRN=AMMONIA, extrapolation=None)
     gas.T_limits[gas.method] = (250.0, 500.0)
-    assert (gas(*DENSE), gas(600.0, 1e5), gas.TP_or_T_dependent_property(450.0, 60e6)) == (DENSE_MU, None, None)
+    assert (gas(*DENSE), gas(600.0, 1e5), gas.TP_or_T_dependent_property(450.0, 60e6)) == (
+        DENSE_MU,
+        None,
+        None,
+    )
 
 
 @pytest.mark.parametrize("form", [*FORMS[1:4], "constant|Arrhenius", "DIPPR101_ABC", "DIPPR106_AB"])
@@ -183,7 +238,9 @@ def test_an_override_at_t_keeps_our_effect_of_pressure(cls, name):
     patched, ours = cls(CASRN=AMMONIA), cls(CASRN=AMMONIA)
     setattr(patched, name, lambda *arguments: 1.1 * getattr(ours, name)(*arguments))
     for obj in (scaled(cls, name)(CASRN=AMMONIA), Passing(CASRN=AMMONIA), patched):
-        assert [obj(*DENSE), obj(900.0, 1e5)] == close([1.1 * ours(*DENSE), 1.1 * ours(900.0, 1e5)], 1e-12)
+        assert [obj(*DENSE), obj(900.0, 1e5)] == close(
+            [1.1 * ours(*DENSE), 1.1 * ours(900.0, 1e5)], 1e-12
+        )
 
 
 def test_a_subclass_may_load_its_methods_by_name():
@@ -198,7 +255,10 @@ def test_a_piecewise_method_may_hold_ours():
     gas = ViscosityGas(CASRN=AMMONIA)
     gas.add_piecewise_method("mine", [nh3.MONOGENIDOU_2018, "VDI_PPDS"], [200.0, 500.0, 1000.0])
     for obj in (gas, eval(repr(gas), vars(thermo).copy())):
-        assert [obj(300.0, 1e3), obj(700.0, 1e3)] == [close(10.1812 * MICRO, 5e-6), gas.calculate(700.0, "VDI_PPDS")]
+        assert [obj(300.0, 1e3), obj(700.0, 1e3)] == [
+            close(10.1812 * MICRO, 5e-6),
+            gas.calculate(700.0, "VDI_PPDS"),
+        ]
 
 
 @pytest.mark.parametrize(
@@ -208,7 +268,11 @@ def test_a_piecewise_method_may_hold_ours():
         (ViscosityLiquid, "ranked_methods_P", ["NEGLECT_P", "LUCAS"]),
         (ViscosityLiquid, "ranked_methods_P", ["LUCAS", "NEGLECT_P"]),
         (thermo.ViscosityGasMixture, "ranked_methods", ["BROKAW"]),
-        (thermo.ViscosityLiquidMixture, "ranked_methods", ["Logarithmic mixing, mass", "Laliberte"]),
+        (
+            thermo.ViscosityLiquidMixture,
+            "ranked_methods",
+            ["Logarithmic mixing, mass", "Laliberte"],
+        ),
         (thermo.ViscosityLiquidMixture, "ranked_methods", [nh3.CONDE_2006, "Laliberte"]),
     ],
 )
@@ -216,7 +280,11 @@ def test_a_users_ranking_is_kept(cls, name, ranking, monkeypatch):
     monkeypatch.setattr(cls, name, ranking)
     correlations = package("ammonia", "water")[1]
     monkeypatch.undo()
-    objs = [*correlations.ViscosityGases, *correlations.ViscosityLiquids, *vars(correlations).values()]
+    objs = [
+        *correlations.ViscosityGases,
+        *correlations.ViscosityLiquids,
+        *vars(correlations).values(),
+    ]
     obj = next(each for each in objs if isinstance(each, cls))
     assert (obj.method_P if name.endswith("_P") else obj.method) == ranking[0]
 
@@ -225,10 +293,15 @@ def test_a_subclasss_own_default_is_kept_and_an_added_rule_is_no_default():
     ours = package("ammonia", "water")[1].ViscosityLiquidMixture
 
     def method_of(**attributes):
-        return type("Mine", (thermo.ViscosityLiquidMixture,), attributes)(ours.CASs, ours.pure_objs(), ours.MWs).method
+        return type("Mine", (thermo.ViscosityLiquidMixture,), attributes)(
+            ours.CASs, ours.pure_objs(), ours.MWs
+        ).method
 
     assert method_of(ranked_methods=["LINEAR"]) == method_of(_method="LINEAR") == "LINEAR"
-    assert method_of(ranked_methods=[*thermo.ViscosityLiquidMixture.ranked_methods, "MINE"]) == ours.method
+    assert (
+        method_of(ranked_methods=[*thermo.ViscosityLiquidMixture.ranked_methods, "MINE"])
+        == ours.method
+    )
 
 
 @pytest.mark.parametrize(("ids", "zs", "P"), [(SYNGAS, LOOP, 20e6), (("ammonia",), [1.0], 50e6)])

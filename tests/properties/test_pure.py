@@ -1,4 +1,7 @@
-"""Pure ammonia through thermo. Values are from Tables 6 and 7 of Monogenidou et al., or from plain thermo."""
+"""Pure ammonia through thermo.
+
+Values are from Tables 6 and 7 of Monogenidou et al., or from plain thermo.
+"""
 
 import matplotlib
 import numpy as np
@@ -21,8 +24,13 @@ def plain(cls, **options):
 
 def test_every_route_gives_table_7(either_error_mode):
     pure, table = flasher("ammonia"), tables.read("monogenidou_2018_table7")
-    for T, P, mu in zip(table["T_K"].tolist(), (table["P_MPa"] * 1e6).tolist(), table["mu_uPa_s"], strict=True):
-        values = [pure.flash(T=T, P=P).mu(), EquilibriumStream(pure, T=T, P=P, zs=[1.0], n=1.0).mu()]
+    for T, P, mu in zip(
+        table["T_K"].tolist(), (table["P_MPa"] * 1e6).tolist(), table["mu_uPa_s"], strict=True
+    ):
+        values = [
+            pure.flash(T=T, P=P).mu(),
+            EquilibriumStream(pure, T=T, P=P, zs=[1.0], n=1.0).mu(),
+        ]
         if not either_error_mode:  # thermo's older classes cannot be built while it raises
             state = {"T": T, "P": P, "zs": [1.0]}
             values += [
@@ -36,14 +44,24 @@ def test_every_route_gives_table_7(either_error_mode):
 def test_the_bare_objects_have_thermos_whole_interface():
     gas, liquid = ViscosityGas(CASRN=AMMONIA), ViscosityLiquid(CASRN=AMMONIA)
     assert gas.valid_methods(300.0)[0] == gas.valid_methods_P(*DENSE)[0] == MONOGENIDOU_2018
-    assert {"SATO_1971", "IWASAKI_1968"} <= set(gas.valid_methods_P(300.0, 1e5)) - set(gas.valid_methods_P(*DENSE))
+    assert {"SATO_1971", "IWASAKI_1968"} <= set(gas.valid_methods_P(300.0, 1e5)) - set(
+        gas.valid_methods_P(*DENSE)
+    )
     assert "SATO_1971" not in liquid.all_methods
     assert MONOGENIDOU_2018 not in gas.valid_methods(800.0) + gas.valid_methods_P(300.0, 60e6)
     assert gas.calculate(300.0, MONOGENIDOU_2018) == close(10.1812 * MICRO, 5e-6)
     assert liquid.calculate(300.0, MONOGENIDOU_2018) == close(125.00 * MICRO, 5e-5)
-    assert gas.calculate_P(*DENSE, MONOGENIDOU_2018) == liquid.calculate_P(*DENSE, MONOGENIDOU_2018) == DENSE_MU
+    assert (
+        gas.calculate_P(*DENSE, MONOGENIDOU_2018)
+        == liquid.calculate_P(*DENSE, MONOGENIDOU_2018)
+        == DENSE_MU
+    )
     assert liquid.solve_property(125.00 * MICRO) == close(300.0, 1e-4)
-    assert gas(300.0, None) == gas.TP_dependent_property(300.0, None) == gas.T_dependent_property(300.0)
+    assert (
+        gas(300.0, None)
+        == gas.TP_dependent_property(300.0, None)
+        == gas.T_dependent_property(300.0)
+    )
 
 
 @both_classes
@@ -52,8 +70,18 @@ def test_thermos_plots_draw_our_method(cls):
     obj = cls(CASRN=AMMONIA)
     pyplot = obj.plot_isotherm(450.0, 10e6, 50e6, methods_P=[MONOGENIDOU_2018], pts=3, show=False)
     assert pyplot.gca().get_lines()[0].get_ydata()[1] == DENSE_MU
-    for plot in (obj.plot_isobar(1e5, 200.0, 400.0, show=False), obj.plot_T_dependent_property(show=False)):
-        assert len({line.get_label(): line.get_xdata() for line in plot.gca().get_lines()}[MONOGENIDOU_2018]) > 0
+    for plot in (
+        obj.plot_isobar(1e5, 200.0, 400.0, show=False),
+        obj.plot_T_dependent_property(show=False),
+    ):
+        assert (
+            len(
+                {line.get_label(): line.get_xdata() for line in plot.gca().get_lines()}[
+                    MONOGENIDOU_2018
+                ]
+            )
+            > 0
+        )
     pyplot.close("all")
 
 
@@ -62,7 +90,9 @@ def test_every_method_always_gives_a_positive_float(cls, either_error_mode, rand
     obj = cls(CASRN=AMMONIA)
     for method in obj.all_methods & nh3.methods().keys():
         obj.method = method
-        for T, P in zip(log_uniform(random, 20.0, 3000.0, 100), log_uniform(random, 1e-3, 1e9, 100), strict=True):
+        for T, P in zip(
+            log_uniform(random, 20.0, 3000.0, 100), log_uniform(random, 1e-3, 1e9, 100), strict=True
+        ):
             for mu in (obj(T, P), obj.T_dependent_property(T)):
                 assert type(mu) is float
                 assert 0.0 < mu <= obj.property_max
@@ -74,7 +104,9 @@ def test_beyond_the_range_thermo_gets_the_direct_functions_numbers():
         assert obj(T, P) == nh3.viscosity(T, P, out_of_range="ignore")
 
 
-@pytest.mark.parametrize(("T", "P"), [(-5.0, 1e5), (0.0, 1e5), (np.nan, 1e5), (300.0, -1.0), (300.0, np.inf)])
+@pytest.mark.parametrize(
+    ("T", "P"), [(-5.0, 1e5), (0.0, 1e5), (np.nan, 1e5), (300.0, -1.0), (300.0, np.inf)]
+)
 def test_an_impossible_state_gives_no_number(T, P, either_error_mode):
     gas = ViscosityGas(CASRN=AMMONIA)
     if either_error_mode:
@@ -106,15 +138,19 @@ def test_a_users_extrapolation_is_honoured():
     ],
 )
 def test_any_other_method_gives_exactly_what_it_gave_and_no_stale_value(cls, choose):
-    constants = {"Tc": 405.56, "Pc": 11.36e6, "omega": 0.256, "Psat": 1.06e6} if cls is ViscosityLiquid else {}
+    constants = (
+        {"Tc": 405.56, "Pc": 11.36e6, "omega": 0.256, "Psat": 1.06e6}
+        if cls is ViscosityLiquid
+        else {}
+    )
     ours, theirs = cls(CASRN=AMMONIA, **constants), plain(cls, **constants)
     ours(300.0, 20e6)
     for obj in (ours, theirs):
         choose(obj)
     assert (ours.method_P, ours(300.0, 20e6)) == (theirs.method_P, theirs(300.0, 20e6))
-    assert ours.TP_dependent_property_derivative_T(300.0, 20e6) == theirs.TP_dependent_property_derivative_T(
+    assert ours.TP_dependent_property_derivative_T(
         300.0, 20e6
-    )
+    ) == theirs.TP_dependent_property_derivative_T(300.0, 20e6)
     ours.method = MONOGENIDOU_2018
     assert ours(*DENSE) == DENSE_MU
 
@@ -132,25 +168,39 @@ def test_any_other_method_gives_exactly_what_it_gave_and_no_stale_value(cls, cho
 )
 def test_constructor_arguments_give_exactly_what_they_gave(cls, options):
     ours, theirs = cls(CASRN=AMMONIA, **options), plain(cls, **options)
-    assert (ours.method, ours.method_P, ours(300.0, 2e6)) == (theirs.method, theirs.method_P, theirs(300.0, 2e6))
+    assert (ours.method, ours.method_P, ours(300.0, 2e6)) == (
+        theirs.method,
+        theirs.method_P,
+        theirs(300.0, 2e6),
+    )
 
 
 def test_a_chosen_method_p_wins():
-    built, set_later = ViscosityGas(CASRN=AMMONIA, method_P="NEGLECT_P"), ViscosityGas(CASRN=AMMONIA)
+    built, set_later = (
+        ViscosityGas(CASRN=AMMONIA, method_P="NEGLECT_P"),
+        ViscosityGas(CASRN=AMMONIA),
+    )
     set_later.method_P = "NEGLECT_P"
     for gas in (built, set_later):
         gas.method = FENGHOUR_1995
         assert gas(*DENSE) == nh3.viscosity(450.0, 0.0, method=FENGHOUR_1995)
         assert gas(1100.0, 1e5) == gas.T_dependent_property(1100.0) > 3e-5
-    assert ViscosityGas(CASRN=AMMONIA, method="VDI_PPDS", method_P=MONOGENIDOU_2018)(*DENSE) == DENSE_MU
+    assert (
+        ViscosityGas(CASRN=AMMONIA, method="VDI_PPDS", method_P=MONOGENIDOU_2018)(*DENSE)
+        == DENSE_MU
+    )
 
 
 def test_derivatives_meet_finite_differences_of_coolprop(random):
     def slope(function, x, h):
-        return (8 * (function(x + h) - function(x - h)) - function(x + 2 * h) + function(x - 2 * h)) / (12 * h)
+        return (
+            8 * (function(x + h) - function(x - h)) - function(x + 2 * h) + function(x - 2 * h)
+        ) / (12 * h)
 
     gas, liquid = ViscosityGas(CASRN=AMMONIA), ViscosityLiquid(CASRN=AMMONIA)
-    for T, P in zip(random.uniform(210.0, 720.0, 60), log_uniform(random, 1e4, 49e6, 60), strict=True):
+    for T, P in zip(
+        random.uniform(210.0, 720.0, 60), log_uniform(random, 1e4, 49e6, 60), strict=True
+    ):
         P_sat = nh3.saturation(min(T, 405.0)).P
         if abs(P / P_sat - 1.0) > 0.15:
             obj = liquid if P_sat < P else gas
@@ -164,8 +214,13 @@ def test_derivatives_do_not_reach_across_saturation():
     P_sat = nh3.saturation(300.0).P
     for cls, side in ((ViscosityLiquid, 1.0), (ViscosityGas, -1.0)):
         obj = cls(CASRN=AMMONIA)
-        for derivative in (obj.TP_dependent_property_derivative_T, obj.TP_dependent_property_derivative_P):
-            at_the_line, near, far = (derivative(300.0, P_sat * (1 + side * gap)) for gap in (1e-6, 0.01, 0.02))
+        for derivative in (
+            obj.TP_dependent_property_derivative_T,
+            obj.TP_dependent_property_derivative_P,
+        ):
+            at_the_line, near, far = (
+                derivative(300.0, P_sat * (1 + side * gap)) for gap in (1e-6, 0.01, 0.02)
+            )
             assert at_the_line == close(2 * near - far, 1e-3)
         assert obj.TP_dependent_property_derivative_P(300.0, P_sat * (1 - side * 1e-4)) == 0.0
 
@@ -176,4 +231,6 @@ def test_temperature_only_derivatives_in_range_and_beyond(cls, T):
     obj, h = cls(CASRN=AMMONIA), 0.05
     below, at, above = (obj.T_dependent_property(T + step) for step in (-h, 0.0, h))
     assert obj.T_dependent_property_derivative(T) == close((above - below) / (2 * h), 1e-4)
-    assert obj.T_dependent_property_derivative(T, order=2) == close((above - 2 * at + below) / h**2, 1e-3)
+    assert obj.T_dependent_property_derivative(T, order=2) == close(
+        (above - 2 * at + below) / h**2, 1e-3
+    )

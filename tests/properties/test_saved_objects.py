@@ -1,4 +1,6 @@
-"""Copies of thermo objects, in this process, in others and in later releases, give the values of the originals."""
+"""Copies of thermo objects, in this process, in others and in later releases, give the values of
+the originals.
+"""
 
 import json
 import multiprocessing
@@ -51,13 +53,18 @@ def test_a_copy_keeps_the_mixing_rule(how, chosen):
         CASs, [ViscosityLiquid(CASRN=CAS) for CAS in CASs], [17.03, 18.02], method=chosen
     )
     copy = COPIES[how](rule)
-    assert (copy.method, copy(300.0, 2e6, [0.3, 0.7])) == (chosen or nh3.CONDE_CORRECTED, rule(300.0, 2e6, [0.3, 0.7]))
+    assert (copy.method, copy(300.0, 2e6, [0.3, 0.7])) == (
+        chosen or nh3.CONDE_CORRECTED,
+        rule(300.0, 2e6, [0.3, 0.7]),
+    )
     copy.ViscosityLiquids[0].method = "VDI_PPDS"
     assert copy.method == (chosen or "Laliberte")
 
 
 @pytest.mark.parametrize("how", ["pickle", "json"])
-@pytest.mark.parametrize(("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])])
+@pytest.mark.parametrize(
+    ("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])]
+)
 def test_whole_flashers_survive(how, ids, zs):
     original = flasher(*ids)
     copy = COPIES[how](original)
@@ -74,14 +81,19 @@ def test_the_older_mixture_survives_pickle():
 def test_a_spawned_worker_gives_the_same_values():
     state = flasher("ammonia").flash(T=DENSE[0], P=DENSE[1])  # which carries its flasher
     rule = package("ammonia", "water")[1].ViscosityLiquidMixture
-    # With CoolProp installed, thermo cannot unpickle its heat capacities until it has looked for it.
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), thermo.coolprop.has_CoolProp) as pool:
+    # With CoolProp installed, thermo cannot unpickle its heat capacities until it has looked for
+    # it.
+    with ProcessPoolExecutor(
+        1, multiprocessing.get_context("spawn"), thermo.coolprop.has_CoolProp
+    ) as pool:
         flashed = pool.submit(state.flasher.flash, T=DENSE[0], P=DENSE[1]).result()
         assert pool.submit(operator.methodcaller("mu"), flashed).result() == state.mu() == DENSE_MU
         assert pool.submit(rule, 300.0, 2e6, [0.3, 0.7]).result() == rule(300.0, 2e6, [0.3, 0.7])
 
 
-@pytest.mark.parametrize(("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])])
+@pytest.mark.parametrize(
+    ("ids", "zs"), [(("ammonia",), [1.0]), (SYNGAS, LOOP), (("ammonia", "water"), [0.8, 0.2])]
+)
 @pytest.mark.slow
 def test_threads_that_share_a_flasher_get_one_threads_values(ids, zs, random):
     shared, before = flasher(*ids), sys.getswitchinterval()
@@ -112,17 +124,28 @@ def test_a_copy_of_a_rule_with_salt_means_the_same(how, chosen):
     if chosen:
         rule.method = chosen
     copy = COPIES[how](rule)
-    assert (copy.method, copy(293.15, 1e6, ws=BRINE)) == (chosen or nh3.CONDE_LALIBERTE, rule(293.15, 1e6, ws=BRINE))
+    assert (copy.method, copy(293.15, 1e6, ws=BRINE)) == (
+        chosen or nh3.CONDE_LALIBERTE,
+        rule(293.15, 1e6, ws=BRINE),
+    )
 
 
 @pytest.mark.parametrize("form", ["json", "pickle"])
 def test_rules_saved_by_0_1_0_keep_their_meaning(form):
-    """The expected values are what 0.1.0 gave. Its default for brine had no name, and is now CONDE_LALIBERTE."""
+    """The expected values are what 0.1.0 gave.
+
+    Its default for brine had no name, and is now CONDE_LALIBERTE.
+    """
     gas, brine, conductivity = frozen("saved_by_0.1.0_rules", form)
-    assert (gas.method, gas(*DENSE, [0.5, 0.5])) == ("HERNING_ZIPPERER", close(2.2479067341087983e-05, 1e-8))
+    assert (gas.method, gas(*DENSE, [0.5, 0.5])) == (
+        "HERNING_ZIPPERER",
+        close(2.2479067341087983e-05, 1e-8),
+    )
     assert conductivity(*DENSE, [0.5, 0.5]) == close(0.04083974366879278, 1e-12)
     assert brine.method == nh3.CONDE_LALIBERTE
-    assert brine(293.15, 1e6, ws=BRINE) == close(nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005)
+    assert brine(293.15, 1e6, ws=BRINE) == close(
+        nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005
+    )
     gas.method = nh3.DENSE_CHAPMAN_ENSKOG
     expected = nh3.mixture_viscosity(*DENSE, zs={"NH3": 0.5, "N2": 0.5}, phase="gas")
     assert gas(*DENSE, [0.5, 0.5]) == close(expected, 1e-3)
@@ -130,18 +153,24 @@ def test_rules_saved_by_0_1_0_keep_their_meaning(form):
 
 @pytest.mark.parametrize("form", ["json", "pickle"])
 def test_what_release_0_1_0_saved_still_opens(form):
-    """The frozen files hold a default gas, a liquid on FENGHOUR_1995, a gas on NEGLECT_P and ammonia-water."""
+    """The frozen files hold a default gas, a liquid on FENGHOUR_1995, a gas on NEGLECT_P and
+    ammonia-water.
+    """
     gas, liquid, neglecting, rule = frozen("saved_by_0.1.0", form)
     assert gas(*DENSE) == DENSE_MU
     assert liquid(300.0, 50e6) == close(163.94e-6, 5e-5)  # Appendix II of Fenghour et al.
     neglecting.method = nh3.FENGHOUR_1995
     assert neglecting.method_P == "NEGLECT_P"
-    assert rule(300.0, 2e6, [0.3, 0.7]) == close(nh3.ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
+    assert rule(300.0, 2e6, [0.3, 0.7]) == close(
+        nh3.ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12
+    )
 
 
 @pytest.mark.parametrize("form", ["json", "pickle"])
 def test_what_release_0_2_0_saved_still_opens(form):
-    """The files hold a gas with a chosen method_P, the default gas rule, a chosen brine rule and a reference state."""
+    """The files hold a gas with a chosen method_P, the default gas rule, a chosen brine rule and a
+    reference state.
+    """
     chosen, gas, brine, wet = frozen("saved_by_0.2.0", form)
     chosen.method = "VDI_PPDS"
     assert chosen(*DENSE) == DENSE_MU
@@ -149,7 +178,9 @@ def test_what_release_0_2_0_saved_still_opens(form):
     assert gas(*DENSE, [0.5, 0.5]) == close(
         nh3.mixture_viscosity(*DENSE, zs={"NH3": 0.5, "N2": 0.5}, phase="gas"), 1e-3
     )
-    assert brine(293.15, 1e6, ws=BRINE) == close(nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005)
+    assert brine(293.15, 1e6, ws=BRINE) == close(
+        nh3.ammonia_water_viscosity(293.15, 1e6, w=0.6), 0.005
+    )
     assert wet.liquid0.Prandtl() == close(nh3.prandtl(wet.T, 1e6, phase="liquid"), 1e-8)
     assert wet.flasher.flash(P=1e6, H=wet.H()).VF == close(0.3, 1e-9)
     assert wet.flasher.flash(T=DENSE[0], P=DENSE[1]).mu() == DENSE_MU
@@ -167,7 +198,9 @@ def test_a_saved_choice_of_condes_own_rule_is_kept_and_a_saved_default_is_correc
 
 @pytest.mark.parametrize("form", ["json", "pickle"])
 def test_what_release_0_3_0_saved_still_opens(form):
-    """The files hold a rule with CONDE_CORRECTED chosen, and a reference state with Cicchitti's average."""
+    """The files hold a rule with CONDE_CORRECTED chosen, and a reference state with Cicchitti's
+    average.
+    """
     rule, wet = frozen("saved_by_0.3.0", form)
     rule.ViscosityLiquids[0].method = "VDI_PPDS"
     assert rule(293.15, 2e5, ws=[0.15, 0.85]) == close(1.207e-3, 0.006)  # the CRC Handbook

@@ -1,4 +1,7 @@
-"""Our subclasses: adopted, built by hand, and under a user's own. Values are from Table 7 of Monogenidou et al."""
+"""Our subclasses: adopted, built by hand, and under a user's own.
+
+Values are from Table 7 of Monogenidou et al.
+"""
 
 import copy
 import itertools
@@ -11,7 +14,19 @@ import thermo
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import properties
 
-from support import AMMONIA, DENSE, DENSE_MU, LOOP, PLAIN, REFERENCE, ROOT, SYNGAS, close, output, package
+from support import (
+    AMMONIA,
+    DENSE,
+    DENSE_MU,
+    LOOP,
+    PLAIN,
+    REFERENCE,
+    ROOT,
+    SYNGAS,
+    close,
+    output,
+    package,
+)
 
 WATER = "7732-18-5"
 
@@ -30,7 +45,10 @@ class Doubled(thermo.ViscosityGas):
 
 def test_only_what_concerns_our_fluids_is_adopted():
     loop, air = package(*SYNGAS)[1], package("nitrogen", "oxygen")[1]
-    assert [type(gas) for gas in loop.ViscosityGases] == [properties.ViscosityGas, *[thermo.ViscosityGas] * 2]
+    assert [type(gas) for gas in loop.ViscosityGases] == [
+        properties.ViscosityGas,
+        *[thermo.ViscosityGas] * 2,
+    ]
     assert type(thermo.ViscosityGas(WATER)) is properties.ViscosityGas
     assert type(thermo.ViscosityLiquid(WATER)) is thermo.ViscosityLiquid
     for name in ("ViscosityGasMixture", "ViscosityLiquidMixture", "ThermalConductivityGasMixture"):
@@ -42,7 +60,11 @@ def test_other_fluids_run_none_of_our_code():
     air, files = package("nitrogen", "oxygen")[1], set()
     sys.setprofile(lambda frame, *_: files.add(frame.f_code.co_filename))
     try:
-        for name in ("ViscosityGasMixture", "ViscosityLiquidMixture", "ThermalConductivityGasMixture"):
+        for name in (
+            "ViscosityGasMixture",
+            "ViscosityLiquidMixture",
+            "ThermalConductivityGasMixture",
+        ):
             getattr(air, name).property_derivative_T(300.0, 1e5, [0.79, 0.21])
     finally:
         sys.setprofile(None)
@@ -75,7 +97,11 @@ def test_a_users_subclass_is_saved_as_theirs(protocol):
 def test_a_users_mixing_rule_keeps_its_override(by_name):
     class Halved(thermo.ViscosityLiquidMixture):
         def calculate(self, *arguments):
-            parent = thermo.ViscosityLiquidMixture.calculate.__get__(self) if by_name else super().calculate
+            parent = (
+                thermo.ViscosityLiquidMixture.calculate.__get__(self)
+                if by_name
+                else super().calculate
+            )
             return parent(*arguments) / 2
 
     ours = package("ammonia", "water")[1].ViscosityLiquidMixture
@@ -86,14 +112,20 @@ def test_a_users_mixing_rule_keeps_its_override(by_name):
 def test_thermos_sparse_objects_can_still_be_made():
     air = package("nitrogen", "oxygen")[1]
     assert (
-        thermo.ViscosityGasMixture([28.0, 32.0], CASs=None, ViscosityGases=air.ViscosityGases).method
+        thermo.ViscosityGasMixture(
+            [28.0, 32.0], CASs=None, ViscosityGases=air.ViscosityGases
+        ).method
         == "HERNING_ZIPPERER"
     )
-    assert thermo.ThermalConductivityGasMixture([28.0, 32.0], ViscosityGases=None).method == "LINEAR"
+    assert (
+        thermo.ThermalConductivityGasMixture([28.0, 32.0], ViscosityGases=None).method == "LINEAR"
+    )
 
 
 def test_a_users_ranking_decides_the_default(monkeypatch):
-    monkeypatch.setattr(thermo.ViscosityGas, "ranked_methods", ["VDI_PPDS", *thermo.ViscosityGas.ranked_methods])
+    monkeypatch.setattr(
+        thermo.ViscosityGas, "ranked_methods", ["VDI_PPDS", *thermo.ViscosityGas.ranked_methods]
+    )
     assert thermo.ViscosityGas(CASRN=AMMONIA).method == "VDI_PPDS"
     assert "VDI_PPDS" in nh3.status().reason
 
@@ -108,7 +140,9 @@ def test_valid_methods_p_needs_no_pressure(cls):
 @pytest.mark.parametrize("CAS", [AMMONIA, WATER])
 def test_equal_objects_behave_alike_and_repr_keeps_them_equal(CAS):
     objs = []
-    for method, method_P in itertools.product(("DIPPR_PERRY_8E", "SATO_1971"), (None, "NEGLECT_P", "SATO_1971")):
+    for method, method_P in itertools.product(
+        ("DIPPR_PERRY_8E", "SATO_1971"), (None, "NEGLECT_P", "SATO_1971")
+    ):
         objs.append(obj := thermo.ViscosityGas(CASRN=CAS, method=method))
         if method_P:
             obj.method_P = method_P
@@ -130,7 +164,8 @@ def test_using_another_fluid_leaves_no_trace_and_no_stale_state():
     assert copied(500.0, 1e6) == fresh.calculate(500.0, "DIPPR_PERRY_8E") != by_fit
     used.method = "SATO_1971"
     assert used(500.0, 1e6) == nh3.viscosity(500.0, 1e6, fluid="water")
-    assert Doubled(CASRN=WATER, method="DIPPR_PERRY_8E")(500.0, 1e6) == 4 * copied(500.0, 1e6)  # both overrides
+    # both overrides
+    assert Doubled(CASRN=WATER, method="DIPPR_PERRY_8E")(500.0, 1e6) == 4 * copied(500.0, 1e6)
 
 
 @pytest.mark.slow
@@ -138,7 +173,7 @@ def test_what_is_saved_of_another_fluid_opens_without_us(tmp_path):
     file, use = str(tmp_path / "saved"), "ViscosityGasMixture(500.0, 1e5, [0.2, 0.3, 0.5])"
     saving = f"""if True:
         import pickle, thermo
-        _, package = thermo.ChemicalConstantsPackage.from_IDs(["water", "methane", "carbon dioxide"])
+        _, package = thermo.ChemicalConstantsPackage.from_IDs(["water", "methane", "CO2"])
         open({file!r}, "wb").write(pickle.dumps((package, package.as_json())))
         print(package.{use})"""
     opening = f"""if True:
@@ -160,9 +195,11 @@ def test_built_by_hand_they_need_no_plugin():
         theirs = package(*SYNGAS)[1].ViscosityGasMixture
         gas = ViscosityGas(CASRN={AMMONIA!r})
         rule = ViscosityGasMixture(
-            theirs.MWs, theirs.molecular_diameters, theirs.Stockmayers, theirs.CASs, [gas, *theirs.ViscosityGases[1:]]
+            theirs.MWs, theirs.molecular_diameters, theirs.Stockmayers, theirs.CASs,
+            [gas, *theirs.ViscosityGases[1:]]
         )
-        copies = rule, pickle.loads(pickle.dumps(rule)), rule.from_json(json.loads(json.dumps(rule.as_json())))
+        from_json = rule.from_json(json.loads(json.dumps(rule.as_json())))
+        copies = rule, pickle.loads(pickle.dumps(rule)), from_json
         print(*(round(each(450.0, 30e6, [1.0, 0.0, 0.0]) * 1e6, 2) for each in (*copies, theirs)))
         print(rule(650.0, 20e6, LOOP))"""
     *pure, mixed = output(code, path=[ROOT / "tests"], THERMO_NH3_VISC="off").split()
@@ -173,5 +210,7 @@ def test_built_by_hand_they_need_no_plugin():
 def test_a_rule_made_while_disabled_still_knows_an_existing_ammonia_object():
     ours = package(*SYNGAS)[1].ViscosityGasMixture
     with nh3.disabled():
-        rule = thermo.ViscosityGasMixture(MWs=ours.MWs, CASs=ours.CASs, ViscosityGases=ours.ViscosityGases)
+        rule = thermo.ViscosityGasMixture(
+            MWs=ours.MWs, CASs=ours.CASs, ViscosityGases=ours.ViscosityGases
+        )
     assert rule(*DENSE, LOOP) == ours.calculate(*DENSE, LOOP, None, "HERNING_ZIPPERER")

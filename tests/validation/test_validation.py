@@ -13,7 +13,9 @@ REPORT = validate()
 
 
 @pytest.mark.parametrize(
-    "check", [check for check in REPORT.checks if check.tolerance], ids=lambda c: f"{c.method}-{c.data}"
+    "check",
+    [check for check in REPORT.checks if check.tolerance],
+    ids=lambda c: f"{c.method}-{c.data}",
 )
 def test_each_table_is_met(check):
     assert check.passed, check
@@ -48,7 +50,9 @@ def summary(method):
     tables = [check for check in checks if check.tolerance and check.data != "Measurements"]
     points = sum(check.points for check in tables)
     aad = sum(check.aad * check.points for check in tables) / points
-    measured = [f"{c.points} | {c.aad:.2f} | {c.bias:.2f} |" for c in checks if c.data == "Measurements"]
+    measured = [
+        f"{c.points} | {c.aad:.2f} | {c.bias:.2f} |" for c in checks if c.data == "Measurements"
+    ]
     return f"| {method} | {points} | {aad:.3f} | {measured[0] if measured else '| | |'}"
 
 

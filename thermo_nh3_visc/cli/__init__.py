@@ -33,11 +33,16 @@ PLOTS: dict[str, Callable[..., object]] = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command. The exit status is 0, 1 for a negative `status` or `validate`, and 2 for bad input."""
+    """Run a command.
+
+    The exit status is 0, 1 for a negative `status` or `validate`, and 2 for bad input.
+    """
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal may lack µ and °
     parser = _parser()
-    options, rest = parser.parse_known_args(join_units(sys.argv[1:] if arguments is None else arguments))
+    options, rest = parser.parse_known_args(
+        join_units(sys.argv[1:] if arguments is None else arguments)
+    )
     if "state" in options:  # argparse gives up a list of values at the first option among them
         options.state += [each for each in rest if not each.startswith("-")]
         rest = [each for each in rest if each.startswith("-") and each != "--"]
@@ -50,7 +55,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         code = options.run(options)
         sys.stdout.flush()
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it ends
+        # Python flushes once more as it ends
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (InputError, OutOfRangeError, OSError, ImportError) as error:
         print(f"{PROGRAM}: {error}", file=sys.stderr)
@@ -66,18 +72,30 @@ class _Parser(ArgumentParser):
 
 
 def _parser() -> ArgumentParser:
-    parser = _Parser(prog=PROGRAM, description="Reference ammonia viscosity, with its source and uncertainty.")
+    parser = _Parser(
+        prog=PROGRAM, description="Reference ammonia viscosity, with its source and uncertainty."
+    )
     parser.add_argument("--version", action="version", version=f"{PROGRAM} {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
 
-    def command(name: str, run: Callable[[Namespace], int], summary: str, epilog: str | None = None) -> ArgumentParser:
+    def command(
+        name: str, run: Callable[[Namespace], int], summary: str, epilog: str | None = None
+    ) -> ArgumentParser:
         added = commands.add_parser(
-            name, help=summary, description=summary, epilog=epilog, formatter_class=RawDescriptionHelpFormatter
+            name,
+            help=summary,
+            description=summary,
+            epilog=epilog,
+            formatter_class=RawDescriptionHelpFormatter,
         )
         added.set_defaults(run=run)
         return added
 
-    command("status", _status, "tell whether the plugin is active in this interpreter, and list the methods")
+    command(
+        "status",
+        _status,
+        "tell whether the plugin is active in this interpreter, and list the methods",
+    )
 
     examples = _examples(
         "at 26.85C 100bar",
@@ -86,11 +104,17 @@ def _parser() -> ArgumentParser:
         "at sat 10 bar g",
         "at 400C 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas",
     )
-    one = command("at", at.run, "give viscosity, density and heat-transfer properties at one state", examples)
-    one.add_argument("state", nargs="*", metavar="T P", help="temperature and pressure; sat in place of either")
+    one = command(
+        "at", at.run, "give viscosity, density and heat-transfer properties at one state", examples
+    )
+    one.add_argument(
+        "state", nargs="*", metavar="T P", help="temperature and pressure; sat in place of either"
+    )
     one.add_argument("-T", help="the temperature, by name")
     one.add_argument("-P", help="the pressure, by name")
-    one.add_argument("--compare", action="store_true", help="add every applicable method, and plain thermo")
+    one.add_argument(
+        "--compare", action="store_true", help="add every applicable method, and plain thermo"
+    )
     one.add_argument("--json", action="store_true", help="write JSON, in SI units")
 
     examples = _examples(
@@ -100,20 +124,35 @@ def _parser() -> ArgumentParser:
     )
     many = command("table", table.run, "write a grid or the saturation line as CSV", examples)
     for symbol, name in (("T", "temperatures"), ("P", "pressures")):
-        many.add_argument(f"-{symbol}", nargs="+", action="extend", help=f"{name}: values, or START:STOP:STEP")
-    many.add_argument("--saturation", action="store_true", help="follow the saturation line; at -T or -P")
-    many.add_argument("--columns", nargs="+", action="extend", metavar="NAME", help=f"add {EXTRA_NAMES} or all")
+        many.add_argument(
+            f"-{symbol}", nargs="+", action="extend", help=f"{name}: values, or START:STOP:STEP"
+        )
+    many.add_argument(
+        "--saturation", action="store_true", help="follow the saturation line; at -T or -P"
+    )
+    many.add_argument(
+        "--columns", nargs="+", action="extend", metavar="NAME", help=f"add {EXTRA_NAMES} or all"
+    )
 
     plot = command("plot", _plot, "draw a chart for ammonia; needs matplotlib")
     plot.add_argument("kind", nargs="?", choices=PLOTS, default="isobars", help="default: isobars")
-    plot.add_argument("-o", "--output", required=True, metavar="FILE", help="a .png, .svg or .pdf file")
+    plot.add_argument(
+        "-o", "--output", required=True, metavar="FILE", help="a .png, .svg or .pdf file"
+    )
 
     for each in (one, many, plot):
-        each.add_argument("--method", type=_method_name, help="default: MONOGENIDOU_2018; status lists them all")
-    for each in (one, many):
-        each.add_argument("--fluid", help="ammonia (default), CO2, CH4, SF6, or water by a 1971 theory, not IAPWS")
         each.add_argument(
-            "--phase", type=_phase, choices=("gas", "liquid"), help="default: the stable one; a mixture needs it"
+            "--method", type=_method_name, help="default: MONOGENIDOU_2018; status lists them all"
+        )
+    for each in (one, many):
+        each.add_argument(
+            "--fluid", help="ammonia (default), CO2, CH4, SF6, or water by a 1971 theory, not IAPWS"
+        )
+        each.add_argument(
+            "--phase",
+            type=_phase,
+            choices=("gas", "liquid"),
+            help="default: the stable one; a mixture needs it",
         )
         shares = each.add_mutually_exclusive_group()
         for option, basis in (("--zs", "moles"), ("--ws", "mass")):
@@ -129,7 +168,9 @@ def _examples(*lines: str) -> str:
 
 
 def _method_name(text: str) -> str:
-    return next((each.name for each in registry.correlations() if each.name.lower() == text.lower()), text)
+    return next(
+        (each.name for each in registry.correlations() if each.name.lower() == text.lower()), text
+    )
 
 
 def _phase(text: str) -> str:

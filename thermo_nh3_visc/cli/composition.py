@@ -9,12 +9,16 @@ from ..direct.mixture import Mixture
 from ..direct.states import is_bad_sum
 from .quantities import NUMBER
 
-SHARE = re.compile(rf"[\s,;]*([^=]+?)\s*=\s*({NUMBER})\s*(%?)\s*(?:[,;](?!\d+(?:[,;%]|$))|(?<=\s)|$)")
+SHARE = re.compile(
+    rf"[\s,;]*([^=]+?)\s*=\s*({NUMBER})\s*(%?)\s*(?:[,;](?!\d+(?:[,;%]|$))|(?<=\s)|$)"
+)
 """A name may hold commas, as 1,3-butadiene does. A decimal comma is refused."""
 
 
 def read(options: Namespace) -> dict[str, Any] | None:
-    """Return the arguments that give `mixture_viscosity` its composition and phase; None for a pure fluid."""
+    """Return the arguments that give `mixture_viscosity` its composition and phase; None for a pure
+    fluid.
+    """
     basis = "ws" if options.zs is None else "zs"
     if getattr(options, basis) is None:
         return None
@@ -23,7 +27,10 @@ def read(options: Namespace) -> dict[str, Any] | None:
             raise InputError(f"--{option} is for a pure fluid, and cannot go with --{basis}")
     if not options.phase:
         raise InputError(f"--{basis} needs --phase gas or --phase liquid, since no flash is made")
-    return {basis: _fractions(f"--{basis}", ",".join(getattr(options, basis)).strip(" ,")), "phase": options.phase}
+    return {
+        basis: _fractions(f"--{basis}", ",".join(getattr(options, basis)).strip(" ,")),
+        "phase": options.phase,
+    }
 
 
 def prepared(given: dict[str, Any]) -> tuple[Mixture, dict[Any, float]]:
@@ -36,8 +43,12 @@ def prepared(given: dict[str, Any]) -> tuple[Mixture, dict[Any, float]]:
 def in_words(given: dict[str, Any]) -> str:
     """Return the composition, with what each name was taken for."""
     mixture, parts = Mixture(**given), []
-    for (name, share), (meaning, *_) in zip(given[mixture.basis].items(), mixture.named, strict=True):
-        parts.append(f"{100 * share:.6g} % {name}" + f" ({meaning})" * (meaning.lower() != name.lower()))
+    for (name, share), (meaning, *_) in zip(
+        given[mixture.basis].items(), mixture.named, strict=True
+    ):
+        parts.append(
+            f"{100 * share:.6g} % {name}" + f" ({meaning})" * (meaning.lower() != name.lower())
+        )
     return ", ".join(parts) + (" by moles" if mixture.basis == "zs" else " by mass")
 
 
@@ -46,7 +57,9 @@ def _fractions(option: str, text: str) -> dict[str, float]:
     percent_signs, place = set(), 0
     while place < len(text) or not shares:
         if not (match := SHARE.match(text, place)):
-            raise InputError(f"{option} {text!r} is not a list such as NH3=80,H2O=20, with a point for decimals")
+            raise InputError(
+                f"{option} {text!r} is not a list such as NH3=80,H2O=20, with a point for decimals"
+            )
         name, share, place = match[1], float(match[2]), match.end()
         if share < 0.0:
             raise InputError(f"{option} gives {name} a negative share, {share:g}")
@@ -55,5 +68,7 @@ def _fractions(option: str, text: str) -> dict[str, float]:
     total, wholes = sum(shares.values()), (100.0,) if "%" in percent_signs else (1.0, 100.0)
     if is_bad_sum(total, wholes):
         allowed = " or ".join(f"{whole:g}" for whole in wholes)
-        raise InputError(f"the shares in {option} sum to {total:g}; allowed: within 2 % of {allowed}")
+        raise InputError(
+            f"the shares in {option} sum to {total:g}; allowed: within 2 % of {allowed}"
+        )
     return {name: share / total for name, share in shares.items()}

@@ -56,7 +56,10 @@ def read(symbol: str, text: str) -> float:
     value = float(f"{scale * number + offset:.13g}")  # so that 26.85C is 300 K exactly
     quantity = QUANTITIES[symbol]
     if not quantity.lowest <= value <= quantity.highest:
-        raise InputError(f"{NAMES[symbol]} {text.strip()!r} is {value:g}{quantity.unit}; allowed: {quantity.allowed}")
+        raise InputError(
+            f"{NAMES[symbol]} {text.strip()!r} is {value:g}{quantity.unit}; allowed: "
+            f"{quantity.allowed}"
+        )
     return value
 
 
@@ -64,10 +67,14 @@ def _parts(symbol: str, text: str) -> tuple[float, units.Unit]:
     text = text.strip().replace("−", "-")
     what = f"{NAMES[symbol]} {text!r}"
     if "," in text:
-        raise InputError(f"{what} is ambiguous: write decimals with a point, and no thousands separator")
+        raise InputError(
+            f"{what} is ambiguous: write decimals with a point, and no thousands separator"
+        )
     match = QUANTITY.fullmatch(text)
     if not match:
-        raise InputError(f"{what} is not a number with a unit; allowed units: {units.ALLOWED[symbol]}")
+        raise InputError(
+            f"{what} is not a number with a unit; allowed units: {units.ALLOWED[symbol]}"
+        )
     return float(match[1]), units.find(symbol, match[2] or "", what)
 
 

@@ -32,7 +32,15 @@ class Extra(NamedTuple):
 
 
 EXTRAS = (
-    Extra("kinematic_viscosity_m2_s", "kinematic viscosity", "mm²/s", 1e6, thermal.kinematic_viscosity, None, ("nu",)),
+    Extra(
+        "kinematic_viscosity_m2_s",
+        "kinematic viscosity",
+        "mm²/s",
+        1e6,
+        thermal.kinematic_viscosity,
+        None,
+        ("nu",),
+    ),
     Extra(
         "thermal_conductivity_W_m_K",
         "thermal conductivity",
@@ -43,9 +51,23 @@ EXTRAS = (
         ("conductivity", "k"),
     ),
     Extra(
-        "heat_capacity_J_kg_K", "heat capacity", "J/(kg K)", 1.0, thermal.heat_capacity, thermal.HEAT_CAPACITY, ("cp",)
+        "heat_capacity_J_kg_K",
+        "heat capacity",
+        "J/(kg K)",
+        1.0,
+        thermal.heat_capacity,
+        thermal.HEAT_CAPACITY,
+        ("cp",),
     ),
-    Extra("prandtl", "Prandtl number", "", 1.0, thermal.prandtl, thermal.PRANDTL, ("prandtl_number", "pr")),
+    Extra(
+        "prandtl",
+        "Prandtl number",
+        "",
+        1.0,
+        thermal.prandtl,
+        thermal.PRANDTL,
+        ("prandtl_number", "pr"),
+    ),
 )
 EXTRA_NAMES = ", ".join(extra.function.__name__ for extra in EXTRAS)
 
@@ -53,14 +75,18 @@ EXTRA_NAMES = ", ".join(extra.function.__name__ for extra in EXTRAS)
 def extras_named(texts: Sequence[str]) -> list[Extra]:
     found: list[Extra] = []
     for name in ",".join(texts).replace(",", " ").replace("-", "_").lower().split():
-        named = [e for e in EXTRAS if name in ("all", e.function.__name__, e.key.lower(), *e.other_names)]
+        named = [
+            e for e in EXTRAS if name in ("all", e.function.__name__, e.key.lower(), *e.other_names)
+        ]
         if not named:
             raise InputError(f"column {name!r} is unknown; allowed: {EXTRA_NAMES}, all")
         found += named
     return list(dict.fromkeys(found))
 
 
-def single_phase(method: Correlation, T: Array, P: Array, phase: Phase, extras: Sequence[Extra] = ()) -> Columns:
+def single_phase(
+    method: Correlation, T: Array, P: Array, phase: Phase, extras: Sequence[Extra] = ()
+) -> Columns:
     """A state that the method does not cover holds NaN."""
     covered = pressure_limits(method, phase, T, P)[0].met
     T_covered = np.where(covered, T, np.nan)
@@ -111,7 +137,11 @@ def mixed(composition: dict[str, Any], T: Array, P: Array) -> Columns:
         "phase": np.full(T.shape, phase),
         "density_kg_m3": np.full(T.shape, np.nan),
         "viscosity_Pa_s": mixture_viscosity(T, P, **composition, out_of_range="ignore"),
-        "relative_uncertainty": each(lambda T, P: evidence.evidence(rule, T, P, zs).deviation, T, P),
-        "in_range": all_met(mixture.limits(T, P, {CAS: np.full(T.shape, z) for CAS, z in zs.items()})),
+        "relative_uncertainty": each(
+            lambda T, P: evidence.evidence(rule, T, P, zs).deviation, T, P
+        ),
+        "in_range": all_met(
+            mixture.limits(T, P, {CAS: np.full(T.shape, z) for CAS, z in zs.items()})
+        ),
         "method": np.full(T.shape, rule),
     }

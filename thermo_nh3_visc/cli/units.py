@@ -17,7 +17,12 @@ class Unit(NamedTuple):
     offset: float = 0.0
 
 
-TEMPERATURES = {"K": Unit(1.0), "C": Unit(1.0, ZERO_CELSIUS), "F": Unit(5 / 9, 459.67 * 5 / 9), "R": Unit(5 / 9)}
+TEMPERATURES = {
+    "K": Unit(1.0),
+    "C": Unit(1.0, ZERO_CELSIUS),
+    "F": Unit(5 / 9, 459.67 * 5 / 9),
+    "R": Unit(5 / 9),
+}
 PRESSURES = {
     "Pa": 1.0,
     "hPa": 1e2,
@@ -46,7 +51,10 @@ _SIGNS = str.maketrans({"℃": "C", "℉": "F", "K": "K", "²": "2", "^": None})
 
 
 def find(symbol: str, text: str, what: str) -> Unit:
-    """Return the unit of a temperature ("T") or pressure ("P"). `what` names the quantity in an error."""
+    """Return the unit of a temperature ("T") or pressure ("P").
+
+    `what` names the quantity in an error.
+    """
     compact = "".join(text.translate(_SIGNS).split())
     if not compact:
         return Unit(1.0)

@@ -17,15 +17,20 @@ MICROPOISE = 1e-7
 ATMOSPHERE = 101325.0
 ZERO_CELSIUS = 273.15
 SLACK = 1e-9
-"""Limits are this much wider, relative, so that a limit converted from other units is still in range."""
+"""Limits are this much wider, relative, so that a limit converted from other units is still in
+range.
+"""
 
 
 def between(x: Real, low: float, high: Real) -> Mask:
     return (x >= low * (1.0 - SLACK)) & (x <= high * (1.0 + SLACK))
 
 
-def continued(function: Callable[[Real, Phase], Real], T: Real, low: float, high: float, phase: Phase) -> Real:
-    """Return the factor that carries `function` from its nearest limit to T, with no break in value or slope.
+def continued(
+    function: Callable[[Real, Phase], Real], T: Real, low: float, high: float, phase: Phase
+) -> Real:
+    """Return the factor that carries `function` from its nearest limit to T, with no break in value
+    or slope.
 
     A gas follows a power of T, and a liquid the Arrhenius form.
     """
@@ -37,7 +42,9 @@ def continued(function: Callable[[Real, Phase], Real], T: Real, low: float, high
             change = _log_change(function, edge, inner, phase)
             if phase == "liquid":
                 # The cap keeps glass-like values finite, and within what thermo accepts.
-                return exp(clip(change * (1.0 / T - 1.0 / edge) / (1.0 / edge - 1.0 / inner), high=24.0))
+                return exp(
+                    clip(change * (1.0 / T - 1.0 / edge) / (1.0 / edge - 1.0 / inner), high=24.0)
+                )
             return exp(change * log(T / edge) / math.log(edge / inner))
 
         return factor
@@ -49,16 +56,18 @@ def continued(function: Callable[[Real, Phase], Real], T: Real, low: float, high
 
 
 @lru_cache(maxsize=256)
-def _log_change(function: Callable[[Real, Phase], Real], edge: float, inner: float, phase: Phase) -> float:
+def _log_change(
+    function: Callable[[Real, Phase], Real], edge: float, inner: float, phase: Phase
+) -> float:
     return math.log(function(float(edge), phase) / function(inner, phase))
 
 
 class Correlation(ABC):
     """A viscosity method for one fluid: its equation, range, uncertainty and source.
 
-    To add one, set the class attributes, write `equation`, and name the class in the entry-point group
-    `thermo.viscosity`. Methods take floats or one-dimensional arrays of equal length, in SI units, and do not
-    check them: that is the job of the direct functions.
+    To add one, set the class attributes, write `equation`, and name the class in the entry-point
+    group `thermo.viscosity`. Methods take floats or one-dimensional arrays of equal length, in SI
+    units, and do not check them: that is the job of the direct functions.
     """
 
     name: ClassVar[str]
@@ -77,7 +86,9 @@ class Correlation(ABC):
     def __init__(self, fluid: str | None = None) -> None:
         self.fluid = next(iter(self.fluids)) if fluid is None else fluid
         if self.fluid not in self.fluids:
-            raise InputError(f"fluid={fluid!r} is not covered by {self.name}; allowed: {', '.join(self.fluids)}")
+            raise InputError(
+                f"fluid={fluid!r} is not covered by {self.name}; allowed: {', '.join(self.fluids)}"
+            )
         self.CAS = self.fluids[self.fluid]
 
     def __repr__(self) -> str:
@@ -88,10 +99,15 @@ class Correlation(ABC):
 
     @abstractmethod
     def equation(self, T: Real, P: Real, phase: Phase) -> Real:
-        """Return the published viscosity in Pa·s. Called between T_min and T_max, from 0 Pa to P_max."""
+        """Return the published viscosity in Pa·s.
+
+        Called between T_min and T_max, from 0 Pa to P_max.
+        """
 
     def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        """Return the viscosity at any state: the equation within its limits, continued smoothly beyond them."""
+        """Return the viscosity at any state: the equation within its limits, continued smoothly
+        beyond them.
+        """
         phase = phase or ("gas" if "gas" in self.phases else "liquid")
         P = clip(P, high=self.P_max)
         at_limit = self.equation(clip(T, self.T_min, self.T_max), P, phase)
@@ -116,7 +132,9 @@ class Correlation(ABC):
         return self.temperature_only(T, phase)
 
     def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        return self.required_eos().density(T, P, phase or (None if "liquid" in self.phases else "gas"))
+        return self.required_eos().density(
+            T, P, phase or (None if "liquid" in self.phases else "gas")
+        )
 
     def terms(self, T: Real, rho: Real) -> dict[str, Real]:
         """Return the named parts of the equation."""
@@ -141,14 +159,21 @@ class Correlation(ABC):
         return self.T_min, self.T_max
 
     def covers(self, T: Real, P: Real, phase: Phase = None) -> Mask:
-        """Tell whether the method has anything to say of the state, as a gas's equation has not of a liquid."""
+        """Tell whether the method has anything to say of the state, as a gas's equation has not of
+        a liquid.
+        """
         if self.eos is None or "liquid" in self.phases:
             return filled(T, True)
-        return negate(self.eos.is_liquid(T, P, phase)) | (self.eos.is_saturated(T, P) & (phase is None))
+        return negate(self.eos.is_liquid(T, P, phase)) | (
+            self.eos.is_saturated(T, P) & (phase is None)
+        )
 
     def required_eos(self) -> EquationOfState:
         if self.eos is None:
-            raise InputError(f"method={self.name!r} has no equation of state, so it cannot relate density to pressure")
+            raise InputError(
+                f"method={self.name!r} has no equation of state, so it cannot relate density to "
+                "pressure"
+            )
         return self.eos
 
     def pressure(self, T: Real, rho: Real) -> Real:

@@ -1,7 +1,8 @@
-"""Ammonia's thermal conductivity: Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101 (2018).
+"""Ammonia's thermal conductivity: Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101
+(2018).
 
-The numbers are as CoolProp 8.1.0 lists them. The uncertainty is 6.8 %, or 4 % for the dilute gas from 285 to 575 K,
-and more near the critical point.
+The numbers are as CoolProp 8.1.0 lists them. The uncertainty is 6.8 %, or 4 % for the dilute gas
+from 285 to 575 K, and more near the critical point.
 """
 
 from functools import cache
@@ -19,7 +20,8 @@ T_HOTTEST = 1000.0  # K. In hotter gas the residual term keeps its value at this
 
 NUMERATOR = (86.9294, -170.5502, 608.0287, -100.9764, 85.1986)
 DENOMINATOR = (4.68994, 9.21307, -1.53637, 1.0)
-B1 = (0.103432, -0.112597, 0.233301, -0.112536, 0.0141129)  # W/(m K); the paper's table mislabels the unit
+# W/(m K); the paper's table mislabels the unit
+B1 = (0.103432, -0.112597, 0.233301, -0.112536, 0.0141129)
 B2 = (-0.0283976, 0.048252, -0.0644124, 0.00529376, 0.00891203)
 
 R_D, NU, GAMMA, AMPLITUDE = 1.02, 0.63, 1.239, 0.053
@@ -34,7 +36,8 @@ def thermal_conductivity(T: Real, rho: Real, response: Response, mu: Real) -> Re
 
     >>> from thermo_nh3_visc import viscosity
     >>> from thermo_nh3_visc.eos.caloric import response
-    >>> round(1e3 * thermal_conductivity(390.0, 415.0, response(390.0, 415.0), viscosity(390.0, rho=415.0)), 3)
+    >>> mu = viscosity(390.0, rho=415.0)
+    >>> round(1e3 * thermal_conductivity(390.0, 415.0, response(390.0, 415.0), mu), 3)
     264.13
     """
     return dilute_gas(T) + residual(T, rho) + critical_enhancement(T, rho, response, mu)
@@ -54,7 +57,12 @@ def residual(T: Real, rho: Real) -> Real:
 def critical_enhancement(T: Real, rho: Real, response: Response, mu: Real) -> Real:
     """Return Δλc, by the simplified crossover model of Olchowy and Sengers."""
     at_reference = GAO.R_specific * T_REFERENCE * _reference_isotherm()(rho / GAO.rho_reducing)[1]
-    X = P_CRITICAL * rho / (AMPLITUDE * RHO_CRITICAL**2) * (1.0 / response.dP_drho - T_REFERENCE / T / at_reference)
+    X = (
+        P_CRITICAL
+        * rho
+        / (AMPLITUDE * RHO_CRITICAL**2)
+        * (1.0 / response.dP_drho - T_REFERENCE / T / at_reference)
+    )
 
     def enhancement(X: Real, T: Real, rho: Real, cv: Real, cp: Real, mu: Real) -> Real:
         xi = XI_0 * X ** (NU / GAMMA)
@@ -63,7 +71,17 @@ def critical_enhancement(T: Real, rho: Real, response: Response, mu: Real) -> Re
         omega_0 = 2.0 / pi * (1.0 - exp(-1.0 / (1.0 / y + (y * RHO_CRITICAL / rho) ** 2 / 3.0)))
         return rho * cp * R_D * BOLTZMANN * T * (omega - omega_0) / (6.0 * pi * mu * xi)
 
-    return branch(X > 1e-15, enhancement, lambda X, *_: filled(X, 0.0), X, T, rho, response.cv, response.cp, mu)
+    return branch(
+        X > 1e-15,
+        enhancement,
+        lambda X, *_: filled(X, 0.0),
+        X,
+        T,
+        rho,
+        response.cv,
+        response.cp,
+        mu,
+    )
 
 
 @cache

@@ -59,8 +59,14 @@ class Fenghour1995(ThreeTermCorrelation):
     T_max_dilute = 950.0  # Section 6
 
     def dilute_gas(self, T: Real) -> Real:
-        """Return η0 [Pa·s] at T [K]: Eqs. (3) to (5). Eq. (3) is printed without a factor of 100."""
-        return zero_density_viscosity(T, M, SIGMA, fitted_cross_section(T / EPSILON_OVER_K, A), 2.1357) * MICRO
+        """Return η0 [Pa·s] at T [K]: Eqs. (3) to (5).
+
+        Eq. (3) is printed without a factor of 100.
+        """
+        return (
+            zero_density_viscosity(T, M, SIGMA, fitted_cross_section(T / EPSILON_OVER_K, A), 2.1357)
+            * MICRO
+        )
 
     def initial_density(self, T: Real, rho: Real) -> Real:
         """Return b1 ρ [Pa·s] at T [K] and ρ [kg/m³]: Eqs. (7) to (9), which take ρ in mol/L."""
@@ -70,7 +76,10 @@ class Fenghour1995(ThreeTermCorrelation):
 
     def residual(self, T: Real, rho: Real) -> Real:
         """Return Δh η [Pa·s] at T [K] and ρ [kg/m³]: Eqs. (10) and (11), which take ρ in mol/L."""
-        return sum(polynomial(d_i, EPSILON_OVER_K / T) * (rho / M) ** i for i, d_i in D.items()) * MICRO
+        return (
+            sum(polynomial(d_i, EPSILON_OVER_K / T) * (rho / M) ** i for i, d_i in D.items())
+            * MICRO
+        )
 
     def uncertainty(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the accuracy of Sections 4.1, 6 and 7. Later rows take precedence."""
@@ -78,7 +87,8 @@ class Fenghour1995(ThreeTermCorrelation):
         gas = negate(liquid)
         dilute = gas & between(P, 0.0, ATMOSPHERE)
         return last_match(
-            (between(T, 350.0, 580.0) & (P <= 80e6), 0.10),  # the two extrapolations that Section 6 allows
+            # the two extrapolations that Section 6 allows
+            (between(T, 350.0, 580.0) & (P <= 80e6), 0.10),
             (between(T, self.T_max, 950.0) & dilute, 0.05),
             (self.in_range(T, P), 0.05),  # "3 to 5 %"
             (dilute & between(T, self.T_min, 273.0), 0.02),

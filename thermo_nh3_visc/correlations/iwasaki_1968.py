@@ -32,7 +32,9 @@ K = 0.1625  # the apparatus constant, in cgs units: not printed, but recovered f
 
 
 def disk_viscosity(decrement: Real, period: Real, vacuum_damping: float) -> Real:
-    """Return η [Pa·s] from the disk's decrement Δ, its period T [s], and Δ0/T0 [1/s] in vacuum: Eq. (4)."""
+    """Return η [Pa·s] from the disk's decrement Δ, its period T [s], and Δ0/T0 [1/s] in vacuum: Eq.
+    (4).
+    """
     poise = K * (decrement / period - vacuum_damping)
     return 0.1 * poise
 
@@ -61,9 +63,13 @@ class Iwasaki1968(VapourCorrelation):
         return self._spline(T, [self._along(isotherm, rho) for isotherm in TABLE_4])
 
     def _along(self, isotherm: _Isotherm, rho: Real) -> Real:
-        """Past its last measurement a polynomial is worthless, so the isotherm goes on parallel to the reference."""
+        """Past its last measurement a polynomial is worthless, so the isotherm goes on parallel to
+        the reference.
+        """
         measured = clip(rho, high=isotherm.rho_max)
-        beyond = self.reference.excess(isotherm.T, rho) - self.reference.excess(isotherm.T, measured)
+        beyond = self.reference.excess(isotherm.T, rho) - self.reference.excess(
+            isotherm.T, measured
+        )
         return polynomial(isotherm.coefficients, measured) * MICROPOISE + beyond
 
     def in_range(self, T: Real, P: Real) -> Mask:

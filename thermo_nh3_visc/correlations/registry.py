@@ -27,13 +27,17 @@ ALIASES = {
     "r744": "carbon dioxide",
     "ch4": "methane",
     "sf6": "sulfur hexafluoride",
-    "c1": "methane",  # chemicals reads this as carbon. It takes C2, iC4 and the rest as a plant does.
+    # chemicals reads this as carbon. It takes C2, iC4 and the rest as a plant does.
+    "c1": "methane",
 }
 AMMONIUM_HYDROXIDE = "1336-21-6"
 AQUEOUS = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
-"""The trade names of ammonia in water, without spaces or hyphens. chemicals takes some of them for the pure gas."""
+"""The trade names of ammonia in water, without spaces or hyphens. chemicals takes some of them for
+the pure gas.
+"""
 
-# Named here as well as in the entry points, which a frozen application or a bare copy of the package lacks.
+# Named here as well as in the entry points, which a frozen application or a bare copy of the
+# package lacks.
 _BUILT_IN = (Monogenidou2018, Fenghour1995, Trengove1987, Sato1971, Iwasaki1968)
 
 _lock = RLock()
@@ -54,7 +58,10 @@ def correlations() -> list[Correlation]:
         try:
             _register(entry.load())
         except Exception as error:
-            problems.append(f"entry point {entry.name} = {entry.value} was skipped: {type(error).__name__}: {error}")
+            problems.append(
+                f"entry point {entry.name} = {entry.value} was skipped: {type(error).__name__}: "
+                f"{error}"
+            )
             warn_plugin(problems[-1])
     return _correlations
 
@@ -65,7 +72,9 @@ def for_fluid(fluid: str) -> list[Correlation]:
     found = [each for each in correlations() if each.CAS == CAS]
     if not found:
         allowed = ", ".join(dict.fromkeys(each.fluid for each in correlations()))
-        raise InputError(f"fluid={fluid!r} is {'not covered' if CAS else 'unknown'}; allowed: {allowed}")
+        raise InputError(
+            f"fluid={fluid!r} is {'not covered' if CAS else 'unknown'}; allowed: {allowed}"
+        )
     return found
 
 
@@ -75,10 +84,13 @@ def CAS_number(name: object) -> str | None:
         return None
     compact = name.lower().replace("-", "").replace(" ", "")
     key = ALIASES.get(compact, name.strip().lower())
-    CAS = next((each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None) or _look_up(name)
+    CAS = next(
+        (each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None
+    ) or _look_up(name)
     if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact)):
         raise InputError(
-            f"{name!r} is ammonia in water, of no fixed strength; use ammonia_water_viscosity(T, P, w=...)"
+            f"{name!r} is ammonia in water, of no fixed strength; use ammonia_water_viscosity(T, "
+            "P, w=...)"
         )
     return CAS
 
@@ -99,12 +111,16 @@ def for_phase(phase: str, CAS: str | None) -> list[Correlation]:
 
 
 def ranked(theirs: Sequence[str], phase: str, skipped: Container[str] = ()) -> list[str]:
-    """Return thermo's ranking of methods with ours added: the defaults at its start, and the others at its end."""
+    """Return thermo's ranking of methods with ours added: the defaults at its start, and the others
+    at its end.
+    """
     ours = {each.name: each.default for each in correlations() if phase in each.phases}
     ranking = list(theirs)
     for name, is_default in ours.items():
         if name not in ranking and name not in skipped:
-            ranking.insert(sum(ours.get(each, False) for each in ranking) if is_default else len(ranking), name)
+            ranking.insert(
+                sum(ours.get(each, False) for each in ranking) if is_default else len(ranking), name
+            )
     return ranking
 
 
@@ -114,7 +130,9 @@ def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
         return DEFAULT if fluid is None else max(for_fluid(fluid), key=lambda each: each.default)
     if isinstance(method, Correlation):
         if fluid is not None and fluid != method.fluid and for_fluid(fluid)[0].CAS != method.CAS:
-            raise InputError(f"fluid={fluid!r} contradicts method={method!r}; allowed: {method.fluid}")
+            raise InputError(
+                f"fluid={fluid!r} contradicts method={method!r}; allowed: {method.fluid}"
+            )
         return method
     named = [each for each in correlations() if isinstance(method, str) and each.name == method]
     if not named:
@@ -126,13 +144,16 @@ def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
         if each.CAS == CAS:
             return each
     allowed = ", ".join(each.fluid for each in named)
-    raise InputError(f"fluid={fluid or DEFAULT.fluid!r} is not covered by method={method!r}; allowed: {allowed}")
+    raise InputError(
+        f"fluid={fluid or DEFAULT.fluid!r} is not covered by method={method!r}; allowed: {allowed}"
+    )
 
 
 @cache
 def _entry_points() -> list[Any]:
     """Return the entry points not yet loaded; the list is shared and shrinks."""
-    from importlib.metadata import entry_points  # slow to import, and the default method does without it
+    # slow to import, and the default method does without it
+    from importlib.metadata import entry_points
 
     for built_in in _BUILT_IN:
         _register(built_in)
@@ -147,7 +168,8 @@ def _entry_points() -> list[Any]:
 def _take_ready(waiting: list[Any]) -> Any:
     """Remove and return an entry that can be loaded now.
 
-    A module that imports thermo at its top brings us here before its class exists. It waits for a later call.
+    A module that imports thermo at its top brings us here before its class exists. It waits for a
+    later call.
     """
     with _lock:
         for entry in waiting:
@@ -168,8 +190,14 @@ def _register(cls: Any) -> None:
             raise ValueError(f"the method name {cls.name} is taken")
         instances = [cls(fluid) for fluid in cls.fluids]
         for each in instances:
-            if not (each.citation and 0.0 < each.T_min < each.T_max and {"gas", "liquid"} >= set(each.phases) != set()):
-                raise ValueError("it needs a citation, 0 < T_min < T_max, and phases from ('gas', 'liquid')")
+            if not (
+                each.citation
+                and 0.0 < each.T_min < each.T_max
+                and {"gas", "liquid"} >= set(each.phases) != set()
+            ):
+                raise ValueError(
+                    "it needs a citation, 0 < T_min < T_max, and phases from ('gas', 'liquid')"
+                )
         _classes[cls.name] = cls
         for each in instances:
             for phase in each.phases:

@@ -1,7 +1,9 @@
-"""Ammonia vapour and steam as mixtures of monomers and dimers: Sato, Minamiyama, Yata & Oka (received 1971).
+"""Ammonia vapour and steam as mixtures of monomers and dimers: Sato, Minamiyama, Yata & Oka
+(received 1971).
 
-Equation and table numbers are the paper's, and so are the units inside this module: µP, Å and cm³/mol.
-Volumes come from today's reference equations of state, which agree with its Appendix within 0.15 %.
+Equation and table numbers are the paper's, and so are the units inside this module: µP, Å and
+cm³/mol. Volumes come from today's reference equations of state, which agree with its Appendix
+within 0.15 %.
 """
 
 from collections.abc import Mapping
@@ -17,7 +19,8 @@ from .water import Iapws2008
 
 SATO_1971 = "SATO_1971"
 
-THIN = 1e-3  # kg/m³: thin enough to stand for zero density, and dense enough for y to rise above rounding
+# kg/m³: thin enough to stand for zero density, and dense enough for y to rise above rounding
+THIN = 1e-3
 
 
 class _Pair(NamedTuple):
@@ -49,7 +52,13 @@ VAPOURS = {
         M=18.016,
         pairs=(_Pair(506.0, 2.71, 1.2), _Pair(668.0, 3.15, 1.44), _Pair(882.0, 3.59, 1.83)),
         excluded_volume=38.5,
-        virial={-5: -157.757 * _STEAM, -4: 79.566 * _STEAM, -3: -15.2099 * _STEAM, -2: 0.611042 * _STEAM},  # Eq. (32)
+        # Eq. (32)
+        virial={
+            -5: -157.757 * _STEAM,
+            -4: 79.566 * _STEAM,
+            -3: -15.2099 * _STEAM,
+            -2: 0.611042 * _STEAM,
+        },
         t_range=(175.0, 400.0),
         p_max=70.0,
     ),
@@ -59,7 +68,8 @@ VAPOURS = {
 class Sato1971(VapourCorrelation):
     """Eq. (20), η = η_mix + η_c.
 
-    The collisional transfer η_c is Eq. (26), as in the paper's tables, or with `enskog=True` its Eq. (35).
+    The collisional transfer η_c is Eq. (26), as in the paper's tables, or with `enskog=True` its
+    Eq. (35).
 
     Table 3 gives 99.57 µP at 20 °C and 1.10 atm, from the collision integrals of 1961:
 
@@ -69,7 +79,8 @@ class Sato1971(VapourCorrelation):
 
     name = SATO_1971
     citation = (
-        "T. Sato, T. Minamiyama, J. Yata and T. Oka, Pressure Dependence of Viscosity of Polar Gases (received 1971)"
+        "T. Sato, T. Minamiyama, J. Yata and T. Oka, "
+        "Pressure Dependence of Viscosity of Polar Gases (received 1971)"
     )
     fluids = {"ammonia": AMMONIA, "water": WATER}
 
@@ -101,7 +112,10 @@ class Sato1971(VapourCorrelation):
             for M, pair in zip((M1, 2.0 * M1 * M2 / (M1 + M2), M2), vapour.pairs, strict=True)
         )
         eta_mix = binary_mixture_viscosity(1.0 - x2, eta1, eta2, eta12, M1, M2, A_star)  # Eq. (3)
-        transfer = self._enskog_transfer(T, rho) if self.enskog else 7 / 40 * (B + T_dB_dT) * per_volume  # Eq. (26)
+        # Eq. (26)
+        transfer = (
+            self._enskog_transfer(T, rho) if self.enskog else 7 / 40 * (B + T_dB_dT) * per_volume
+        )
         return {
             "dimer_fraction": x2,
             "mixture": eta_mix * MICROPOISE,
@@ -111,7 +125,8 @@ class Sato1971(VapourCorrelation):
     def _enskog_transfer(self, T: Real, rho: Real) -> Real:
         """Return η_c/η0 by Eq. (35).
 
-        b0 is the limit of yṼ, Eq. (19), from the same equation of state as y: otherwise η_c would not vanish with ρ.
+        b0 is the limit of yṼ, Eq. (19), from the same equation of state as y: otherwise η_c would
+        not vanish with ρ.
         """
 
         def y(rho: Real) -> Real:  # Eq. (18)

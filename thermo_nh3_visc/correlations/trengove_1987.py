@@ -21,8 +21,12 @@ class _Gas(NamedTuple):
 
 
 TABLE_3 = {
-    "carbon dioxide": _Gas(44.0098, 251.2, 0.3751, (0.45885, -0.49676, 0.023436, 0.10309, -0.033775), (200.0, 1500.0)),
-    "methane": _Gas(16.043, 163.6, 0.3709, (0.45009, -0.46460, -0.0063653, 0.10925, -0.032954), (110.0, 1050.0)),
+    "carbon dioxide": _Gas(
+        44.0098, 251.2, 0.3751, (0.45885, -0.49676, 0.023436, 0.10309, -0.033775), (200.0, 1500.0)
+    ),
+    "methane": _Gas(
+        16.043, 163.6, 0.3709, (0.45009, -0.46460, -0.0063653, 0.10925, -0.032954), (110.0, 1050.0)
+    ),
     "sulfur hexafluoride": _Gas(
         146.05, 204.5, 0.5263, (0.42386, -0.38220, -0.056997, 0.079345, -0.011127), (220.0, 900.0)
     ),
@@ -48,7 +52,11 @@ class Trengove1987(Correlation):
 
     name = TRENGOVE_1987
     citation = "R. D. Trengove and W. A. Wakeham, J. Phys. Chem. Ref. Data 16, 175 (1987)"
-    fluids = {"carbon dioxide": "124-38-9", "methane": "74-82-8", "sulfur hexafluoride": "2551-62-4"}
+    fluids = {
+        "carbon dioxide": "124-38-9",
+        "methane": "74-82-8",
+        "sulfur hexafluoride": "2551-62-4",
+    }
     P_max = ATMOSPHERE  # the paper takes measurements up to here as zero-density values
 
     def __init__(self, fluid: str | None = None) -> None:
@@ -62,9 +70,14 @@ class Trengove1987(Correlation):
         return zero_density_viscosity(T, gas.M, gas.sigma, omega, CHAPMAN_ENSKOG) * MICRO  # Eq. (1)
 
     def uncertainty(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        """Return the abstract's figures. Between room temperature and either extreme, the extreme's applies."""
+        """Return the abstract's figures.
+
+        Between room temperature and either extreme, the extreme's applies.
+        """
         valid = self.in_range(T, P) & self.covers(T, P)
-        return last_match((valid, 0.02), (valid & (T < 290.0), 0.015), (valid & between(T, 290.0, 310.0), 0.003))
+        return last_match(
+            (valid, 0.02), (valid & (T < 290.0), 0.015), (valid & between(T, 290.0, 310.0), 0.003)
+        )
 
     def describe_range(self) -> str:
         return f"dilute {super().describe_range()}"
@@ -73,7 +86,8 @@ class Trengove1987(Correlation):
         return rho * GAS_CONSTANT * T / (self._gas.M * 1e-3)
 
     def covers(self, T: Real, P: Real, phase: Phase = None) -> Mask:
-        from chemicals.vapor_pressure import Ambrose_Walton  # here, so that ammonia alone does not wait for chemicals
+        # here, so that ammonia alone does not wait for chemicals
+        from chemicals.vapor_pressure import Ambrose_Walton
 
         Tc, Pc, rho_c, omega = CRITICAL[self.fluid]
         P_sat = each(lambda T: Ambrose_Walton(T, Tc, Pc, omega), clip(T, self.T_min, Tc))

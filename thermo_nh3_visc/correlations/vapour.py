@@ -9,7 +9,9 @@ from .wide_range import WideRangeCorrelation
 
 
 class VapourCorrelation(Correlation):
-    """Beyond its limits the viscosity follows a wide-range correlation, scaled to meet this one at the limit."""
+    """Beyond its limits the viscosity follows a wide-range correlation, scaled to meet this one at
+    the limit.
+    """
 
     reference: WideRangeCorrelation
     eos: EquationOfState

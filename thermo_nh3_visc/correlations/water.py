@@ -26,6 +26,7 @@ class Iapws2008(WideRangeCorrelation):
 
 
 def _viscosity(T: Real, rho: Real) -> Real:
-    from chemicals.viscosity import mu_IAPWS  # here, so that ammonia alone does not wait for chemicals
+    # here, so that ammonia alone does not wait for chemicals
+    from chemicals.viscosity import mu_IAPWS
 
     return each(mu_IAPWS, T, rho)

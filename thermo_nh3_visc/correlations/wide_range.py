@@ -1,4 +1,4 @@
-"""Correlations in temperature and density that span gas and liquid, and how they are extrapolated."""
+"""Correlations in temperature and density that span gas and liquid, and their extrapolation."""
 
 import math
 from abc import abstractmethod
@@ -53,7 +53,9 @@ class WideRangeCorrelation(Correlation):
         if phase == "liquid" and (T.min(initial=T_min) if is_array else T) < T_min:
             return self.viscosity(clip(T, low=T_min), P, phase) * self._colder_liquid(T)
         if is_array:
-            return completed(surface.many(T, P, phase), partial(self.exact_viscosity, phase=phase), T, P)
+            return completed(
+                surface.many(T, P, phase), partial(self.exact_viscosity, phase=phase), T, P
+            )
         mu = surface.one(T, P, phase)
         return mu if mu == mu else self.exact_viscosity(T, P, phase)
 
@@ -61,7 +63,9 @@ class WideRangeCorrelation(Correlation):
         def cold(T: Real, P: Real) -> Real:
             return branch(
                 self.eos.is_liquid(T, P, phase),
-                lambda T, P: self.equation(filled(T, self.eos.T_min), P, "liquid") * self._colder_liquid(T),
+                lambda T, P: (
+                    self.equation(filled(T, self.eos.T_min), P, "liquid") * self._colder_liquid(T)
+                ),
                 lambda T, P: self.equation(T, P, "gas"),
                 T,
                 P,
@@ -75,13 +79,17 @@ class WideRangeCorrelation(Correlation):
         return mu if mu == mu else self.exact_temperature_only(T, phase)
 
     def exact_temperature_only(self, T: Real, phase: Phase) -> Real:
-        """Return the zero-density gas, or the saturated liquid continued along the critical isochore."""
+        """Return the zero-density gas, or the saturated liquid continued along the critical
+        isochore.
+        """
         if phase != "liquid":
             return self._single_phase(T, filled(T, 0.0))
         return self._saturated_liquid(clip(T, low=self.eos.T_min)) * self._colder_liquid(T)
 
     def viscosity_at_density(self, T: Real, rho: Real) -> Real:
-        """Inside the two-phase dome, where the equations can turn negative, ln η runs straight across."""
+        """Inside the two-phase dome, where the equations can turn negative, ln η runs straight
+        across.
+        """
 
         def outside(T: Real, rho: Real) -> Real:
             def cold_liquid(T: Real, rho: Real) -> Real:
@@ -90,7 +98,13 @@ class WideRangeCorrelation(Correlation):
                 rho_at_T_min = compression * self.eos.saturation(T_min).rho_liquid
                 return self._single_phase(T_min, rho_at_T_min) * self._colder_liquid(T)
 
-            return branch((T < self.eos.T_min) & (rho > self.eos.rho_critical), cold_liquid, self._single_phase, T, rho)
+            return branch(
+                (T < self.eos.T_min) & (rho > self.eos.rho_critical),
+                cold_liquid,
+                self._single_phase,
+                T,
+                rho,
+            )
 
         return across_dome(outside, T, clip(rho, high=self.eos.rho_ceiling), *self.eos.dome(T))
 
@@ -98,7 +112,9 @@ class WideRangeCorrelation(Correlation):
         T_min, T_max = self.eos.T_min, self.T_max_dilute
         beyond = continued(self._zero_density, T, T_min, T_max, "gas")
         excess = self.excess(clip(T, T_min, self.T_max), rho)
-        return self.dilute_gas(clip(T, T_min, T_max)) * beyond + excess * where(T < T_min, beyond, 1.0)
+        return self.dilute_gas(clip(T, T_min, T_max)) * beyond + excess * where(
+            T < T_min, beyond, 1.0
+        )
 
     def _zero_density(self, T: Real, _: Phase) -> Real:
         return self.dilute_gas(T)

@@ -34,23 +34,37 @@ SHARE = Quantity("", 0.0, 1e9, "a fraction or a percentage, 0 or more")
 VAPOUR = ("vapour", "vapor")
 
 
-def numbers(name: str, value: Any, quantity: Quantity, row: Callable[[int, tuple[int, ...]], str]) -> Any:
+def numbers(
+    name: str, value: Any, quantity: Quantity, row: Callable[[int, tuple[int, ...]], str]
+) -> Any:
     """Return a float or a numeric array. A blank cell is NaN."""
 
     def refusal(fault: str) -> InputError:
         return InputError(f"{name}={reprlib.repr(value)} {fault}; allowed: {quantity.allowed}")
 
-    if hasattr(type(value), "magnitude") or hasattr(type(value), "unit") or is_instance(value, "unyt", "unyt_array"):
+    if (
+        hasattr(type(value), "magnitude")
+        or hasattr(type(value), "unit")
+        or is_instance(value, "unyt", "unyt_array")
+    ):
         raise refusal("carries a unit that is not pint's, which would be lost")
     is_series = is_instance(value, "pandas", "Series")
     try:
-        if is_series and value.dtype.kind in "iufO" and not (value.dtype == float or value.dtype == int):
-            array = value.to_numpy(dtype=object if value.dtype.kind == "O" else float, na_value=math.nan)
+        if (
+            is_series
+            and value.dtype.kind in "iufO"
+            and not (value.dtype == float or value.dtype == int)
+        ):
+            array = value.to_numpy(
+                dtype=object if value.dtype.kind == "O" else float, na_value=math.nan
+            )
         elif isinstance(value, np.ndarray) and hasattr(value, "mask") and value.dtype.kind in "iuf":
             array = np.ma.filled(value.astype(float), math.nan)
         else:
             array = np.asarray(value)
-        if array.dtype.kind == "O" and all(isinstance(element, Number | Decimal) for element in array.flat):
+        if array.dtype.kind == "O" and all(
+            isinstance(element, Number | Decimal) for element in array.flat
+        ):
             array = array.astype(float)
     except (ValueError, TypeError, OverflowError):
         raise refusal("is not a number or a regular array of numbers") from None
@@ -92,6 +106,7 @@ def one_of(**arguments: Any) -> dict[str, Any]:
     if len(given) != 1:
         values = " and ".join(f"{name}={reprlib.repr(value)}" for name, value in arguments.items())
         raise InputError(
-            f"give exactly one of {' and '.join(arguments)}; got {'both' if given else 'neither'}: {values}"
+            f"give exactly one of {' and '.join(arguments)}; got {'both' if given else 'neither'}: "
+            f"{values}"
         )
     return given

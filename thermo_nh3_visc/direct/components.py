@@ -7,7 +7,8 @@ from .._errors import InputError
 from ..correlations import registry
 from ..mixtures.solutes import substance
 
-AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}  # dry, by moles: Lemmon et al. (2000)
+# dry, by moles: Lemmon et al. (2000)
+AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}
 REFRACTORY = 1000.0  # K
 
 
@@ -24,14 +25,18 @@ def resolve(name: object) -> Named:
         return Named("dry air", AIR, ("gas", "liquid"))
     if (CAS := registry.CAS_number(name)) is None:
         raise InputError(
-            f"component {name!r} is unknown; allowed: air, or a name, formula or CAS number that thermo knows"
+            f"component {name!r} is unknown; allowed: air, or a name, formula or CAS number that "
+            "thermo knows"
         )
     return _of_CAS_number(CAS)
 
 
 @lru_cache(maxsize=1024)
 def _of_CAS_number(CAS: str) -> Named:
-    """A salt or a metal is in no gas. What melts only when red hot is in no liquid either, unless it is a salt."""
+    """A salt or a metal is in no gas.
+
+    What melts only when red hot is in no liquid either, unless it is a salt.
+    """
     name, is_salt, Tm, Tb = substance(CAS)
     is_volatile = not is_salt and max(Tb or 0.0, Tm or 0.0) < REFRACTORY
     dissolves = is_salt or (Tm or 0.0) < REFRACTORY

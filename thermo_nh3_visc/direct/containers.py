@@ -1,6 +1,7 @@
 """Taking numbers out of pandas, xarray and pint objects, and putting results into the same kind.
 
-An object of one of those libraries means that the user has imported it, so it is found in `sys.modules`.
+An object of one of those libraries means that the user has imported it, so it is found in
+`sys.modules`.
 """
 
 import sys
@@ -18,28 +19,48 @@ def is_instance(value: Any, library: str, cls: str) -> bool:
 
 
 class Containers:
-    """The labels and the unit registry of one call's arguments. `contents` holds the arguments without them, in SI."""
+    """The labels and the unit registry of one call's arguments.
+
+    `contents` holds the arguments without them, in SI.
+    """
 
     def __init__(self, names: Sequence[str], values: Sequence[Any], units: Sequence[str]) -> None:
         self._names = " and ".join(names)
         self._quantity: Any = None
-        series = [each for each in zip(names, values, strict=True) if is_instance(each[1], "pandas", "Series")]
+        series = [
+            each
+            for each in zip(names, values, strict=True)
+            if is_instance(each[1], "pandas", "Series")
+        ]
         self._indexes = [value.index for _, value in series]
-        if odd := next((name for name, value in series if not value.index.equals(self._indexes[0])), None):
-            raise InputError(f"{series[0][0]} and {odd} are Series with different indexes; align them first")
-        self._labelled: Sequence[Any] = [value for value in values if is_instance(value, "xarray", "DataArray")]
+        if odd := next(
+            (name for name, value in series if not value.index.equals(self._indexes[0])), None
+        ):
+            raise InputError(
+                f"{series[0][0]} and {odd} are Series with different indexes; align them first"
+            )
+        self._labelled: Sequence[Any] = [
+            value for value in values if is_instance(value, "xarray", "DataArray")
+        ]
         if self._labelled:
             met = iter(self._meet())
-            values = [next(met).data if is_instance(value, "xarray", "DataArray") else value for value in values]
+            values = [
+                next(met).data if is_instance(value, "xarray", "DataArray") else value
+                for value in values
+            ]
         self.contents = [self._in_SI(*each) for each in zip(names, values, units, strict=True)]
 
     def _meet(self) -> Sequence[Any]:
         """Align by labels and broadcast by dimensions, as xarray's arithmetic does."""
         xarray = sys.modules["xarray"]
         if self._indexes:
-            raise InputError(f"{self._names} mix Series with DataArrays; allowed: one kind, as by .to_xarray()")
+            raise InputError(
+                f"{self._names} mix Series with DataArrays; allowed: one kind, as by .to_xarray()"
+            )
         try:
-            self._labelled = xarray.broadcast(*xarray.align(*self._labelled, join="inner", copy=False))
+            self._labelled = xarray.broadcast(
+                *xarray.align(*self._labelled, join="inner", copy=False)
+            )
         except ValueError as error:
             raise InputError(f"{self._names} do not meet by their labels: {error}") from None
         return self._labelled
@@ -57,7 +78,9 @@ class Containers:
 
     def check(self, shape: tuple[int, ...]) -> None:
         if self._labelled and shape != self._labelled[0].shape:
-            raise InputError(f"{self._names} broadcast to {shape}, which the DataArrays have no labels for")
+            raise InputError(
+                f"{self._names} broadcast to {shape}, which the DataArrays have no labels for"
+            )
 
     def _fits_index(self, shape: tuple[int, ...]) -> bool:
         return bool(self._indexes) and shape == (len(self._indexes[0]),)
@@ -73,7 +96,10 @@ class Containers:
         return f"row {', '.join(map(str, places))}"
 
     def wrap(self, result: Any, unit: str | None) -> Any:
-        """Return a result as the arguments came. Without pint-pandas it cannot have both an index and a unit."""
+        """Return a result as the arguments came.
+
+        Without pint-pandas it cannot have both an index and a unit.
+        """
         series = (
             partial(sys.modules["pandas"].Series, index=self._indexes[0])
             if self._fits_index(np.shape(result))
@@ -81,8 +107,13 @@ class Containers:
         )
         if self._quantity and unit is not None:
             if series and "pint_pandas" in sys.modules:
-                return series(sys.modules["pint_pandas"].PintArray(result, self._quantity(1.0, unit).units))
-            series, result = None, self._quantity(np.asarray(result) if self._labelled else result, unit)
+                return series(
+                    sys.modules["pint_pandas"].PintArray(result, self._quantity(1.0, unit).units)
+                )
+            series, result = (
+                None,
+                self._quantity(np.asarray(result) if self._labelled else result, unit),
+            )
         if self._labelled:
             apply = partial(sys.modules["xarray"].apply_ufunc, keep_attrs=False, dask="allowed")
             return apply(lambda *_: result, *self._labelled).rename(None)

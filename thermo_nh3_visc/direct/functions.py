@@ -1,6 +1,7 @@
 """The direct functions. SI throughout: K, Pa, kg/m³ and Pa·s.
 
-Each takes numbers, arrays, pandas Series, xarray DataArrays and pint quantities, and returns the same kind.
+Each takes numbers, arrays, pandas Series, xarray DataArrays and pint quantities, and returns the
+same kind.
 """
 
 import math
@@ -62,9 +63,10 @@ def viscosity(
 ) -> Any:
     """Return the viscosity [Pa·s] at T [K] and either P [Pa] or rho [kg/m³].
 
-    `method` is MONOGENIDOU_2018 and `fluid` is ammonia unless given. `phase`, "gas" or "liquid", names the branch
-    in place of the stable one. `out_of_range` is "warn", "raise", "nan" or "ignore". `fluid="water"` gives steam by
-    Sato's theory of 1971, some per cent below IAPWS: design with `chemicals.mu_IAPWS` instead.
+    `method` is MONOGENIDOU_2018 and `fluid` is ammonia unless given. `phase`, "gas" or "liquid",
+    names the branch in place of the stable one. `out_of_range` is "warn", "raise", "nan" or
+    "ignore". `fluid="water"` gives steam by Sato's theory of 1971, some per cent below IAPWS:
+    design with `chemicals.mu_IAPWS` instead.
 
     From Table 7 and the check values of Monogenidou et al. (2018), in µPa·s:
 
@@ -73,11 +75,20 @@ def viscosity(
     >>> (viscosity(300, rho=[0, 8, 609]) * 1e6).round(4).tolist()
     [10.1812, 9.9219, 133.3937]
     """
-    if method is None and fluid is None and rho is None and (state := _usual_state(T, P, phase, out_of_range)):
+    if (
+        method is None
+        and fluid is None
+        and rho is None
+        and (state := _usual_state(T, P, phase, out_of_range))
+    ):
         return DEFAULT.viscosity(*state)
     correlation, phase = registry.select(method, fluid), phase_named(phase)
     states, limits = states_and_limits(correlation, T, P, rho, phase)
-    function = partial(correlation.viscosity, phase=phase) if rho is None else correlation.viscosity_at_density
+    function = (
+        partial(correlation.viscosity, phase=phase)
+        if rho is None
+        else correlation.viscosity_at_density
+    )
     return evaluate(states, lambda *state: [function(*state)], limits, correlation, out_of_range)[0]
 
 
@@ -101,27 +112,50 @@ def density(
     correlation.required_eos()
     states, limits = States(T=T, P=P), partial(pressure_limits, correlation, phase)
     return evaluate(
-        states, lambda T, P: [correlation.density(T, P, phase)], limits, correlation, out_of_range, [DENSITY]
+        states,
+        lambda T, P: [correlation.density(T, P, phase)],
+        limits,
+        correlation,
+        out_of_range,
+        [DENSITY],
     )[0]
 
 
 def pressure(
-    T: ArrayLike, rho: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+    T: ArrayLike,
+    rho: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return the pressure [Pa] at T [K] and rho [kg/m³]; inside the two-phase dome, the vapour pressure.
+    """Return the pressure [Pa] at T [K] and rho [kg/m³]; inside the two-phase dome, the vapour
+    pressure.
 
     >>> round(pressure(400.0, 111.47) / 1e6, 3)
     10.0
     """
     correlation = registry.select(method, fluid)
     states, limits = States(T=T, rho=rho), partial(density_limits, correlation)
-    return evaluate(states, lambda T, rho: [correlation.pressure(T, rho)], limits, correlation, out_of_range, ["Pa"])[0]
+    return evaluate(
+        states,
+        lambda T, rho: [correlation.pressure(T, rho)],
+        limits,
+        correlation,
+        out_of_range,
+        ["Pa"],
+    )[0]
 
 
 def saturation(
-    T: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+    T: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    out_of_range: OutOfRange = "warn",
 ) -> Saturation:
-    """Return the coexisting liquid and vapour at T [K], from the triple point to the critical point.
+    """Return the coexisting liquid and vapour at T [K], from the triple point to the critical
+    point.
 
     >>> state = saturation(300.0)
     >>> round(state.P / 1e6, 4), round(state.rho_liquid, 2), round(state.mu_liquid * 1e6, 2)
@@ -134,12 +168,19 @@ def saturation(
         mu_liquid = correlation.exact_temperature_only(T, "liquid")
         return [P, liquid, vapour, mu_liquid, correlation.exact_viscosity(T, P, "gas")]
 
-    limits, units = partial(saturation_limits, correlation), ("Pa", DENSITY, DENSITY, VISCOSITY, VISCOSITY)
+    limits, units = (
+        partial(saturation_limits, correlation),
+        ("Pa", DENSITY, DENSITY, VISCOSITY, VISCOSITY),
+    )
     return Saturation(*evaluate(States(T=T), coexisting, limits, correlation, out_of_range, units))
 
 
 def saturation_temperature(
-    P: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+    P: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    out_of_range: OutOfRange = "warn",
 ) -> Any:
     """Return the boiling temperature [K] at P [Pa], from the triple point to the critical point.
 
@@ -148,13 +189,26 @@ def saturation_temperature(
     """
     correlation = registry.select(method, fluid)
     eos, limits = correlation.required_eos(), partial(boiling_limits, correlation)
-    return evaluate(States(P=P), lambda P: [eos.saturation_temperature(P)], limits, correlation, out_of_range, ["K"])[0]
+    return evaluate(
+        States(P=P),
+        lambda P: [eos.saturation_temperature(P)],
+        limits,
+        correlation,
+        out_of_range,
+        ["K"],
+    )[0]
 
 
 def terms(
-    T: ArrayLike, rho: ArrayLike, *, method: Method = None, fluid: str | None = None, out_of_range: OutOfRange = "warn"
+    T: ArrayLike,
+    rho: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    out_of_range: OutOfRange = "warn",
 ) -> dict[str, Any]:
-    """Return the named parts of the method's equation at T [K] and rho [kg/m³], as published: never continued.
+    """Return the named parts of the method's equation at T [K] and rho [kg/m³], as published: never
+    continued.
 
     >>> {name: round(value * 1e6, 2) for name, value in terms(300.0, 609.0).items()}
     {'dilute_gas': 10.18, 'initial_density': -23.95, 'residual': 147.16}
@@ -165,15 +219,24 @@ def terms(
     def values(T: Real, rho: Real) -> list[Real]:
         return list(correlation.terms(T, rho).values())
 
-    limits, units = partial(density_limits, correlation), ["" if "fraction" in name else VISCOSITY for name in names]
+    limits, units = (
+        partial(density_limits, correlation),
+        ["" if "fraction" in name else VISCOSITY for name in names],
+    )
     results = evaluate(States(T=T, rho=rho), values, limits, correlation, out_of_range, units)
     return dict(zip(names, results, strict=True))
 
 
 def uncertainty(
-    T: ArrayLike, P: ArrayLike, *, method: Method = None, fluid: str | None = None, phase: str | None = None
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: str | None = None,
 ) -> Any:
-    """Return the relative uncertainty that the method's paper states at T [K] and P [Pa]; NaN where it states none.
+    """Return the relative uncertainty that the method's paper states at T [K] and P [Pa]; NaN where
+    it states none.
 
     A bad row gives NaN too.
 
@@ -183,7 +246,8 @@ def uncertainty(
     correlation, phase = registry.select(method, fluid), phase_named(phase)
 
     def stated(T: Real, P: Real) -> list[Real]:
-        covered, _, *stable = pressure_limits(correlation, phase, T, P)  # papers also state figures beyond their range
+        # papers also state figures beyond their range
+        covered, _, *stable = pressure_limits(correlation, phase, T, P)
         return [where(all_met([covered, *stable]), correlation.uncertainty(T, P, phase), math.nan)]
 
     states = States(T=T, P=P)
@@ -210,7 +274,8 @@ def in_range(
 
 
 def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
-    """Return a fluid's methods by name. Each has its `citation`, `phases`, `T_min`, `T_max` and `P_max`.
+    """Return a fluid's methods by name. Each has its `citation`, `phases`, `T_min`, `T_max` and
+    `P_max`.
 
     >>> print(methods("CO2")["TRENGOVE_1987"])
     TRENGOVE_1987 for carbon dioxide: dilute gas, 200 to 1500 K, up to 0.1013 MPa
@@ -227,10 +292,11 @@ def ammonia_water_viscosity(
     method: str | None = CONDE_CORRECTED,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return the viscosity [Pa·s] of liquid ammonia-water at T [K] and P [Pa], by CONDE_CORRECTED or CONDE_2006.
+    """Return the viscosity [Pa·s] of liquid ammonia-water at T [K] and P [Pa], by CONDE_CORRECTED
+    or CONDE_2006.
 
-    Give ammonia's mole fraction `x` or its mass fraction `w`. A frozen solution is out of range, but whether it would
-    boil is not checked.
+    Give ammonia's mole fraction `x` or its mass fraction `w`. A frozen solution is out of range,
+    but whether it would boil is not checked.
 
     >>> round(ammonia_water_viscosity(293.15, 1e6, w=0.8) * 1e6)
     301
@@ -252,15 +318,22 @@ def ammonia_water_viscosity(
     return evaluate(states, values, limits, f"{rule} for {conde_2006.RANGE}", out_of_range)[0]
 
 
-def _usual_state(T: Any, P: Any, phase: str | None, out_of_range: OutOfRange) -> tuple[float, float] | None:
-    """Return two single numbers within the default method's range as floats. Checking them in full would take longer
-    than the answer."""
+def _usual_state(
+    T: Any, P: Any, phase: str | None, out_of_range: OutOfRange
+) -> tuple[float, float] | None:
+    """Return two single numbers within the default method's range as floats. Checking them in full
+    would take longer than the answer.
+    """
     if type(T) in SINGLE and type(P) in SINGLE and phase is None and type(out_of_range) is str:
         try:
             T, P = float(T), float(P)
         except OverflowError:
             return None
-        if DEFAULT.T_min <= T <= DEFAULT.T_max and 0.0 <= P <= DEFAULT.P_max and out_of_range in OUT_OF_RANGE:
+        if (
+            DEFAULT.T_min <= T <= DEFAULT.T_max
+            and 0.0 <= P <= DEFAULT.P_max
+            and out_of_range in OUT_OF_RANGE
+        ):
             return None if T < T_CRITICAL and DEFAULT.eos.is_saturated(T, P) else (T, P)
     return None
 
@@ -277,5 +350,7 @@ def states_and_limits(
     if rho is None:
         return states, partial(pressure_limits, correlation, phase, valid=valid)
     if phase is not None:
-        raise InputError(f"phase={phase!r} cannot go with rho, which fixes the phase; allowed: phase with P")
+        raise InputError(
+            f"phase={phase!r} cannot go with rho, which fixes the phase; allowed: phase with P"
+        )
     return states, partial(density_limits, correlation, valid=valid)

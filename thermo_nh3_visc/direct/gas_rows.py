@@ -1,4 +1,7 @@
-"""The gas rule for arrays. thermo's pure gases take one temperature at a time, so their values are interpolated."""
+"""The gas rule for arrays.
+
+thermo's pure gases take one temperature at a time, so their values are interpolated.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
@@ -19,7 +22,8 @@ TOLERANCE = 1e-7  # at the middle of an interval, relative
 
 
 def for_rule(rule: Any) -> Callable[[Array, Array, Sequence[Array]], Array] | None:
-    """Return the rule as a function of T, P and mole fractions, with NaN for a row that it cannot do.
+    """Return the rule as a function of T, P and mole fractions, with NaN for a row that it cannot
+    do.
 
     Return None if thermo's rankings have been changed so that the rule is not the usual one.
     """
@@ -27,7 +31,9 @@ def for_rule(rule: Any) -> Callable[[Array, Array, Sequence[Array]], Array] | No
         return None
     objs, ammonia = rule.pure_objs(), rule.our_ammonia()
     others_neglect_P = all(obj is ammonia or obj.method_P == NEGLECT_P for obj in objs)
-    if not (ammonia and others_neglect_P and (correlation := ammonia.correlation(ammonia.method_P))):
+    if not (
+        ammonia and others_neglect_P and (correlation := ammonia.correlation(ammonia.method_P))
+    ):
         return None
     gases = [component_of(*listed) for listed in zip(rule.CASs, rule.MWs, objs, strict=True)]
     table = lru_cache(None)(lambda i: _table(objs[i]))
@@ -42,7 +48,9 @@ def for_rule(rule: Any) -> Callable[[Array, Array, Sequence[Array]], Array] | No
             in_gas(pure_ammonia, T, P, zs[i]) - eta if objs[i] is ammonia else None
             for i, eta in zip(present, dilute, strict=True)
         ]
-        mu = dense_gas.viscosity(T, P, [zs[i] for i in present], [gases[i] for i in present], list(dilute), known)
+        mu = dense_gas.viscosity(
+            T, P, [zs[i] for i in present], [gases[i] for i in present], list(dilute), known
+        )
         return np.minimum(mu, rule.property_max)
 
     return viscosity
@@ -62,10 +70,14 @@ def _table(obj: Any) -> tuple[Array, Array]:
     starts, ends = np.array([x[:-1], y[:-1]]), np.array([x[1:], y[1:]])
     while starts.size and ends[0, 0] - starts[0, 0] > 1e-12:
         x, straight = 0.5 * (starts + ends)
-        y = np.where(np.isnan(straight), nan, each(log_eta, x))  # an interval that lacks an end is not used
+        # an interval that lacks an end is not used
+        y = np.where(np.isnan(straight), nan, each(log_eta, x))
         xs, ys = [*xs, x], [*ys, y]
         is_off = abs(y - straight) > TOLERANCE
         middles = np.array([x, y])[:, is_off]
-        starts, ends = np.hstack([starts[:, is_off], middles]), np.hstack([middles, ends[:, is_off]])
+        starts, ends = (
+            np.hstack([starts[:, is_off], middles]),
+            np.hstack([middles, ends[:, is_off]]),
+        )
     order = np.argsort(x := np.concatenate(xs))
     return x[order], np.concatenate(ys)[order]

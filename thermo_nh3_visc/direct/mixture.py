@@ -1,4 +1,7 @@
-"""The direct function for mixtures. It imports thermo when it is called, for the other components."""
+"""The direct function for mixtures.
+
+It imports thermo when it is called, for the other components.
+"""
 
 import math
 import reprlib
@@ -30,11 +33,12 @@ def mixture_viscosity(
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return the viscosity [Pa·s] of a gas or liquid mixture at T [K] and P [Pa], as thermo gives it with the plugin.
+    """Return the viscosity [Pa·s] of a gas or liquid mixture at T [K] and P [Pa], as thermo gives
+    it with the plugin.
 
-    Give the shares by moles, `zs`, or by mass, `ws`: a DataFrame, or a dict of numbers, arrays or Series. Each row must
-    sum to within 2 % of 1 or of 100. `phase` is "gas" or "liquid": no flash is made, so whether the mixture would
-    condense or boil is not checked.
+    Give the shares by moles, `zs`, or by mass, `ws`: a DataFrame, or a dict of numbers, arrays or
+    Series. Each row must sum to within 2 % of 1 or of 100. `phase` is "gas" or "liquid": no flash
+    is made, so whether the mixture would condense or boil is not checked.
 
     >>> mu = mixture_viscosity(293.15, 1e6, ws={"ammonia": [80, 100], "H2O": [20, 0]}, phase="liquid")
     >>> (mu * 1e6).round().tolist()
@@ -51,8 +55,15 @@ def mixture_viscosity(
     def limits(T: Real, P: Real, *shares: Real) -> list[Limit]:
         return mixture.limits(T, P, mixture.mole_fractions(shares))
 
-    present: Any = {CAS: 1.0 for named, share in zip(mixture.named, largest, strict=True) if share for CAS in named.zs}
-    return evaluate(states, values, limits, evidence.describe_range(mixture.phase, present), out_of_range)[0]
+    present: Any = {
+        CAS: 1.0
+        for named, share in zip(mixture.named, largest, strict=True)
+        if share
+        for CAS in named.zs
+    }
+    return evaluate(
+        states, values, limits, evidence.describe_range(mixture.phase, present), out_of_range
+    )[0]
 
 
 class Mixture:
@@ -61,11 +72,16 @@ class Mixture:
     def __init__(self, zs: Any = None, ws: Any = None, phase: str | None = None) -> None:
         ((self.basis, given),) = one_of(zs=zs, ws=ws).items()
         if phase is None:
-            raise InputError("a mixture needs its phase, since no flash is made; allowed: 'gas', 'liquid'")
+            raise InputError(
+                "a mixture needs its phase, since no flash is made; allowed: 'gas', 'liquid'"
+            )
         self.phase = str(phase_named(phase))
         if not (hasattr(given, "items") and (items := list(given.items()))):
             allowed = "a DataFrame, or such as {'NH3': 0.2, 'N2': 0.8}"
-            raise InputError(f"{self.basis}={reprlib.repr(given)} is not a dict of components; allowed: {allowed}")
+            raise InputError(
+                f"{self.basis}={reprlib.repr(given)} is not a dict of components; allowed: "
+                f"{allowed}"
+            )
         self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
@@ -75,12 +91,21 @@ class Mixture:
     def check_phases(self, shares: Sequence[float]) -> None:
         for (column, _), named, share in zip(self.columns, self.named, shares, strict=True):
             if share and self.phase not in named.phases:
-                raise InputError(f"{column} means {named.common_name}, which cannot be part of a {self.phase}")
+                raise InputError(
+                    f"{column} means {named.common_name}, which cannot be part of a {self.phase}"
+                )
             if share and named.common_name.startswith("atomic ") and "atomic" not in column.lower():
-                warnings.warn(f"{column} means {named.common_name}, not the molecule", UserWarning, stacklevel=3)
+                warnings.warn(
+                    f"{column} means {named.common_name}, not the molecule",
+                    UserWarning,
+                    stacklevel=3,
+                )
 
     def mole_fractions(self, shares: Sequence[Real]) -> dict[Any, Real]:
-        """Return them by CAS number, in the rule's order. A component that is named twice gets the sum."""
+        """Return them by CAS number, in the rule's order.
+
+        A component that is named twice gets the sum.
+        """
         moles: dict[str, Real] = {}
         for named, share in zip(self.named, shares, strict=True):
             M = sum(z * self._M[CAS] for CAS, z in named.zs.items()) if self.basis == "ws" else 1.0
@@ -94,7 +119,9 @@ class Mixture:
         if self.phase == "gas":
             return limits
         lacking = solutes.without_a_model(T, zs, self.uses_laliberte).items()
-        faults = [Limit(negate(holds), f"holds {name}, {solutes.NO_MODEL}") for name, holds in lacking]
+        faults = [
+            Limit(negate(holds), f"holds {name}, {solutes.NO_MODEL}") for name, holds in lacking
+        ]
         return [*faults, Limit(negate(evidence.is_frozen(T, zs)), FROZEN), *limits]
 
     def viscosity(self, T: Real, P: Real, zs: dict[Any, Real], may_lack: bool) -> Real:
@@ -104,9 +131,13 @@ class Mixture:
         def one(T: float, P: float, *fractions: float) -> float:
             mu = self.rule.mixture_property(T, P, list(fractions))
             if not (mu or may_lack):
-                lacking = [obj.CASRN for obj in self.rule.pure_objs() if not obj.T_dependent_property(T)]
+                lacking = [
+                    obj.CASRN for obj in self.rule.pure_objs() if not obj.T_dependent_property(T)
+                ]
                 names = " and ".join(solutes.substance(CAS)[0] for CAS in lacking) or "this mixture"
-                raise OutOfRangeError(f"thermo has no {self.phase} viscosity for {names} at T={T:g} K")
+                raise OutOfRangeError(
+                    f"thermo has no {self.phase} viscosity for {names} at T={T:g} K"
+                )
             return mu or math.nan
 
         if not (self._for_arrays and isinstance(T, np.ndarray)):
@@ -119,7 +150,9 @@ class Mixture:
 
 @lru_cache(maxsize=64)
 def _rule(CASs: tuple[str, ...], phase: str) -> tuple[Any, Any, bool]:
-    """Return the mixing rule, any form of it for arrays, and whether it has Laliberte's fits for its solutes."""
+    """Return the mixing rule, any form of it for arrays, and whether it has Laliberte's fits for
+    its solutes.
+    """
     from .. import properties  # the package first, as another thread may be importing it
     from ..properties.building import package
     from .gas_rows import for_rule

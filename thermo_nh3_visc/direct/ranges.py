@@ -18,9 +18,12 @@ OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
 
 OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
 FROZEN = "is out of range: the solution is frozen, below its freezing line"
-ON_THE_LINE = "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
+ON_THE_LINE = (
+    "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
+)
 LIKELY_CELSIUS = 150.0  # K
-PRINTED_DENSITY = 1e-4  # relative: the rounding of a table's density, which a liquid's pressure magnifies
+# relative: the rounding of a table's density, which a liquid's pressure magnifies
+PRINTED_DENSITY = 1e-4
 
 
 class Limit(NamedTuple):
@@ -52,20 +55,30 @@ class Validity(NamedTuple):
 def pressure_limits(
     correlation: Correlation, phase: Phase, T: Real, P: Real, valid: Validity | None = None
 ) -> list[Limit]:
-    covered = correlation.covers(T, P, phase) if phase in (None, *correlation.phases) else filled(T, False)
+    covered = (
+        correlation.covers(T, P, phase)
+        if phase in (None, *correlation.phases)
+        else filled(T, False)
+    )
     limits = [
         Limit(covered, "is a state that the method does not cover", has_value=False),
         Limit((valid or correlation).in_range(T, P), "is out of range"),
     ]
     if phase is not None and correlation.eos is not None:
         stable = negate(correlation.eos.is_past_saturation(T, P, phase))
-        limits.append(Limit(stable, f"is past saturation, where the {phase} holds its saturated value"))
+        limits.append(
+            Limit(stable, f"is past saturation, where the {phase} holds its saturated value")
+        )
     elif correlation.eos is not None and len(correlation.phases) == 2:
-        limits.append(Limit(negate(correlation.eos.is_saturated(T, P)), ON_THE_LINE, is_range=False))
+        limits.append(
+            Limit(negate(correlation.eos.is_saturated(T, P)), ON_THE_LINE, is_range=False)
+        )
     return limits
 
 
-def density_limits(correlation: Correlation, T: Real, rho: Real, valid: Validity | None = None) -> list[Limit]:
+def density_limits(
+    correlation: Correlation, T: Real, rho: Real, valid: Validity | None = None
+) -> list[Limit]:
     P = correlation.pressure(T, rho * (1.0 - PRINTED_DENSITY))
     eos = correlation.eos
     if eos is None:
@@ -83,8 +96,16 @@ def density_limits(correlation: Correlation, T: Real, rho: Real, valid: Validity
 def saturation_limits(correlation: Correlation, T: Real) -> list[Limit]:
     T_critical = correlation.required_eos().T_critical
     return [
-        Limit(filled(T, len(correlation.phases) == 2), "has a phase that the method does not cover", has_value=False),
-        Limit(between(T, 0.0, T_critical), f"is above the critical temperature, {T_critical:.2f} K", has_value=False),
+        Limit(
+            filled(T, len(correlation.phases) == 2),
+            "has a phase that the method does not cover",
+            has_value=False,
+        ),
+        Limit(
+            between(T, 0.0, T_critical),
+            f"is above the critical temperature, {T_critical:.2f} K",
+            has_value=False,
+        ),
         Limit(between(T, correlation.T_min, math.inf), "is out of range"),
     ]
 
@@ -95,7 +116,10 @@ def boiling_limits(correlation: Correlation, P: Real) -> list[Limit]:
     return [
         Limit(P > 0.0, "has no saturation temperature", has_value=False),
         Limit(P <= eos.P_critical * (1.0 + PRINTED_PRESSURE), critical, has_value=False),
-        Limit(between(P, eos.P_triple, math.inf), f"is out of range, below {eos.P_triple:.5g} Pa. P is in pascal"),
+        Limit(
+            between(P, eos.P_triple, math.inf),
+            f"is out of range, below {eos.P_triple:.5g} Pa. P is in pascal",
+        ),
     ]
 
 
@@ -114,7 +138,10 @@ def evaluate(
     out_of_range: OutOfRange,
     units: Sequence[str] = ("Pa*s",),
 ) -> list[Any]:
-    """Return the results of `function`, one for each unit. At most one warning names `source` and its range."""
+    """Return the results of `function`, one for each unit.
+
+    At most one warning names `source` and its range.
+    """
     check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
     first_fault, caveat, outside = "", "", 0
 
@@ -140,9 +167,15 @@ def evaluate(
     if caveat and out_of_range != "ignore":
         warnings.warn(caveat, UserWarning, stacklevel=3)
     if outside and out_of_range == "warn":
-        what = "The result is" if states.is_scalar else f"{outside} of {math.prod(states.shape)} results are"
+        what = (
+            "The result is"
+            if states.is_scalar
+            else f"{outside} of {math.prod(states.shape)} results are"
+        )
         advice = "out_of_range='raise', 'nan' or 'ignore' changes this"
-        warnings.warn(f"{first_fault}. {what} extrapolated; {advice}", OutOfRangeWarning, stacklevel=3)
+        warnings.warn(
+            f"{first_fault}. {what} extrapolated; {advice}", OutOfRangeWarning, stacklevel=3
+        )
     return results
 
 
@@ -150,7 +183,9 @@ def _first(limit: Limit, names: Sequence[str], state: Sequence[Real]) -> tuple[s
     """Return the first state that fails the limit, in words, and its first value."""
     values = [np.ravel(value)[np.argmin(limit.met)] for value in state]
     named = zip(names, values, strict=False)  # a composition's shares follow
-    return ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in named), values[0]
+    return ", ".join(f"{name}={value:.8g}{QUANTITIES[name].unit}" for name, value in named), values[
+        0
+    ]
 
 
 def _describe(limit: Limit, names: Sequence[str], state: Sequence[Real], source: object) -> str:

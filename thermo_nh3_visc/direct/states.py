@@ -26,7 +26,9 @@ def is_bad_sum(total: Real, wholes: Sequence[float] = (1.0, 100.0)) -> Mask:
 
 
 class States:
-    """Named arguments, then any shares of a composition, each with the name by which an error calls it."""
+    """Named arguments, then any shares of a composition, each with the name by which an error calls
+    it.
+    """
 
     def __init__(self, shares: Sequence[tuple[str, Any]] = (), /, **arguments: Any) -> None:
         self.names = tuple(arguments)
@@ -48,10 +50,15 @@ class States:
         except ValueError:
             each = zip(self._all_names, map(np.shape, self.values), strict=True)
             shapes = " and ".join(f"{name} of shape {shape}" for name, shape in each if shape)
-            raise InputError(f"{shapes} do not broadcast; allowed: equal lengths, or single values") from None
+            raise InputError(
+                f"{shapes} do not broadcast; allowed: equal lengths, or single values"
+            ) from None
 
-    def map(self, function: Function, units: Sequence[str | None], skip_bad: bool = False) -> list[Any]:
-        """Return the results of `function`, one for each unit, in the arguments' form. It sees only good rows.
+    def map(
+        self, function: Function, units: Sequence[str | None], skip_bad: bool = False
+    ) -> list[Any]:
+        """Return the results of `function`, one for each unit, in the arguments' form. It sees only
+        good rows.
 
         A result whose unit is None is a bool.
         """
@@ -66,7 +73,10 @@ class States:
             raise InputError(self._fault(self.values, ""))
         if is_bad or any(map(math.isnan, self.values)):
             return blanks
-        return [type(blank)(result) for blank, result in zip(blanks, function(*self.values), strict=True)]
+        return [
+            type(blank)(result)
+            for blank, result in zip(blanks, function(*self.values), strict=True)
+        ]
 
     def _of_many(self, function: Function, blanks: list[Any], skip_bad: bool) -> list[Any]:
         size, fault, bad_rows = math.prod(self.shape), "", 0
@@ -84,7 +94,9 @@ class States:
                 bad |= np.isnan(column)
             if not (fault or bad.all()):
                 good = ~bad if bad.any() else slice(None)
-                for result, values in zip(results, function(*(column[good] for column in block)), strict=True):
+                for result, values in zip(
+                    results, function(*(column[good] for column in block)), strict=True
+                ):
                     result[start : start + BLOCK][good] = values
         if fault:
             count = f"{bad_rows} of {size} rows {'is' if bad_rows == 1 else 'are'} bad"

@@ -19,7 +19,9 @@ from .ranges import OutOfRange, Validity, evaluate
 
 REFERENCE = registry.DEFAULT
 HEAT_CAPACITY = Validity("heat capacity by the Gao equation", GAO.T_min, 725.0, GAO.P_ceiling)
-CONDUCTIVITY = Validity("thermal conductivity", GAO.T_min, conductivity_2018.T_MAX, conductivity_2018.P_MAX)
+CONDUCTIVITY = Validity(
+    "thermal conductivity", GAO.T_min, conductivity_2018.T_MAX, conductivity_2018.P_MAX
+)
 PRANDTL = Validity("Prandtl number", GAO.T_min, CONDUCTIVITY.T_max, REFERENCE.P_max)
 
 
@@ -33,7 +35,8 @@ def kinematic_viscosity(
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return the kinematic viscosity [m²/s] at T [K] and either P [Pa] or rho [kg/m³]. In a vacuum it is infinite.
+    """Return the kinematic viscosity [m²/s] at T [K] and either P [Pa] or rho [kg/m³]. In a vacuum
+    it is infinite.
 
     >>> print(f"{kinematic_viscosity(450.0, 30e6):.4g}")
     1.229e-07
@@ -43,7 +46,11 @@ def kinematic_viscosity(
     eos = correlation.required_eos() if rho is None else None
 
     def ratio(T: Real, second: Real) -> list[Real]:
-        mu = correlation.viscosity(T, second, phase) if eos else correlation.viscosity_at_density(T, second)
+        mu = (
+            correlation.viscosity(T, second, phase)
+            if eos
+            else correlation.viscosity_at_density(T, second)
+        )
         with np.errstate(divide="ignore", over="ignore"):
             return [np.divide(mu, correlation.density(T, second, phase) if eos else second)]
 
@@ -60,14 +67,17 @@ def thermal_conductivity(
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return ammonia's thermal conductivity [W/(m K)], by Monogenidou et al. (2018): up to 680 K and 80 MPa.
+    """Return ammonia's thermal conductivity [W/(m K)], by Monogenidou et al. (2018): up to 680 K
+    and 80 MPa.
 
     >>> round(thermal_conductivity(390.0, rho=415.0), 6)
     0.26413
     """
-    return evaluate(*_request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase), out_of_range, ["W/(m*K)"])[
-        0
-    ]
+    return evaluate(
+        *_request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase),
+        out_of_range,
+        ["W/(m*K)"],
+    )[0]
 
 
 def heat_capacity(
@@ -80,13 +90,16 @@ def heat_capacity(
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
 ) -> Any:
-    """Return ammonia's isobaric heat capacity [J/(kg K)], by the Gao equation: up to 725 K and 1000 MPa.
+    """Return ammonia's isobaric heat capacity [J/(kg K)], by the Gao equation: up to 725 K and 1000
+    MPa.
 
     >>> round(heat_capacity(240.0, 2e6), 1)
     4458.4
     """
     return evaluate(
-        *_request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase), out_of_range, ["J/(kg*K)"]
+        *_request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase),
+        out_of_range,
+        ["J/(kg*K)"],
     )[0]
 
 
@@ -105,7 +118,9 @@ def prandtl(
     >>> round(prandtl(240.0, 2e6), 4)
     1.9434
     """
-    return evaluate(*_request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase), out_of_range, [""])[0]
+    return evaluate(
+        *_request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase), out_of_range, [""]
+    )[0]
 
 
 def has_thermal_properties(correlation: Correlation) -> bool:
@@ -126,7 +141,8 @@ def _request(
     correlation, phase = registry.select(method, fluid), phase_named(phase)
     if not has_thermal_properties(correlation):
         raise InputError(
-            f"method={correlation.name!r} for {correlation.fluid} has no {valid.name.partition(' by ')[0]}; "
+            f"method={correlation.name!r} for {correlation.fluid} has no "
+            f"{valid.name.partition(' by ')[0]}; "
             f"allowed: {REFERENCE.name} for ammonia"
         )
     states, limits = states_and_limits(correlation, T, P, rho, phase, valid)
@@ -139,12 +155,24 @@ def _request(
         # Near the critical point cp magnifies the stored density's small error.
         T_solved, P_solved = clip(T, low=GAO.T_min), clip(P, high=GAO.P_ceiling)
         rho = REFERENCE.density(T, P, phase)
-        rho = where(GAO.is_saturated(T, P), rho, GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, rho))
+        rho = where(
+            GAO.is_saturated(T, P),
+            rho,
+            GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, rho),
+        )
         return [at(T, rho, REFERENCE.viscosity(T, P, phase))]
 
     def at_density(T: Real, rho: Real) -> list[Real]:
         _, liquid, vapour = GAO.saturation(T)
-        return [across_dome(lambda T, rho: at(T, rho, REFERENCE.viscosity_at_density(T, rho)), T, rho, vapour, liquid)]
+        return [
+            across_dome(
+                lambda T, rho: at(T, rho, REFERENCE.viscosity_at_density(T, rho)),
+                T,
+                rho,
+                vapour,
+                liquid,
+            )
+        ]
 
     return states, at_pressure if rho is None else at_density, limits, valid
 

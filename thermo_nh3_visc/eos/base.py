@@ -13,24 +13,42 @@ Phase: TypeAlias = Literal["gas", "liquid"] | None
 """A named branch, or None for the stable one."""
 
 ROUNDING = 1e-3
-"""How far past saturation a printed pressure or density may lie and still count as saturated, relative."""
+"""How far past saturation a printed pressure or density may lie and still count as saturated,
+relative.
+"""
 VAPOUR_ROUNDING = 1e-3
 """The same in kg/m³, for thin vapour that tables print to few digits."""
 ON_THE_LINE = 1e-9
-"""This close to the vapour pressure, relative, a state is saturated. Unless its phase is named, it is the liquid."""
+"""This close to the vapour pressure, relative, a state is saturated.
+
+Unless its phase is named, it is the liquid.
+"""
 PRINTED_PRESSURE = 1e-6
 """How far above the equation's critical pressure its printed value may lie, relative."""
 SLOTS = 8192
 
 
-def across_dome(function: Callable[[Real, Real], Real], T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
-    """Return a property at T and ρ. Between the two densities, its logarithm runs straight from one to the other."""
+def across_dome(
+    function: Callable[[Real, Real], Real], T: Real, rho: Real, vapour: Real, liquid: Real
+) -> Real:
+    """Return a property at T and ρ.
+
+    Between the two densities, its logarithm runs straight from one to the other.
+    """
 
     def inside(T: Real, rho: Real, vapour: Real, liquid: Real) -> Real:
         share = (rho - vapour) / (liquid - vapour)
         return function(T, vapour) ** (1.0 - share) * function(T, liquid) ** share
 
-    return branch((vapour < rho) & (rho < liquid), inside, lambda T, rho, *_: function(T, rho), T, rho, vapour, liquid)
+    return branch(
+        (vapour < rho) & (rho < liquid),
+        inside,
+        lambda T, rho, *_: function(T, rho),
+        T,
+        rho,
+        vapour,
+        liquid,
+    )
 
 
 class Coexistence(NamedTuple):
@@ -64,7 +82,12 @@ class EquationOfState(ABC):
     def saturation(self, T: Real) -> Coexistence:
         """Return the coexisting states; the critical point for any T above it."""
         return Coexistence(
-            *branch(T < self.T_min, self._cold_saturation, self._saturation, clip(T, high=self.T_critical))
+            *branch(
+                T < self.T_min,
+                self._cold_saturation,
+                self._saturation,
+                clip(T, high=self.T_critical),
+            )
         )
 
     @cached_property
@@ -76,7 +99,8 @@ class EquationOfState(ABC):
         return self.saturation(self.T_min).P
 
     def saturation_temperature(self, P: Real) -> Real:
-        """Return the temperature at which the vapour pressure is P; the critical one for any P above it.
+        """Return the temperature at which the vapour pressure is P; the critical one for any P
+        above it.
 
         ln P is nearly straight in 1/T, so the secant method needs only a few steps.
         """
@@ -91,7 +115,9 @@ class EquationOfState(ABC):
             x = clip(x - where(moving, error / slope, 0.0), low=hottest)
             error = log(self.saturation(1.0 / x).P) - target
             measured = abs(x - x_before) > 1e-11 * x
-            slope = where(measured, (error - error_before) / where(measured, x - x_before, 1.0), slope)
+            slope = where(
+                measured, (error - error_before) / where(measured, x - x_before, 1.0), slope
+            )
         raise ArithmeticError("the saturation temperature did not converge")
 
     def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
@@ -105,12 +131,17 @@ class EquationOfState(ABC):
         )
 
     def is_liquid(self, T: Real, P: Real, phase: Phase = None) -> Mask:
-        """Tell whether the state is on the liquid branch, which ends at the critical temperature."""
-        on_branch = self.saturation(T).P * (1.0 - ON_THE_LINE) < P if phase is None else phase == "liquid"
+        """Tell whether a state is on the liquid branch, which ends at the critical temperature."""
+        on_branch = (
+            self.saturation(T).P * (1.0 - ON_THE_LINE) < P if phase is None else phase == "liquid"
+        )
         return (T < self.T_critical) & on_branch
 
     def is_saturated(self, T: Real, P: Real) -> Mask:
-        """Tell whether the state lies on the saturation line. A table rules out all but the nearest states first."""
+        """Tell whether the state lies on the saturation line.
+
+        A table rules out all but the nearest states first.
+        """
         place = clip((T - self.T_min) / (self.T_critical - self.T_min), 0.0, 1.0) * SLOTS
         low, high = self._vapour_pressures
         if not isinstance(T, np.ndarray):
@@ -126,7 +157,9 @@ class EquationOfState(ABC):
     @cached_property
     def _vapour_pressures(self) -> tuple[Real, Real]:
         """Return the least and the greatest in each slot of temperature."""
-        P = self.saturation(self.T_min + (self.T_critical - self.T_min) / SLOTS * np.arange(SLOTS + 2.0)).P
+        P = self.saturation(
+            self.T_min + (self.T_critical - self.T_min) / SLOTS * np.arange(SLOTS + 2.0)
+        ).P
         return P[:-1] * (1.0 - 2.0 * ON_THE_LINE), P[1:] * (1.0 + 2.0 * ON_THE_LINE)
 
     def is_past_saturation(self, T: Real, P: Real, phase: Phase) -> Mask:
@@ -155,8 +188,11 @@ class EquationOfState(ABC):
         held = (liquid & (P <= P_sat)) | (negate(liquid) & (P >= P_sat))
 
         def solve(T: Real, P: Real, liquid: Mask, saturated: Real, P_sat: Real) -> Real:
-            # The saturated density bounds the search, which keeps it off the false roots inside the dome.
-            return self._solve_density(T, P, where(liquid, saturated, 0.0), where(liquid, self.rho_ceiling, saturated))
+            # The saturated density bounds the search, which keeps it off the false roots inside the
+            # dome.
+            return self._solve_density(
+                T, P, where(liquid, saturated, 0.0), where(liquid, self.rho_ceiling, saturated)
+            )
 
         def cold(T: Real, P: Real, liquid: Mask, saturated: Real, P_sat: Real) -> Real:
             coldest = self._coldest[0]
@@ -175,7 +211,9 @@ class EquationOfState(ABC):
         return self._saturation(self.T_min), self._saturation(self.T_min + 1.0)
 
     def _cold_saturation(self, T: Real) -> Coexistence:
-        """Continue to the supercooled liquid: ln P straight in 1/T, liquid density in T, vapour at constant Z."""
+        """Continue to the supercooled liquid: ln P straight in 1/T, liquid density in T, vapour at
+        constant Z.
+        """
         T0, (edge, warmer) = self.T_min, self._coldest
         slope = log(warmer.P / edge.P) / (1.0 / (T0 + 1.0) - 1.0 / T0)
         P_ratio = exp(slope * (1.0 / T - 1.0 / T0))

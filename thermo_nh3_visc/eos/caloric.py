@@ -5,7 +5,8 @@ from typing import NamedTuple
 from .._numeric import Real, clip
 from .gao import GAO, IDEAL_GAS
 
-FLATTEST = 1e-13  # of ∂P/∂ρ over RT. It is zero at the critical point, where rounding could make it negative.
+# of ∂P/∂ρ over RT. It is zero at the critical point, where rounding could make it negative.
+FLATTEST = 1e-13
 
 
 class Response(NamedTuple):
@@ -25,4 +26,6 @@ def response(T: Real, rho: Real) -> Response:
     R, residual = GAO.R_specific, GAO.isotherm(T).residual(rho / GAO.rho_reducing)
     stiffness = clip(1.0 + 2.0 * residual.d + residual.dd, low=FLATTEST)
     cv = -R * (IDEAL_GAS(T, GAO.T_reducing / T)[2] + residual.tt)
-    return Response(cv, cv + R * (1.0 + residual.d - residual.dt) ** 2 / stiffness, R * T * stiffness)
+    return Response(
+        cv, cv + R * (1.0 + residual.d - residual.dt) ** 2 / stiffness, R * T * stiffness
+    )

@@ -1,4 +1,7 @@
-"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys. Chem. Ref. Data (2023). Numbers as listed by CoolProp 8.1.0."""
+"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys.
+
+Chem. Ref. Data (2023). Numbers as listed by CoolProp 8.1.0.
+"""
 
 from .helmholtz import IdealGas, Term
 from .solver import HelmholtzEquation
@@ -37,5 +40,8 @@ GAO = HelmholtzEquation(
 )
 
 IDEAL_GAS = IdealGas(
-    a1=-6.59406093943886, a2=5.60101151987913, c=3.0, vibrations=((2.224, 1646.0), (3.148, 3965.0), (0.9579, 7231.0))
+    a1=-6.59406093943886,
+    a2=5.60101151987913,
+    c=3.0,
+    vibrations=((2.224, 1646.0), (3.148, 3965.0), (0.9579, 7231.0)),
 )

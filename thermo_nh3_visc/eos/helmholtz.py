@@ -26,7 +26,7 @@ class Term(NamedTuple):
 
 
 class Residual(NamedTuple):
-    """αr and its derivatives, each times the variables that it is taken in: `dt` is δ τ ∂²αr/∂δ∂τ."""
+    """αr and its derivatives, each times its variables: `dt` is δ τ ∂²αr/∂δ∂τ."""
 
     alpha: Real
     d: Real
@@ -39,8 +39,8 @@ class Residual(NamedTuple):
 class Isotherm:
     """αr at one τ (or one for each state), with the temperature factors worked out once.
 
-    For a factor x^p exp(E(x)), let k = p + x E'. Then x ∂/∂x gives k times the factor, and x² ∂²/∂x² gives
-    k² - p + x² E'' times the factor.
+    For a factor x^p exp(E(x)), let k = p + x E'. Then x ∂/∂x gives k times the factor, and x²
+    ∂²/∂x² gives k² - p + x² E'' times the factor.
     """
 
     def __init__(self, terms: Sequence[Term], tau: Real) -> None:
@@ -56,7 +56,11 @@ class Isotherm:
                     factor, k = factor * self._exp(E), t - slope * E * E
                     curvature = 2.0 * E * E * (slope * slope * E - beta * tau * tau) - t
                 else:
-                    factor, k, curvature = factor * self._exp(-bell), t - slope, -2.0 * beta * tau * tau - t
+                    factor, k, curvature = (
+                        factor * self._exp(-bell),
+                        t - slope,
+                        -2.0 * beta * tau * tau - t,
+                    )
             self._terms.append((factor, k, k * k + curvature, d, l, eta, epsilon))
 
     def residual(self, delta: Real) -> Residual:
@@ -84,7 +88,7 @@ class Isotherm:
         return Residual(alpha, d1, d2, t1, t2, dt)
 
     def __call__(self, delta: Real) -> tuple[Real, Real, Real]:
-        """Return J = P/(ρc R T), its slope dJ/dδ, and the residual Gibbs energy over RT, less ln Z."""
+        """Return J = P/(ρc R T), dJ/dδ, and the residual Gibbs energy over RT less ln Z."""
         alpha, d, dd, *_ = self.residual(delta)
         return delta * (1.0 + d), 1.0 + 2.0 * d + dd, alpha + d
 

@@ -1,4 +1,7 @@
-"""Any derivative of αr, up to the third in each variable. Slower than `Isotherm`, and valid at zero density."""
+"""Any derivative of αr, up to the third in each variable.
+
+Slower than `Isotherm`, and valid at zero density.
+"""
 
 from collections.abc import Sequence
 from math import comb, exp, prod
@@ -6,7 +9,9 @@ from math import comb, exp, prod
 from .helmholtz import Term
 
 
-def derivative(terms: Sequence[Term], tau: float, delta: float, *, in_tau: int = 0, in_delta: int = 0) -> float:
+def derivative(
+    terms: Sequence[Term], tau: float, delta: float, *, in_tau: int = 0, in_delta: int = 0
+) -> float:
     """Each term is a function of τ times a function of δ, both of the form x^p exp(E(x))."""
     return sum(
         term.n
@@ -22,7 +27,12 @@ def _tau_exponent(term: Term, tau: float) -> list[float]:
     if not term.b:
         return [-bell, -slope, -curvature, 0.0]
     E = 1.0 / (bell + term.b)
-    return [E, -slope * E**2, 2.0 * slope**2 * E**3 - curvature * E**2, 6.0 * slope * E**3 * (curvature - slope**2 * E)]
+    return [
+        E,
+        -slope * E**2,
+        2.0 * slope**2 * E**3 - curvature * E**2,
+        6.0 * slope * E**3 * (curvature - slope**2 * E),
+    ]
 
 
 def _delta_exponent(term: Term, delta: float) -> list[float]:
@@ -44,4 +54,6 @@ def _of_product(x: float, p: float, exponent: list[float], order: int) -> float:
     """Apply Leibniz's rule."""
     E, E1, E2, E3 = exponent
     of_exp = (1.0, E1, E2 + E1**2, E3 + 3.0 * E1 * E2 + E1**3)
-    return exp(E) * sum(comb(order, i) * _of_power(x, p, order - i) * of_exp[i] for i in range(order + 1))
+    return exp(E) * sum(
+        comb(order, i) * _of_power(x, p, order - i) * of_exp[i] for i in range(order + 1)
+    )

@@ -1,7 +1,8 @@
 """The saturation line of a Helmholtz equation, as polynomials written by generate/saturation.py.
 
-They are stored because double precision cannot solve for equal Gibbs energy close to the critical point:
-Gao's isotherms are so flat there that rounding moves the densities by 1e-8 at 1 mK, and by 1e-5 at 10 µK.
+They are stored because double precision cannot solve for equal Gibbs energy close to the critical
+point: Gao's isotherms are so flat there that rounding moves the densities by 1e-8 at 1 mK, and by
+1e-5 at 10 µK.
 """
 
 import json

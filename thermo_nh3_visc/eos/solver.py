@@ -15,8 +15,11 @@ NEWTON_STEPS = 30  # then bisection alone, which always ends
 
 
 def reduced_density(isotherm: Isotherm, target: Real, low: Real, high: Real) -> Real:
-    """Find δ with J(δ) = target between `low` and `high`: Newton's method, bisecting when it leaves the bracket."""
-    delta = clip(target, low, where(low > 0.0, high, clip(high, high=2.0)))  # the ideal gas or the saturated liquid
+    """Find δ with J(δ) = target between `low` and `high`: Newton's method, bisecting when it leaves
+    the bracket.
+    """
+    # the ideal gas or the saturated liquid
+    delta = clip(target, low, where(low > 0.0, high, clip(high, high=2.0)))
     done = filled(target, False)
     for iteration in range(NEWTON_STEPS + 100):
         J, slope, _ = isotherm(delta)
@@ -24,7 +27,9 @@ def reduced_density(isotherm: Isotherm, target: Real, low: Real, high: Real) -> 
         step = (target - J) / clip(slope, low=1e-30)
         settled = (abs(step) <= 1e-11 * delta) | (high - low <= 1e-11 * high)
         inside = (low < delta + step) & (delta + step < high) & (iteration < NEWTON_STEPS)
-        delta = where(done, delta, where(inside | settled, clip(delta + step, low, high), 0.5 * (low + high)))
+        delta = where(
+            done, delta, where(inside | settled, clip(delta + step, low, high), 0.5 * (low + high))
+        )
         done = done | settled
         if every(done):
             return delta
@@ -34,7 +39,8 @@ def reduced_density(isotherm: Isotherm, target: Real, low: Real, high: Real) -> 
 class HelmholtzEquation(EquationOfState):
     """An equation of state P = ρRT (1 + δ ∂αr/∂δ).
 
-    Its critical point is the one that the terms give, which is not quite the published reducing point.
+    Its critical point is the one that the terms give, which is not quite the published reducing
+    point.
     """
 
     P_ceiling = 1000e6
@@ -81,22 +87,27 @@ class HelmholtzEquation(EquationOfState):
         solve = partial(super().density, phase=phase)
         if not isinstance(T, np.ndarray):
             return solve(T, P)
-        # Here the last bit of an exponential moves the root by up to 1e-5, and NumPy's differs from math's.
-        # Solving these states as floats keeps arrays and floats in agreement.
+        # Here the last bit of an exponential moves the root by up to 1e-5, and NumPy's differs from
+        # math's. Solving these states as floats keeps arrays and floats in agreement.
         flat = (abs(T - self.T_critical) < 0.005) & (abs(P - self.P_critical) < 2000.0)
         return branch(flat, partial(each, solve), solve, T, P)
 
     def polished(self, isotherm: Isotherm, T: Real, P: Real, rho: Real) -> Real:
-        """Take a density that is good to 1e-8 to full precision, by one Newton step. Leave any other as it is."""
+        """Take a density that is good to 1e-8 to full precision, by one Newton step.
+
+        Leave any other as it is.
+        """
         delta = rho / self.rho_reducing
         J, slope, _ = isotherm(delta)
         step = (P / (T * self._P_unit) - J) / clip(slope, low=1e-3)
         return where(abs(step) < 1e-7 * delta, delta + step, delta) * self.rho_reducing
 
     def metastable_density(self, T: float, P: float, phase: Phase) -> float:
-        """Follow a branch past saturation to P. If it turns back before that, return its saturated density.
+        """Follow a branch past saturation to P. If it turns back before that, return its saturated
+        density.
 
-        The steps are kept short, so that none can cross the unstable states to a false branch inside the dome.
+        The steps are kept short, so that none can cross the unstable states to a false branch
+        inside the dome.
         """
         _, liquid, vapour = self.saturation(T)
         isotherm, saturated = self.isotherm(T), liquid if phase == "liquid" else vapour
@@ -117,4 +128,6 @@ class HelmholtzEquation(EquationOfState):
 
     def _solve_density(self, T: Real, P: Real, low: Real, high: Real) -> Real:
         unit = self.rho_reducing
-        return unit * reduced_density(self.isotherm(T), P / (T * self._P_unit), low / unit, high / unit)
+        return unit * reduced_density(
+            self.isotherm(T), P / (T * self._P_unit), low / unit, high / unit
+        )

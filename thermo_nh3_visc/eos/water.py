@@ -26,12 +26,21 @@ class _Iapws95(EquationOfState):
 
     def _saturation(self, T: Real) -> Coexistence:
         iapws = self._iapws
-        return Coexistence(*(each(f, T) for f in (iapws.iapws95_Psat, iapws.iapws95_rhol_sat, iapws.iapws95_rhog_sat)))
+        return Coexistence(
+            *(
+                each(f, T)
+                for f in (iapws.iapws95_Psat, iapws.iapws95_rhol_sat, iapws.iapws95_rhog_sat)
+            )
+        )
 
     def _solve_density(self, T: Real, P: Real, low: Real, high: Real) -> Real:
         def solve(T: float, P: float) -> float:
             # chemicals cannot solve a vacuum or a plasma. The ideal-gas law carries on to both.
-            return self._iapws.iapws95_rho(min(T, 5000.0), max(P, 1.0)) * min(P, 1.0) * min(5000.0 / T, 1.0)
+            return (
+                self._iapws.iapws95_rho(min(T, 5000.0), max(P, 1.0))
+                * min(P, 1.0)
+                * min(5000.0 / T, 1.0)
+            )
 
         return clip(each(solve, T, P), low, high)
 

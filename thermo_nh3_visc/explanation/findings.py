@@ -23,20 +23,37 @@ def of_one_phase(part: Part) -> Explanation:
     for CAS, z in zip(part.CASs, part.zs, strict=True):
         zs[CAS] = zs.get(CAS, 0.0) + z
     ammonia, notes = zs.get(AMMONIA, 0.0), [part.remark] if part.remark else []
-    rules = [route.named or getattr(route.rule, "method", None) for route in part.routes if len(part.zs) > 1]
-    has_fits = any(route.side == "liquid" and route.rule and uses_laliberte(route.rule) for route in part.routes)
+    rules = [
+        route.named or getattr(route.rule, "method", None)
+        for route in part.routes
+        if len(part.zs) > 1
+    ]
+    has_fits = any(
+        route.side == "liquid" and route.rule and uses_laliberte(route.rule)
+        for route in part.routes
+    )
     if not ammonia:  # Conde's rule then mixes as thermo does
-        rules = [(LALIBERTE_MU if has_fits else MIXING_LOG_MOLAR) if rule in CONDE_RULES else rule for rule in rules]
+        rules = [
+            (LALIBERTE_MU if has_fits else MIXING_LOG_MOLAR) if rule in CONDE_RULES else rule
+            for rule in rules
+        ]
     answering = [(obj, route) for route in part.routes for obj in _answering(part, route, ammonia)]
     method = listed(_method(part, obj, route) for obj, route in answering) or part.own_model or None
-    ours = [obj.correlation(obj.method_P) or obj.correlation(obj.method) for obj, _ in answering if is_ours(obj)]
+    ours = [
+        obj.correlation(obj.method_P) or obj.correlation(obj.method)
+        for obj, _ in answering
+        if is_ours(obj)
+    ]
     our_rules = list(filter(None, (evidence.source(rule, zs, has_fits) for rule in rules)))
     sources = [*our_rules, *(each.citation for each in ours)]
     uncertainty, in_range = math.nan, all(_within_limits(part, obj) for obj, _ in answering)
 
     if math.isnan(part.mu):
         method, in_range, sources = None, False, []
-        notes.append(f"thermo has no viscosity for this {part.label} phase. Check T, P and the chosen methods.")
+        notes.append(
+            f"thermo has no viscosity for this {part.label} phase. Check T, P and the chosen "
+            "methods."
+        )
     elif ours and (ammonia or max(part.zs)) > 1.0 - evidence.TRACE:
         uncertainty, in_range = _of_pure_fluid(part, answering[0][0], ours[0], notes)
     elif ours or our_rules:
@@ -53,24 +70,36 @@ def of_one_phase(part: Part) -> Explanation:
         notes.append(_not_ours(part, ammonia, listed([method, *rules], " with "), answering))
     if abs(part.mu_now / part.mu - 1.0) > 1e-9:
         notes.append(
-            f"This phase has kept its viscosity from before a change of method. Flash again for {micro(part.mu_now)}."
+            "This phase has kept its viscosity from before a change of method. Flash again for "
+            f"{micro(part.mu_now)}."
         )
     if part.label == "liquid" and part.weight_of_gas:
         notes.append(_treated_as_gas(part))
-    elif part.label == "liquid" and len(part.zs) > 1 and (faults := list(_of_a_solution(part, zs, has_fits))):
+    elif (
+        part.label == "liquid"
+        and len(part.zs) > 1
+        and (faults := list(_of_a_solution(part, zs, has_fits)))
+    ):
         uncertainty, in_range, notes = math.nan, False, notes + faults
     notes.extend(heat_transfer.notes(part, ammonia))
     source = listed(sources, "; ") or "thermo"
-    return Explanation(part.mu, method, listed(rules), source, uncertainty, in_range, tuple(notes), part.name)
+    return Explanation(
+        part.mu, method, listed(rules), source, uncertainty, in_range, tuple(notes), part.name
+    )
 
 
 def of_several_phases(viscosity: float, parts: list[Part]) -> Explanation:
     phases = tuple(map(of_one_phase, parts))
     count = "two" if len(parts) == 2 else len(parts)
     each = ", ".join(f"{100 * part.share:.3g} % {part.name} at {micro(part.mu)}" for part in parts)
-    whole = "has no viscosity for the whole" if math.isnan(viscosity) else "only averages their viscosities"
+    whole = (
+        "has no viscosity for the whole"
+        if math.isnan(viscosity)
+        else "only averages their viscosities"
+    )
     notes = [
-        f"There are {count} phases, by moles {each}. thermo {whole}, so size a line with a two-phase method. "
+        f"There are {count} phases, by moles {each}. thermo {whole}, so size a line with a "
+        "two-phase method. "
         "If you expected one phase, check the pressure and the flash's model.",
         *(f"In the {phase.phase}: {note}" for phase in phases for note in phase.notes),
     ]
@@ -78,7 +107,8 @@ def of_several_phases(viscosity: float, parts: list[Part]) -> Explanation:
         viscosity,
         listed(phase.method for phase in phases),
         listed(phase.mixing_rule for phase in phases),
-        listed((source for phase in phases for source in phase.source.split("; ")), "; ") or "thermo",
+        listed((source for phase in phases for source in phase.source.split("; ")), "; ")
+        or "thermo",
         math.nan,
         all(phase.in_range for phase in phases),
         tuple(notes),
@@ -110,7 +140,9 @@ def _within_limits(part: Part, obj: Any) -> bool:
     return low <= part.T <= high
 
 
-def _of_pure_fluid(part: Part, obj: Any, correlation: Correlation, notes: list[str]) -> tuple[float, bool]:
+def _of_pure_fluid(
+    part: Part, obj: Any, correlation: Correlation, notes: list[str]
+) -> tuple[float, bool]:
     """Return the paper's uncertainty and whether the state is in its range."""
     T, P, side = float(part.T), float(part.P), part.routes[0].side
     in_range = bool(correlation.in_range(T, P) and correlation.covers(T, P, side))
@@ -128,28 +160,41 @@ def _of_pure_fluid(part: Part, obj: Any, correlation: Correlation, notes: list[s
 
 def _extrapolated(part: Part, limits: str) -> str:
     return (
-        f"The viscosity is extrapolated: {part.T:g} K and {part.P / 1e6:g} MPa is outside the range ({limits}). "
+        f"The viscosity is extrapolated: {part.T:g} K and {part.P / 1e6:g} MPa is outside the "
+        f"range ({limits}). "
         "Allow a wider margin, or check it against data."
     )
 
 
-def _not_ours(part: Part, ammonia: float, how: str | None, answering: list[tuple[Any, Route]]) -> str:
+def _not_ours(
+    part: Part, ammonia: float, how: str | None, answering: list[tuple[Any, Route]]
+) -> str:
     if not ammonia and not part.own_model:
         return "There is no ammonia here, so the viscosity is thermo's own."
     if part.own_model:
-        cause, remedy = f"{part.own_model} has its own viscosity", "For pure ammonia, use reference_flasher()."
+        cause, remedy = (
+            f"{part.own_model} has its own viscosity",
+            "For pure ammonia, use reference_flasher().",
+        )
     elif all(hasattr(obj, "correlation") for obj, _ in answering):
-        cause, remedy = f"{how} has been chosen", "Leave the method and the mixing rule at their defaults to get ours."
+        cause, remedy = (
+            f"{how} has been chosen",
+            "Leave the method and the mixing rule at their defaults to get ours.",
+        )
     else:
         cause = "it was made under disabled(), or made or saved without the plugin"
         remedy = "Make it again while status() says active."
     is_pure = ammonia >= heat_transfer.NEARLY_PURE
-    ours = f" Ours is {micro(heat_transfer.reference(functions.viscosity, part))}." if is_pure else ""
+    ours = (
+        f" Ours is {micro(heat_transfer.reference(functions.viscosity, part))}." if is_pure else ""
+    )
     return f"This object is not using our method: {cause}.{ours} {remedy}"
 
 
 def _treated_as_gas(part: Part) -> str:
-    how = "" if part.weight_of_gas == 1.0 else f", with a weight of {100 * part.weight_of_gas:.2g} %"
+    how = (
+        "" if part.weight_of_gas == 1.0 else f", with a weight of {100 * part.weight_of_gas:.2g} %"
+    )
     return f"This phase is labelled liquid, but is treated as a gas{how}."
 
 

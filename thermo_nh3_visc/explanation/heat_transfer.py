@@ -18,15 +18,22 @@ def notes(part: Part, ammonia: float) -> Iterator[str]:
     if part.k_thermos is not None:
         theirs = "has none" if math.isnan(part.k_thermos) else f"gives {part.k_thermos:.3g}"
         yield (
-            f"The thermal conductivity, {part.k:.3g} W/(m K), is this project's estimate. thermo alone {theirs}, "
+            f"The thermal conductivity, {part.k:.3g} W/(m K), is this project's estimate. thermo "
+            f"alone {theirs}, "
             "from a liquid that cannot exist here."
         )
     yield from _absurd_prandtl_number(part, ammonia)
     if ammonia >= NEARLY_PURE:
         yield from _beside_the_reference(part)
-    if ammonia >= RICH and part.label == "liquid" and part.weight_of_gas < 0.5 and not part.has_own_density:
+    if (
+        ammonia >= RICH
+        and part.label == "liquid"
+        and part.weight_of_gas < 0.5
+        and not part.has_own_density
+    ):
         yield (
-            "Density and heat capacity are thermo's own, and the kinematic viscosity and Pr carry their errors."
+            "Density and heat capacity are thermo's own, and the kinematic viscosity and Pr carry "
+            "their errors."
             + " Peng-Robinson's density is 10 to 15 % low for condensate and rich ammonia-water."
             * part.is_peng_robinson
         )
@@ -35,7 +42,8 @@ def notes(part: Part, ammonia: float) -> Iterator[str]:
 def _absurd_prandtl_number(part: Part, ammonia: float) -> Iterator[str]:
     """Gases have 0.25 to 6. A viscous liquid has more, but its cp/k stays below 50,000 m s/kg."""
     Pr, is_gas = part.cp * part.mu / part.k, part.label == "gas" or part.weight_of_gas > 0.5
-    is_real = ammonia >= NEARLY_PURE and 0.5 < Pr / reference(thermal.prandtl, part) < 2.0  # near the critical point
+    # near the critical point
+    is_real = ammonia >= NEARLY_PURE and 0.5 < Pr / reference(thermal.prandtl, part) < 2.0
     if math.isnan(Pr) or is_real or 0.25 <= Pr <= 6.0 + 5e4 * part.mu:
         return
     if Pr > 1.0 and part.k > (0.005 if is_gas else 0.03) and part.cp > 15e3:
@@ -71,7 +79,12 @@ def _beside_the_reference(part: Part) -> Iterator[str]:
 
 
 def reference(function: Any, part: Part) -> float:
-    return function(part.T, part.P, phase="gas" if part.label == "gas" else "liquid", out_of_range="ignore") or math.nan
+    return (
+        function(
+            part.T, part.P, phase="gas" if part.label == "gas" else "liquid", out_of_range="ignore"
+        )
+        or math.nan
+    )
 
 
 def _off(error: float) -> str:

@@ -57,36 +57,55 @@ class Part:
 
     @property
     def name(self) -> str:
-        return "gas labelled liquid" if self.label == "liquid" and self.weight_of_gas == 1.0 else self.label
+        return (
+            "gas labelled liquid"
+            if self.label == "liquid" and self.weight_of_gas == 1.0
+            else self.label
+        )
 
 
 def read(original: Any) -> tuple[float, list[Part]]:
     """Return the object's viscosity, and each phase that it holds some of."""
     obj = snapshot(original)
     if not isinstance(obj, thermo.Phase | thermo.EquilibriumState):
-        return number(lambda: obj.mu), _chemical(obj) if isinstance(obj, thermo.Chemical) else _mixture(obj)
+        return number(lambda: obj.mu), _chemical(obj) if isinstance(
+            obj, thermo.Chemical
+        ) else _mixture(obj)
     if isinstance(obj, thermo.Phase) and not isinstance(obj, thermo.Bulk):
         part = _phase(obj, 1.0)
         return part.mu, [part]
     bulk = getattr(obj, "bulk", obj)
     shares = zip(bulk.phases, bulk.phase_fractions, strict=True)
-    return number(obj.mu), [_phase(phase, share) for phase, share in shares if share or len(bulk.phases) == 1]
+    return number(obj.mu), [
+        _phase(phase, share) for phase, share in shares if share or len(bulk.phases) == 1
+    ]
 
 
 def number(function: Callable[[], Any]) -> float:
     try:
         return float(function()) or math.nan
-    except Exception:  # thermo gives None, or raises one of many errors, for what it cannot work out
+    # thermo gives None, or raises one of many errors, for what it cannot work out
+    except Exception:
         return math.nan
 
 
-def _older_part(obj: Any, letter: str, CASs: Sequence[str], zs: Sequence[float], route: Route, share: float) -> Part:
-    mu, rho, cp, k = (number(partial(getattr, obj, name + letter)) for name in ("mu", "rho", "Cp", "k"))
-    return Part(LABELS.get(letter, "unknown"), obj.T, obj.P, CASs, zs, mu, rho, cp, k, [route], share)
+def _older_part(
+    obj: Any, letter: str, CASs: Sequence[str], zs: Sequence[float], route: Route, share: float
+) -> Part:
+    mu, rho, cp, k = (
+        number(partial(getattr, obj, name + letter)) for name in ("mu", "rho", "Cp", "k")
+    )
+    return Part(
+        LABELS.get(letter, "unknown"), obj.T, obj.P, CASs, zs, mu, rho, cp, k, [route], share
+    )
 
 
 def _chemical(obj: Any) -> list[Part]:
-    route = Route("gas", [obj.ViscosityGas]) if obj.phase == "g" else Route("liquid", [obj.ViscosityLiquid])
+    route = (
+        Route("gas", [obj.ViscosityGas])
+        if obj.phase == "g"
+        else Route("liquid", [obj.ViscosityLiquid])
+    )
     return [_older_part(obj, str(obj.phase), [obj.CAS], [1.0], route, 1.0)]
 
 
@@ -96,7 +115,11 @@ def _mixture(obj: Any) -> list[Part]:
     each: Any = [(str(obj.phase), obj.zs, gas if obj.phase == "g" else liquid, 1.0)]
     if obj.phase == "l/g":
         each = ("g", obj.ys, gas, obj.V_over_F), ("l", obj.xs, liquid, 1.0 - obj.V_over_F)
-    parts = [_older_part(obj, letter, obj.CASs, zs, route, share) for letter, zs, route, share in each if share]
+    parts = [
+        _older_part(obj, letter, obj.CASs, zs, route, share)
+        for letter, zs, route, share in each
+        if share
+    ]
     if parts[-1].label == "liquid" and is_ours(obj):
         _note_conductivity(parts[-1], obj.ThermalConductivityLiquidMixture)
     return parts
@@ -113,29 +136,48 @@ def _phase(phase: Any, share: float) -> Part:
     uses_rules = type(phase).mu.__module__ in USE_THE_RULES and not phase.is_solid
     correlations = getattr(phase, "correlations", None)
     if not hasattr(phase, "T") or (correlations is None and (uses_rules or is_reference)):
-        raise InputError(f"this {type(phase).__name__} has no state or no correlations; allowed: a phase from a flash")
+        raise InputError(
+            f"this {type(phase).__name__} has no state or no correlations; allowed: a phase from a "
+            "flash"
+        )
     is_gas = phase.PIP() <= 1.0 if hasattr(phase, "eos_mix") else phase.is_gas
-    label = "solid" if phase.is_solid else LABELS[getattr(phase, "assigned_phase", "g" if is_gas else "l")]
+    label = (
+        "solid"
+        if phase.is_solid
+        else LABELS[getattr(phase, "assigned_phase", "g" if is_gas else "l")]
+    )
     CASs = getattr(getattr(phase, "constants", None), "CASs", None) or [None] * len(phase.zs)
-    mu, rho, cp, k = (number(getattr(phase, name, float)) for name in ("mu", "rho_mass", "Cp_mass", "k"))
+    mu, rho, cp, k = (
+        number(getattr(phase, name, float)) for name in ("mu", "rho_mass", "Cp_mass", "k")
+    )
     part = Part(label, phase.T, phase.P, CASs, list(phase.zs), mu, rho, cp, k, [], share)
     if correlations is None or not (uses_rules or is_reference):
         part.own_model, part.has_own_density = type(phase).__name__, True
         return part
 
     gas = Route("gas", correlations.ViscosityGases or [], correlations.ViscosityGasMixture)
-    liquid = Route("liquid", correlations.ViscosityLiquids or [], correlations.ViscosityLiquidMixture)
+    liquid = Route(
+        "liquid", correlations.ViscosityLiquids or [], correlations.ViscosityLiquidMixture
+    )
     weight = weight_of_gas(phase, "mu") if is_ours(correlations) else None
     part.weight_of_gas = float(label == "gas") if weight is None else weight
     part.routes = [gas] * (part.weight_of_gas > 0.0) + [liquid] * (part.weight_of_gas < 1.0)
     if pures := part.routes[0].pures:
-        part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(CASs, pures, strict=True)]
+        part.CASs = [
+            CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(CASs, pures, strict=True)
+        ]
     part.has_own_density = is_reference
     part.is_peng_robinson = getattr(phase, "eos_class", type).__name__ in ("PRMIX", "PR78MIX")
     if hasattr(phase, "_k"):
         del phase._k  # it may be the user's own
-    if is_ours(correlations) and hasattr(getattr(type(phase), "k", None), "__wrapped__") and number(phase.k) == k:
-        _note_conductivity(part, getattr(correlations, f"ThermalConductivity{label.title()}Mixture", None))
+    if (
+        is_ours(correlations)
+        and hasattr(getattr(type(phase), "k", None), "__wrapped__")
+        and number(phase.k) == k
+    ):
+        _note_conductivity(
+            part, getattr(correlations, f"ThermalConductivity{label.title()}Mixture", None)
+        )
     if hasattr(phase, "_mu"):
         del phase._mu
     part.mu_now = number(phase.mu)

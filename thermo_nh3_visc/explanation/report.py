@@ -25,20 +25,37 @@ class Explanation:
     """One for each phase, if there are several."""
 
     def __str__(self) -> str:
-        uncertainty = "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
+        uncertainty = (
+            "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
+        )
         rows: list[tuple[str, str | None]] = [("viscosity", self._value()), ("phase", self.phase)]
-        rows += [(f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}") for each in self.phases]
-        rows += [("method", self.method), ("mixing rule", self.mixing_rule), ("source", self.source)]
+        rows += [
+            (f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}")
+            for each in self.phases
+        ]
+        rows += [
+            ("method", self.method),
+            ("mixing rule", self.mixing_rule),
+            ("source", self.source),
+        ]
         rows += [("uncertainty", uncertainty), *(("note", note) for note in self.notes)]
         width = max(len(name) for name, _ in rows) + 2
         return "\n".join(f"{name:{width}}{text}" for name, text in rows if text)
 
     def _value(self) -> str:
-        return micro(self.viscosity) + ("" if self.in_range or math.isnan(self.viscosity) else ", extrapolated")
+        return micro(self.viscosity) + (
+            "" if self.in_range or math.isnan(self.viscosity) else ", extrapolated"
+        )
 
 
 def micro(mu: float) -> str:
-    return "no value" if math.isnan(mu) else f"{mu / MICRO:.2f} µPa·s" if mu < 1.0 else f"{mu:.3g} Pa·s"
+    return (
+        "no value"
+        if math.isnan(mu)
+        else f"{mu / MICRO:.2f} µPa·s"
+        if mu < 1.0
+        else f"{mu:.3g} Pa·s"
+    )
 
 
 def listed(names: Iterable[str | None], joint: str = " and ") -> str | None:

@@ -1,4 +1,7 @@
-"""A working copy of a thermo object. Reading a property fills caches, and thermo's `deepcopy` shares them."""
+"""A working copy of a thermo object.
+
+Reading a property fills caches, and thermo's `deepcopy` shares them.
+"""
 
 from contextlib import suppress
 from functools import cache
@@ -7,7 +10,9 @@ from typing import Any
 
 
 def snapshot(obj: Any, made: dict[int, Any] | None = None) -> Any:
-    """Copy containers and instances of thermo's classes all the way down, and share everything else."""
+    """Copy containers and instances of thermo's classes all the way down, and share everything
+    else.
+    """
     made = {} if made is None else made
     kind: Any = type(obj)
     if id(obj) in made:
@@ -33,6 +38,13 @@ def snapshot(obj: Any, made: dict[int, Any] | None = None) -> Any:
 @cache
 def _slots(kind: type) -> list[MemberDescriptorType] | None:
     """Return the slots of a class that derives from one of thermo's; None for any other."""
-    if issubclass(kind, tuple | dict) or not any(cls.__module__.startswith("thermo.") for cls in kind.__mro__):
+    if issubclass(kind, tuple | dict) or not any(
+        cls.__module__.startswith("thermo.") for cls in kind.__mro__
+    ):
         return None
-    return [each for cls in kind.__mro__ for each in vars(cls).values() if isinstance(each, MemberDescriptorType)]
+    return [
+        each
+        for cls in kind.__mro__
+        for each in vars(cls).values()
+        if isinstance(each, MemberDescriptorType)
+    ]

@@ -1,4 +1,7 @@
-"""A thermo flasher for pure ammonia on the Gao equation. Importing this lets thermo read its JSON."""
+"""A thermo flasher for pure ammonia on the Gao equation.
+
+Importing this lets thermo read its JSON.
+"""
 
 from thermo.serialize import object_lookups
 

@@ -1,4 +1,7 @@
-"""Solving for the equilibrium state of pure ammonia. `fluid` is any GaoPhase, from which the others are made."""
+"""Solving for the equilibrium state of pure ammonia.
+
+`fluid` is any GaoPhase, from which the others are made.
+"""
 
 from collections.abc import Callable, Iterable
 from itertools import pairwise
@@ -26,7 +29,9 @@ class Split(NamedTuple):
     betas: list[float]
 
     def mean(self, function: Callable[[Any], float]) -> float:
-        return sum(beta * function(phase) for phase, beta in zip(self.phases, self.betas, strict=True))
+        return sum(
+            beta * function(phase) for phase, beta in zip(self.phases, self.betas, strict=True)
+        )
 
     def error(self, name: str, target: Target) -> float:
         value = self.phases[0].P if name == "P" else self.mean(methodcaller(name))
@@ -37,7 +42,9 @@ def saturated(fluid: GaoPhase, T: float, P: float | None = None) -> tuple[Any, A
     """Return the coexisting gas and liquid."""
     P_sat, rho_liquid, rho_vapour = GAO.saturation(T)
     isotherm = GAO.isotherm(T)
-    return fluid.at(T, rho_vapour, P or P_sat, isotherm), fluid.at(T, rho_liquid, P or P_sat, isotherm)
+    return fluid.at(T, rho_vapour, P or P_sat, isotherm), fluid.at(
+        T, rho_liquid, P or P_sat, isotherm
+    )
 
 
 def at_volume(fluid: GaoPhase, T: float, V: float) -> Split:
@@ -58,10 +65,14 @@ def along_isobar(fluid: GaoPhase, P: float, name: str, target: Target) -> Split:
     if callable(target):
         ends = [getattr(fluid.stable(T, P), name)() for T in (T_MIN, T_MAX)]
         grid = linspace(ends[0] + 1e-6, ends[1] - 1e-6, 20)
-        return _search(lambda value: along_isobar(fluid, P, name, value), grid, f"P={P:.8g} Pa", name, target)[0]
+        return _search(
+            lambda value: along_isobar(fluid, P, name, value), grid, f"P={P:.8g} Pa", name, target
+        )[0]
     if not GAO.P_triple <= P < GAO.P_critical:
         side = "gas" if P < GAO.P_triple else None
-        return _single_phase(_near(fluid, 1.1 * GAO.T_critical, P, side), P, name, target, T_MIN, T_MAX, side)
+        return _single_phase(
+            _near(fluid, 1.1 * GAO.T_critical, P, side), P, name, target, T_MIN, T_MAX, side
+        )
     T_sat = GAO.saturation_temperature(P)
     _, rho_liquid, rho_vapour = GAO.saturation(T_sat)
     isotherm = GAO.isotherm(T_sat)
@@ -75,18 +86,29 @@ def along_isobar(fluid: GaoPhase, P: float, name: str, target: Target) -> Split:
     return Split([gas, liquid], [VF, 1.0 - VF])
 
 
-def _single_phase(phase: Any, P: float, name: str, target: float, low: float, high: float, side: Any) -> Split:
-    """Apply Newton's method in T and V together, which stays well conditioned at the critical point.
+def _single_phase(
+    phase: Any, P: float, name: str, target: float, low: float, high: float, side: Any
+) -> Split:
+    """Apply Newton's method in T and V together, which stays well conditioned at the critical
+    point.
 
-    Until the steps are small, only T's is taken: within a shrinking bracket, and with the density that P gives.
+    Until the steps are small, only T's is taken: within a shrinking bracket, and with the density
+    that P gives.
     """
     untried, last_error = {low, high} & {T_MIN, T_MAX}, float("inf")
     for _ in range(200):
         T, V, error = phase.T, phase.V(), getattr(phase, name)() - target
         X_T, X_V = getattr(phase, f"d{name}_dT_V")(), getattr(phase, f"d{name}_dV_T")()
-        P_T, P_V, P_error = phase.dP_dT(), phase.dP_dV(), phase.delta * phase._dA_ddelta * phase.R * T / V - P
+        P_T, P_V, P_error = (
+            phase.dP_dT(),
+            phase.dP_dV(),
+            phase.delta * phase._dA_ddelta * phase.R * T / V - P,
+        )
         determinant = X_T * P_V - X_V * P_T
-        dT, dV = (X_V * P_error - P_V * error) / determinant, (P_T * error - X_T * P_error) / determinant
+        dT, dV = (
+            (X_V * P_error - P_V * error) / determinant,
+            (P_T * error - X_T * P_error) / determinant,
+        )
         size = max(abs(dT) / T, abs(dV) / V)
         if size < 1e-11:
             return Split([phase], [1.0])
@@ -112,11 +134,15 @@ def _near(fluid: GaoPhase, T: float, P: float, side: Any) -> Any:
 
 def along_isochore(fluid: GaoPhase, V: float, name: str, target: Target) -> Split:
     """Find the state with the given P, H, S or U. Each of them rises with T."""
-    return _search(lambda T: at_volume(fluid, T, V), [T_MIN, T_MAX], f"V={V:.8g} m3/mol", name, target)[0]
+    return _search(
+        lambda T: at_volume(fluid, T, V), [T_MIN, T_MAX], f"V={V:.8g} m3/mol", name, target
+    )[0]
 
 
 def along_isotherm(fluid: GaoPhase, T: float, name: str, target: Target) -> list[Split]:
-    """Find every state with the given H, S or U. Two can lie close together, so the grid holds the turning points."""
+    """Find every state with the given H, S or U. Two can lie close together, so the grid holds the
+    turning points.
+    """
     check_state(T, P_MIN)
     _, liquid, vapour = GAO.saturation(T)
     thin = [GAO.density(T, P_MIN), *linspace(0.01 * vapour, vapour, 12)]
@@ -127,7 +153,9 @@ def along_isotherm(fluid: GaoPhase, T: float, name: str, target: Target) -> list
 
     densities = sorted({*thin, *dense, *_roots(slope, thin[1:]), *_roots(slope, dense)})
     grid = [log(MOLAR_MASS / rho) for rho in densities]
-    return _search(lambda log_V: at_volume(fluid, T, exp(log_V)), grid, f"T={T:.8g} K", name, target)
+    return _search(
+        lambda log_V: at_volume(fluid, T, exp(log_V)), grid, f"T={T:.8g} K", name, target
+    )
 
 
 def _search(
@@ -142,7 +170,9 @@ def _search(
 def _roots(function: Callable[[float], float], grid: list[float]) -> Iterable[float]:
     for (start, before), (end, after) in pairwise((x, function(x)) for x in grid):
         if before * after <= 0.0:
-            yield brenth(function, start, end, xtol=1e-14, rtol=1e-15, maxiter=200, fa=before, fb=after)
+            yield brenth(
+                function, start, end, xtol=1e-14, rtol=1e-15, maxiter=200, fa=before, fb=after
+            )
         elif abs(before) < ROUNDING:  # it touches at a turning point or at saturation
             yield start
 

@@ -1,4 +1,7 @@
-"""Ammonia as a thermo Helmholtz phase. thermo derives every property from the derivatives that are supplied here."""
+"""Ammonia as a thermo Helmholtz phase.
+
+thermo derives every property from the derivatives that are supplied here.
+"""
 
 from functools import partial
 from math import log
@@ -15,17 +18,22 @@ from ..eos.gao import GAO, IDEAL_GAS, MOLAR_MASS
 from ..eos.helmholtz import Isotherm
 from ..eos.higher_derivatives import derivative
 
-T_MIN = GAO.T_min * (1.0 - 1e-10)  # so that rounding cannot put the triple point itself out of reach
+# so that rounding cannot put the triple point itself out of reach
+T_MIN = GAO.T_min * (1.0 - 1e-10)
 T_MAX, P_MAX = 2000.0, GAO.P_ceiling
 LIMITS = f"the reference flasher covers {T_MIN:g} K (the triple point) to {T_MAX:g} K, up to {P_MAX / 1e6:g} MPa"
 
 
 def _from_thermos_zero() -> Any:
-    """Return the ideal gas with zero enthalpy and entropy at 298.15 K and 101325 Pa, as thermo's other phases have."""
+    """Return the ideal gas with zero enthalpy and entropy at 298.15 K and 101325 Pa, as thermo's
+    other phases have.
+    """
     T, P = Phase.T_REF_IG, Phase.P_REF_IG
     tau, delta = GAO.T_reducing / T, P / (GAO.R_specific * T * GAO.rho_reducing)
     alpha, t, _ = IDEAL_GAS(T, tau)
-    return IDEAL_GAS._replace(a1=IDEAL_GAS.a1 + t - alpha - log(delta), a2=IDEAL_GAS.a2 - (1.0 + t) / tau)
+    return IDEAL_GAS._replace(
+        a1=IDEAL_GAS.a1 + t - alpha - log(delta), a2=IDEAL_GAS.a2 - (1.0 + t) / tau
+    )
 
 
 _ideal_gas = _from_thermos_zero()
@@ -61,24 +69,37 @@ class GaoPhase(HelmholtzEOS):
     _d4Ar_ddelta2dtau2_func = _residual(2, 2)
     _d4Ar_ddeltadtau3_func = _residual(3, 1)
 
-    def __init__(self, T: float = Phase.T_DEFAULT, P: float = Phase.P_DEFAULT, zs: Any = None) -> None:
+    def __init__(
+        self, T: float = Phase.T_DEFAULT, P: float = Phase.P_DEFAULT, zs: Any = None
+    ) -> None:
         self.__dict__.update(self.to_TP_zs(T, P, zs).__dict__)
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}(T={self.T}, P={self.P}, zs=[1.0])"
 
-    def at(self, T: float, rho: float, P: float | None = None, isotherm: Isotherm | None = None) -> Any:
-        """Return the phase at T [K] and ρ [kg/m³]: a liquid if it is colder and denser than the critical point."""
-        new: Any = object.__new__(GaoLiquid if T < GAO.T_critical and rho > GAO.rho_critical else GaoGas)
+    def at(
+        self, T: float, rho: float, P: float | None = None, isotherm: Isotherm | None = None
+    ) -> Any:
+        """Return the phase at T [K] and ρ [kg/m³]: a liquid if it is colder and denser than the
+        critical point.
+        """
+        new: Any = object.__new__(
+            GaoLiquid if T < GAO.T_critical and rho > GAO.rho_critical else GaoGas
+        )
         new.tau = tau = self.T_red / T
         new.delta = delta = rho / GAO.rho_reducing
-        residual, (alpha0, t0, tt0) = (isotherm or GAO.isotherm(T)).residual(delta), _ideal_gas(T, tau)
+        residual, (alpha0, t0, tt0) = (
+            (isotherm or GAO.isotherm(T)).residual(delta),
+            _ideal_gas(T, tau),
+        )
         new.T, new.P = T, rho * GAO.R_specific * T * (1.0 + residual.d) if P is None else P
         new._V, new._rho_mass = MOLAR_MASS / rho, rho
         new.A0, new.dA0_dtau, new.d2A0_dtau2 = alpha0 + log(delta), t0 / tau, tt0 / (tau * tau)
         new._A = new.A0 + residual.alpha
         new._dA_ddelta = (1.0 + residual.d) / delta
-        new._d2A_ddelta2 = (max(residual.dd, FLATTEST - 1.0 - 2.0 * residual.d) - 1.0) / (delta * delta)
+        new._d2A_ddelta2 = (max(residual.dd, FLATTEST - 1.0 - 2.0 * residual.d) - 1.0) / (
+            delta * delta
+        )
         new._dA_dtau, new._d2A_dtau2 = (t0 + residual.t) / tau, (tt0 + residual.tt) / (tau * tau)
         new._d2A_ddeltadtau = residual.dt / (delta * tau)
         if hasattr(self, "correlations"):
@@ -86,9 +107,11 @@ class GaoPhase(HelmholtzEOS):
         return new
 
     def to_TP_zs(self, T: float, P: float, zs: Any = None) -> Any:
-        """Return this side's state: past saturation the metastable one, and past that the saturated one at P.
+        """Return this side's state: past saturation the metastable one, and past that the saturated
+        one at P.
 
-        A phase that is above the critical temperature and pressure has no side, and gives the stable state.
+        A phase that is above the critical temperature and pressure has no side, and gives the
+        stable state.
         """
         T, P = float(T), float(P)
         check_state(T, P)
@@ -100,9 +123,13 @@ class GaoPhase(HelmholtzEOS):
 
     def stable(self, T: float, P: float, side: Any = None) -> Any:
         isotherm = GAO.isotherm(T)
-        return self.at(T, GAO.polished(isotherm, T, P, registry.DEFAULT.density(T, P, side)), P, isotherm)
+        return self.at(
+            T, GAO.polished(isotherm, T, P, registry.DEFAULT.density(T, P, side)), P, isotherm
+        )
 
-    def to(self, zs: Any = None, T: float | None = None, P: float | None = None, V: float | None = None) -> Any:
+    def to(
+        self, zs: Any = None, T: float | None = None, P: float | None = None, V: float | None = None
+    ) -> Any:
         if T is not None and P is not None:
             return self.to_TP_zs(T, P)
         if T is not None and V is not None:
@@ -114,21 +141,38 @@ class GaoPhase(HelmholtzEOS):
             phase = self.at(T, MOLAR_MASS / V)
             return phase.P - P, phase.dP_dT()
 
-        T = newton(error_and_slope, T_MAX / 2, fprime=True, low=T_MIN, high=T_MAX, bisection=True, xtol=1e-13)
+        T = newton(
+            error_and_slope,
+            T_MAX / 2,
+            fprime=True,
+            low=T_MIN,
+            high=T_MAX,
+            bisection=True,
+            xtol=1e-13,
+        )
         return self.at(T, MOLAR_MASS / V, P)
 
     def mu(self) -> float | None:
         """Return the viscosity [Pa·s], by the method that is chosen on the correlations."""
         if "_mu" not in self.__dict__:
-            objs = self.correlations.ViscosityGases if self.is_gas else self.correlations.ViscosityLiquids
+            objs = (
+                self.correlations.ViscosityGases
+                if self.is_gas
+                else self.correlations.ViscosityLiquids
+            )
             self._mu = objs[0].TP_or_T_dependent_property(self.T, self.P)
         return self._mu
 
     def k(self) -> float:
-        """Return the thermal conductivity [W/(m K)]. It was fitted with the 2018 viscosity, and always uses that."""
+        """Return the thermal conductivity [W/(m K)].
+
+        It was fitted with the 2018 viscosity, and always uses that.
+        """
         if "_k" not in self.__dict__:
             T, rho = self.T, self._rho_mass
-            response = Response(self.Cv() / MOLAR_MASS, self.Cp() / MOLAR_MASS, self.dP_drho() / MOLAR_MASS)
+            response = Response(
+                self.Cv() / MOLAR_MASS, self.Cp() / MOLAR_MASS, self.dP_drho() / MOLAR_MASS
+            )
             mu = registry.DEFAULT.viscosity(T, self.P, "gas" if self.is_gas else "liquid")
             self._k = conductivity_2018.thermal_conductivity(T, rho, response, mu)
         return self._k
@@ -145,7 +189,8 @@ class GaoPhase(HelmholtzEOS):
     def Sfs(self) -> list[float]:
         return self.constants.Sfgs
 
-    # thermo's Helmholtz phases give A over RT, and take S_dep at equal density. These follow its other phases.
+    # thermo's Helmholtz phases give A over RT, and take S_dep at equal density. These follow its
+    # other phases.
     A = Phase.A
 
     def S_dep(self) -> float:
@@ -163,7 +208,9 @@ class GaoPhase(HelmholtzEOS):
 
     def _set_mechanical_critical_point(self) -> tuple[float, float, float]:
         point = GAO.T_critical, GAO.P_critical, MOLAR_MASS / GAO.rho_critical
-        self._mechanical_critical_T, self._mechanical_critical_P, self._mechanical_critical_V = point
+        self._mechanical_critical_T, self._mechanical_critical_P, self._mechanical_critical_V = (
+            point
+        )
         return point
 
 

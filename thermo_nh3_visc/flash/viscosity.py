@@ -1,4 +1,7 @@
-"""The reference flasher's viscosity objects. They are saved under these names, so they open with the plugin off."""
+"""The reference flasher's viscosity objects.
+
+They are saved under these names, so they open with the plugin off.
+"""
 
 from .. import properties
 

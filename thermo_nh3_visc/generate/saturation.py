@@ -1,4 +1,5 @@
-"""Solve each Helmholtz equation for its critical point and saturation line, and store them as polynomials.
+"""Solve each Helmholtz equation for its critical point and saturation line, and store them as
+polynomials.
 
 Run from the checkout: python -m thermo_nh3_visc.generate.saturation
 Needs NumPy's extended precision, as on Linux.
@@ -27,7 +28,9 @@ def extended(*values: float) -> Real:
 
 
 def coexisting_densities(isotherm: Isotherm, liquid: Real, vapour: Real) -> tuple[Real, Real]:
-    """Refine two reduced densities by Newton's method until their pressures and Gibbs energies are equal."""
+    """Refine two reduced densities by Newton's method until their pressures and Gibbs energies are
+    equal.
+    """
     for _ in range(8):
         J_l, slope_l, g_l = isotherm(liquid)
         J_v, slope_v, g_v = isotherm(vapour)
@@ -55,9 +58,13 @@ def critical_point(eos: HelmholtzEquation) -> tuple[float, float]:
 
     def flattest(T: Real) -> Real:
         isotherm = eos.isotherm(T)
-        return bisect(lambda delta: isotherm(delta + 1e-6)[1] - isotherm(delta - 1e-6)[1], 0.99, 1.01, 25)
+        return bisect(
+            lambda delta: isotherm(delta + 1e-6)[1] - isotherm(delta - 1e-6)[1], 0.99, 1.01, 25
+        )
 
-    T = bisect(lambda T: eos.isotherm(T)(flattest(T))[1], eos.T_reducing - 0.01, eos.T_reducing + 0.2, 45)
+    T = bisect(
+        lambda T: eos.isotherm(T)(flattest(T))[1], eos.T_reducing - 0.01, eos.T_reducing + 0.2, 45
+    )
     return float(T[0]), float(flattest(T)[0])
 
 
@@ -68,11 +75,20 @@ def saturation_line(eos: HelmholtzEquation) -> dict[str, Any]:
     def solve(theta: Real, log_slopes: Real) -> Real:
         """Return T and both δ, starting from ln(δ/δc) = θ times the slopes."""
         T = T_critical * (1.0 - theta**2)
-        return np.array([T, *coexisting_densities(eos.isotherm(T), *(delta_critical * np.exp(log_slopes * theta)))])
+        return np.array(
+            [
+                T,
+                *coexisting_densities(
+                    eos.isotherm(T), *(delta_critical * np.exp(log_slopes * theta))
+                ),
+            ]
+        )
 
     # Starting values: follow the line up from the triple point, each solution starting the next.
     path = np.geomspace(theta_triple, 3e-5, 250)
-    slopes = [np.log(extended(733.0, 0.064) / eos.rho_reducing / delta_critical)[:, None] / theta_triple]
+    slopes = [
+        np.log(extended(733.0, 0.064) / eos.rho_reducing / delta_critical)[:, None] / theta_triple
+    ]
     for theta in path:
         slopes.append(np.log(solve(extended(theta), slopes[-1])[1:] / delta_critical) / theta)
     slope_rows = np.hstack(slopes[:0:-1]).astype(float)
@@ -80,15 +96,25 @@ def saturation_line(eos: HelmholtzEquation) -> dict[str, Any]:
     def piece(low: float, high: float) -> list[list[float]]:
         x = chebyshev.chebpts1(POINTS)
         theta = 0.5 * (low + high + (high - low) * x.astype(np.longdouble))
-        guess = np.array([np.interp(abs(theta).astype(float), path[::-1], row) for row in slope_rows])
+        guess = np.array(
+            [np.interp(abs(theta).astype(float), path[::-1], row) for row in slope_rows]
+        )
         T, liquid, vapour = solve(abs(theta), guess)
         # The two branches are one smooth curve through θ = 0, the vapour being the liquid at -θ.
-        liquid, vapour = np.where(theta > 0.0, [liquid, vapour], [vapour, liquid]) * eos.rho_reducing
+        liquid, vapour = (
+            np.where(theta > 0.0, [liquid, vapour], [vapour, liquid]) * eos.rho_reducing
+        )
         series = np.log([eos.pressure(T, vapour), liquid, vapour]).astype(float)
         fits = [chebyshev.cheb2poly(chebyshev.chebfit(x, y - y[0], POINTS - 1)) for y in series]
-        return [[float(fit[0] + y[0]), *fit[1:].tolist()] for fit, y in zip(fits, series, strict=True)]
+        return [
+            [float(fit[0] + y[0]), *fit[1:].tolist()] for fit, y in zip(fits, series, strict=True)
+        ]
 
-    edges = [-3e-4, *np.geomspace(3e-4, 0.1, 15)[:-1].tolist(), *np.linspace(0.1, 0.35, 11)[:-1].tolist()]
+    edges = [
+        -3e-4,
+        *np.geomspace(3e-4, 0.1, 15)[:-1].tolist(),
+        *np.linspace(0.1, 0.35, 11)[:-1].tolist(),
+    ]
     edges += np.linspace(0.35, theta_triple, 9).tolist()
     pieces = [piece(low, high) for low, high in zip(edges, edges[1:], strict=False)]
     return {"T_critical": T_critical, "edges": edges, "pieces": pieces}

@@ -2,8 +2,8 @@
 
 Run from the checkout: python -m thermo_nh3_visc.generate.stockmayer
 
-As Monchick and Mason assumed, each collision keeps one orientation, so it has a central potential with a fixed δ.
-Lengths are in units of σ and energies in units of ε.
+As Monchick and Mason assumed, each collision keeps one orientation, so it has a central potential
+with a fixed δ. Lengths are in units of σ and energies in units of ε.
 """
 
 import json
@@ -18,7 +18,9 @@ from ..stored.stockmayer import FILE
 
 T_STARS = np.geomspace(0.1, 100.0, 37)
 COLUMNS_OF_1961 = (0.0, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 2.5)
-DELTA_MAXES = sorted({*COLUMNS_OF_1961, *(pair.delta_max for vapour in VAPOURS.values() for pair in vapour.pairs)})
+DELTA_MAXES = sorted(
+    {*COLUMNS_OF_1961, *(pair.delta_max for vapour in VAPOURS.values() for pair in vapour.pairs)}
+)
 DELTAS = np.linspace(-2.5, 2.5, 41)
 ENERGIES = np.geomspace(2e-3, 4e3, 110)
 
@@ -32,10 +34,13 @@ def potential(r: Real, delta: float) -> Real:
 def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[float, float]:
     """Return the integrals over b of Eq. (6), for l = 1 and 2, divided by a rigid sphere's.
 
-    The sum runs over the distance of closest approach r_m, for which Eq. (5) gives b without a search.
+    The sum runs over the distance of closest approach r_m, for which Eq. (5) gives b without a
+    search.
     """
     roots = np.roots([4.0, 0.0, -4.0, -4.0 * delta, -E])  # of φ = E, in r⁻³
-    head_on = min(root.real for root in roots if root.real > 0.0 and abs(root.imag) < 1e-9) ** (-1 / 3)
+    head_on = min(root.real for root in roots if root.real > 0.0 and abs(root.imag) < 1e-9) ** (
+        -1 / 3
+    )
     far = 12.0 * max(head_on, (4.0 / E) ** (1 / 6), (4.0 * abs(delta) / E) ** (1 / 3))
     r = head_on * (far / head_on) ** (np.linspace(0.0, 1.0, 2 * radii + 1) ** 2)
     b_squared = r * r * (1.0 - potential(r, delta) / E)
@@ -53,15 +58,23 @@ def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[flo
     angle = (nodes + 1.0) * np.pi / 4
     u = np.cos(angle) / r_m
     radicand = 1.0 - potential(1.0 / u, delta) / E - b2 * u * u
-    orbiting = (radicand <= 0.0).any(axis=1)  # caught on the barrier: every deflection is then equally likely
-    integral = (np.sin(angle) / r_m / np.sqrt(np.where(orbiting[:, None], 1.0, radicand))) @ node_weights * np.pi / 4
+    # caught on the barrier: every deflection is then equally likely
+    orbiting = (radicand <= 0.0).any(axis=1)
+    integral = (
+        (np.sin(angle) / r_m / np.sqrt(np.where(orbiting[:, None], 1.0, radicand)))
+        @ node_weights
+        * np.pi
+        / 4
+    )
     cosine = np.cos(np.pi - 2.0 * np.sqrt(b2[:, 0]) * integral)
     mean, mean_square = np.where(orbiting, 0.0, cosine), np.where(orbiting, 0.5, cosine**2)
     return float((1.0 - mean) @ weights[keep]), float(1.5 * (1.0 - mean_square) @ weights[keep])
 
 
 def fixed_orientation(delta: float, radii: int = 1000, angles: int = 48) -> Array:
-    """Return Ω(1,1)* and Ω(2,2)* at each of T_STARS: Eqs. (6) and (7), by the trapezium rule in ln E."""
+    """Return Ω(1,1)* and Ω(2,2)* at each of T_STARS: Eqs. (6) and (7), by the trapezium rule in ln
+    E.
+    """
     Q1, Q2 = np.array([cross_sections(E, delta, radii, angles) for E in ENERGIES]).T
     x = ENERGIES / T_STARS[:, None]  # γ²
     weight = np.exp(-x) * np.log(ENERGIES[1] / ENERGIES[0])
@@ -76,7 +89,12 @@ def orientation_weights(delta_max: float) -> Array:
     nodes, weights = leggauss(64)
     zeta = np.outer(np.sqrt(1.0 + 3.0 * nodes**2), nodes).ravel()
     spline, units = Spline(DELTAS.tolist()), np.eye(len(DELTAS))
-    return np.array([spline(delta_max * zeta / 2, unit) @ np.outer(weights, weights).ravel() / 4 for unit in units])
+    return np.array(
+        [
+            spline(delta_max * zeta / 2, unit) @ np.outer(weights, weights).ravel() / 4
+            for unit in units
+        ]
+    )
 
 
 def generate() -> dict[str, Any]:
@@ -92,4 +110,7 @@ def generate() -> dict[str, Any]:
 
 
 if __name__ == "__main__":
-    FILE.write_text(json.dumps(generate()).replace("], ", "],\n").replace("}, ", "},\n") + "\n", encoding="utf-8")
+    FILE.write_text(
+        json.dumps(generate()).replace("], ", "],\n").replace("}, ", "},\n") + "\n",
+        encoding="utf-8",
+    )

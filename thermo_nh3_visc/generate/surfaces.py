@@ -48,9 +48,16 @@ PROPERTIES = {
         power=1 / 3,
         line=_AMMONIA.exact_temperature_only,
     ),
-    "ammonia_density": Property(_AMMONIA.eos.density, _AMMONIA.eos, _AMMONIA.T_max, 1500.0, is_density=True),
+    "ammonia_density": Property(
+        _AMMONIA.eos.density, _AMMONIA.eos, _AMMONIA.T_max, 1500.0, is_density=True
+    ),
     "water_viscosity": Property(
-        _WATER.exact_viscosity, _WATER.eos, 900.0, _WATER.T_max, line=_WATER.exact_temperature_only, has_vapour=False
+        _WATER.exact_viscosity,
+        _WATER.eos,
+        900.0,
+        _WATER.T_max,
+        line=_WATER.exact_temperature_only,
+        has_vapour=False,
     ),
 }
 
@@ -79,7 +86,9 @@ def strip_edges(stored: Property) -> list[int]:
     kink = round((stored.T_kink - stored.eos.T_critical) * stored.slots_per_kelvin)
     colder = [-edge for edge in outwards(0, stored.eos.T_min, 7.0)[:0:-1]]
     return (
-        colder + [edge for edge in outwards(0, stored.T_kink, 20.0) if edge < kink] + outwards(kink, stored.T_max, 60.0)
+        colder
+        + [edge for edge in outwards(0, stored.T_kink, 20.0) if edge < kink]
+        + outwards(kink, stored.T_max, 60.0)
     )
 
 
@@ -94,7 +103,9 @@ def interpolate(function: Any) -> tuple[Array, float]:
 class Strip:
     def __init__(self, stored: Property, first_slot: int, end_slot: int) -> None:
         self.stored, eos = stored, stored.eos
-        low, high = (eos.T_critical + slot / stored.slots_per_kelvin for slot in (first_slot, end_slot))
+        low, high = (
+            eos.T_critical + slot / stored.slots_per_kelvin for slot in (first_slot, end_slot)
+        )
         low, high = max(low, eos.T_min), min(high, stored.T_max)
         self.centre, self.half_width = (low + high) / 2, (high - low) / 2
         self.subcritical = first_slot < 0
@@ -106,7 +117,11 @@ class Strip:
 
     def dividing_pressure(self, x: Array) -> Array:
         T, eos = self.temperature(x), self.stored.eos
-        return eos.saturation(T).P if self.subcritical else eos.pressure(T, filled(T, eos.rho_critical))
+        return (
+            eos.saturation(T).P
+            if self.subcritical
+            else eos.pressure(T, filled(T, eos.rho_critical))
+        )
 
     def row(self, powers: Array) -> list[float]:
         return [*powers, self.centre, 1.0 / self.half_width]
@@ -128,16 +143,23 @@ class Strip:
     def fit(self, first: int, end: int) -> list[float] | None:
         """Return the cell that spans these slots of y, if it meets the tolerance."""
         centre, half_width = (first + end) / 2 / UNIT, (end - first) / 2 / UNIT
-        values = self.exact(np.r_[FIT_X, CHECK_X], centre + half_width * np.r_[FIT_Y, CHECK_Y], first >= 2 * UNIT)
+        values = self.exact(
+            np.r_[FIT_X, CHECK_X], centre + half_width * np.r_[FIT_Y, CHECK_Y], first >= 2 * UNIT
+        )
         coefficients = LEAST_SQUARES @ values[: len(FIT_X)]
         error = CHECK_TERMS @ coefficients / values[len(FIT_X) :] - 1.0
         return [*coefficients, centre, 1.0 / half_width] if abs(error).max() < TOLERANCE else None
 
     def halves(self, first: int, end: int) -> Iterator[tuple[int, int, list[float]]]:
-        """Halve the span until each part fits. Leave out a single slot that does not, and what lies above P_MAX."""
+        """Halve the span until each part fits.
+
+        Leave out a single slot that does not, and what lies above P_MAX.
+        """
         y, divide = first / UNIT, surface.horner(self.divide, CHECK_POINTS).min()
         if (
-            divide + (y - 2.0) * surface.P_MAX if y >= 2.0 else divide * y ** (1.0 / self.stored.power)
+            divide + (y - 2.0) * surface.P_MAX
+            if y >= 2.0
+            else divide * y ** (1.0 / self.stored.power)
         ) > surface.P_MAX:
             return
         if cell := self.fit(first, end):
@@ -167,13 +189,19 @@ def generate(name: str) -> dict[str, Any]:
     first_slot = math.floor((eos.T_min - eos.T_critical) * stored.slots_per_kelvin)
     phases: tuple[Phase, ...] = ("gas", "liquid")
     return {
-        "temperatures": np.array([eos.T_min, eos.T_critical, stored.T_max, stored.slots_per_kelvin]),
+        "temperatures": np.array(
+            [eos.T_min, eos.T_critical, stored.T_max, stored.slots_per_kelvin]
+        ),
         "power": stored.power,
         "is_density": stored.is_density,
-        "strip_at": (np.searchsorted(edges, np.arange(first_slot, edges[-1]), side="right") - 1).astype(np.uint8),
+        "strip_at": (
+            np.searchsorted(edges, np.arange(first_slot, edges[-1]), side="right") - 1
+        ).astype(np.uint8),
         "cell_at": cell_at,
         "strips": np.array([strip.row(strip.divide) for strip in strips]),
-        "lines": np.array([[strip.line(phase) for strip in strips if stored.line] for phase in phases]),
+        "lines": np.array(
+            [[strip.line(phase) for strip in strips if stored.line] for phase in phases]
+        ),
         "cells": np.array(cells),
     }
 

@@ -8,17 +8,22 @@ from ..correlations.base import AMMONIA, WATER
 from ..correlations.kinetic import GAS_CONSTANT as R
 
 POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
-TYPICAL_WELL_DEPTH = 200.0  # K, for a gas without a critical temperature. The result hardly depends on it.
+# K, for a gas without a critical temperature. The result hardly depends on it.
+TYPICAL_WELL_DEPTH = 200.0
 
 BARE_DIAMETERS: dict[str | None, float] = {AMMONIA: 3.15, WATER: 2.47}
-"""The diameter [Å] that a non-polar partner meets. These are the project's own least-squares fits, with the well depths
-below, to 48 measured binary diffusion coefficients: those in Fuller, Schettler and Giddings, Ind. Eng. Chem. 58(5), 18
-(1966), in Chapman and Cowling, 3rd ed. (1970), and of Kugler, Rausch and Fröba, doi:10.1007/s10765-015-1981-5. No
-viscosity went into them."""
+"""The diameter [Å] that a non-polar partner meets. These are the project's own least-squares fits,
+with the well depths below, to 48 measured binary diffusion coefficients: those in Fuller, Schettler
+and Giddings, Ind. Eng. Chem. 58(5), 18 (1966), in Chapman and Cowling, 3rd ed. (1970), and of
+Kugler, Rausch and Fröba, doi:10.1007/s10765-015-1981-5. No viscosity went into them.
+"""
 
 
 class Component(NamedTuple):
-    """Without critical constants Tc is 0. The component is then an ideal gas, which pressure does not thicken."""
+    """Without critical constants Tc is 0.
+
+    The component is then an ideal gas, which pressure does not thicken.
+    """
 
     CAS: str | None
     M: float  # g/mol
@@ -36,22 +41,31 @@ class Component(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def component(
-    CAS: str | None, M: float, Tc: float | None, Pc: float | None, Zc: float | None, dipole: float | None
+    CAS: str | None,
+    M: float,
+    Tc: float | None,
+    Pc: float | None,
+    Zc: float | None,
+    dipole: float | None,
 ) -> Component:
     """Return a component from M [g/mol], Tc [K], Pc [Pa], Zc and its dipole moment [debye].
 
-    The acentric factor, and whatever else is missing, comes from the tables of the chemicals library.
+    The acentric factor, and whatever else is missing, comes from the tables of the chemicals
+    library.
     """
     import chemicals  # here, so that pure ammonia does not wait for it
 
     omega = None
     if CAS and chemicals.check_CAS(CAS):
         Tc, Pc, omega = Tc or chemicals.Tc(CAS), Pc or chemicals.Pc(CAS), chemicals.omega(CAS)
-        Zc, dipole = Zc or chemicals.Zc(CAS), chemicals.dipole_moment(CAS) if dipole is None else dipole
+        Zc, dipole = (
+            Zc or chemicals.Zc(CAS),
+            chemicals.dipole_moment(CAS) if dipole is None else dipole,
+        )
     if not (Tc and Pc):
         return Component(CAS, M)
-    # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω. Some tabulated ω are estimates
-    # far outside anything that the cubic was made for.
+    # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω. Some
+    # tabulated ω are estimates far outside anything that the cubic was made for.
     omega = min(max((0.29056 - (Zc or 0.27)) / 0.08775 if omega is None else omega, -0.4), 1.5)
     Z_Rackett, volume = 0.29056 - 0.08775 * omega, R * Tc / Pc
     return Component(

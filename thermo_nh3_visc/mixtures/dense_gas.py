@@ -1,4 +1,6 @@
-"""DENSE_CHAPMAN_ENSKOG: kinetic theory for the dilute gas, plus this project's own estimate of what density adds."""
+"""DENSE_CHAPMAN_ENSKOG: kinetic theory for the dilute gas, plus this project's own estimate of what
+density adds.
+"""
 
 from collections.abc import Callable, Sequence
 from math import log
@@ -24,7 +26,8 @@ def viscosity(
 
         η = η0 + Σ xi √(M/Mi) (Vci/Vc)^(2/3) Δηi        M = Σ xi Mi        Vc = Σ xi Vci
 
-    Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ = Vc/V.
+    Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ
+    = Vc/V.
     """
     M = Vc = added = 0.0
     for i, gas in enumerate(gases):
@@ -39,8 +42,11 @@ def viscosity(
 
 
 def beyond_its_range(dilute: Callable[[float], float], T: float, low: float, high: float) -> float:
-    """Continue a zero-density viscosity from its nearest limit: as a power of T below, and as a straight line above."""
+    """Continue a zero-density viscosity from its nearest limit: as a power of T below, and as a
+    straight line above.
+    """
     edge, inner = (low, low * 1.0001) if T < low else (high, high / 1.0001)
     at_edge = dilute(edge)
-    power = clip(log(at_edge / dilute(inner)) / log(edge / inner), 0.5, 1.2)  # the span of kinetic theory
+    # the span of kinetic theory
+    power = clip(log(at_edge / dilute(inner)) / log(edge / inner), 0.5, 1.2)
     return at_edge * ((T / edge) ** power if T < low else 1.0 + power * (T / edge - 1.0))

@@ -1,4 +1,6 @@
-"""How far a mixture's viscosity can be trusted. docs/mixtures.md has the comparisons behind these figures."""
+"""How far a mixture's viscosity can be trusted. docs/mixtures.md has the comparisons behind these
+figures.
+"""
 
 import math
 from collections.abc import Mapping
@@ -26,8 +28,8 @@ class Evidence(NamedTuple):
     sentence: str
 
 
-# The first row that holds the state applies: T [K], ammonia's mass fraction, the largest deviation with the correction
-# and without it, and the data.
+# The first row that holds the state applies: T [K], ammonia's mass fraction, the largest deviation
+# with the correction and without it, and the data.
 AMMONIA_WATER = (
     ((288.0, 298.0), (0.0, 0.26), 0.006, 0.046, "the CRC Handbook"),
     ((293.0, 313.2), (0.1, 0.9), 0.055, 0.06, "Kargel's fit"),
@@ -40,7 +42,10 @@ AMMONIA_WATER = (
 )
 FITTED_TO = ("the CRC Handbook", "Melinder's fit")
 # Hydrogen with one other gas: T [K], the highest pressure [Pa] and the largest deviation.
-HYDROGEN_MIXTURES = {NITROGEN: ((288.0, 298.0), 2e5, 0.02), METHANE: ((223.0, 348.2), 30.5e6, 0.066)}
+HYDROGEN_MIXTURES = {
+    NITROGEN: ((288.0, 298.0), 2e5, 0.02),
+    METHANE: ((223.0, 348.2), 30.5e6, 0.066),
+}
 
 
 def source(rule: str | None, zs: Shares, has_fits: bool) -> str | None:
@@ -53,7 +58,10 @@ def source(rule: str | None, zs: Shares, has_fits: bool) -> str | None:
     additions = ["this project's correction"] * (rule != CONDE_2006)
     additions += ["Laliberte's fits for solutes"] * (has_fits and len(present) > 2)
     return ", with ".join(
-        filter(None, ["M. Conde Engineering (2006), from public secondary sources", " and ".join(additions)])
+        filter(
+            None,
+            ["M. Conde Engineering (2006), from public secondary sources", " and ".join(additions)],
+        )
     )
 
 
@@ -68,18 +76,29 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
                 "and the same method for steam meets the viscosity of humid air within 0.2 %."
             )
             sentence = "This is an estimate: no trusted viscosity measurement of a gas mixture with ammonia backs it."
-            return Evidence(math.nan, sentence + backing * any(not _is_polar(CAS) for CAS in present))
+            return Evidence(
+                math.nan, sentence + backing * any(not _is_polar(CAS) for CAS in present)
+            )
         for other, (temperatures, P_max, deviation) in HYDROGEN_MIXTURES.items():
             if present == {HYDROGEN, other} and between(T, *temperatures) and P <= P_max:
-                return Evidence(deviation, f"This gas is within {100 * deviation:g} % of measurements.")
+                return Evidence(
+                    deviation, f"This gas is within {100 * deviation:g} % of measurements."
+                )
     if rule in CONDE_RULES and present == {AMMONIA, WATER} and not is_frozen(T, zs):
         w = 1.0 / (1.0 + zs[WATER] * conde_2006.M_WATER / (zs[AMMONIA] * conde_2006.M_AMMONIA))
         for temperatures, fractions, corrected, uncorrected, data in AMMONIA_WATER:
             if between(T, *temperatures) and between(w, *fractions):
                 deviation = uncorrected if rule == CONDE_2006 else corrected
-                fitted = ", to which our correction was fitted" * (rule != CONDE_2006 and data in FITTED_TO)
-                return Evidence(deviation, f"Such ammonia-water is within {100 * deviation:g} % of {data}{fitted}.")
-    return Evidence(math.nan, "This is an estimate: we have no measurements of this mixture at such a state.")
+                fitted = ", to which our correction was fitted" * (
+                    rule != CONDE_2006 and data in FITTED_TO
+                )
+                return Evidence(
+                    deviation,
+                    f"Such ammonia-water is within {100 * deviation:g} % of {data}{fitted}.",
+                )
+    return Evidence(
+        math.nan, "This is an estimate: we have no measurements of this mixture at such a state."
+    )
 
 
 def _is_polar(CAS: str | None) -> bool:
@@ -97,7 +116,10 @@ def in_range(phase: str, T: Real, P: Real, zs: Shares) -> Mask:
 
 
 def is_frozen(T: Real, zs: Shares) -> Mask:
-    """Tell whether a liquid is ammonia-water below its freezing line. Other solutes, above 1 %, would lower that."""
+    """Tell whether a liquid is ammonia-water below its freezing line.
+
+    Other solutes, above 1 %, would lower that.
+    """
     is_the_pair = (zs.get(WATER, 0.0) > 0.0) & (zs.get(AMMONIA, 0.0) + zs.get(WATER, 0.0) > 0.99)
     return is_the_pair & (T < freezing_point(zs))
 

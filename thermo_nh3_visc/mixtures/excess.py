@@ -15,18 +15,25 @@ HYDROGEN_C = (6.43449673, 0.0456334068, 0.232797868, 0.958326120, 0.127941189, 0
 HYDROGEN_T_MAX = 1000.0  # K. In hotter gas the residual term keeps its value at this temperature.
 
 # Lemmon & Jacobsen, Int. J. Thermophys. 25, 21 (2004): N, t, d and l of nitrogen's residual
-NITROGEN = ((10.72, 0.1, 2, 0), (0.03989, 0.25, 10, 1), (0.001208, 3.2, 12, 1), (-7.402, 0.9, 2, 2), (4.62, 0.3, 1, 3))
+NITROGEN = (
+    (10.72, 0.1, 2, 0),
+    (0.03989, 0.25, 10, 1),
+    (0.001208, 3.2, 12, 1),
+    (-7.402, 0.9, 2, 2),
+    (4.62, 0.3, 1, 3),
+)
 
-COLDEST_TAU = 1.1  # in Tc/T. Colder nitrogen would be inside its two-phase dome at the densities of a mixture.
+# in Tc/T. Colder nitrogen would be inside its two-phase dome at the densities of a mixture.
+COLDEST_TAU = 1.1
 COLD = (0.8, 1.1)  # in Tc/T
 
 
 def excess(gas: Component, T: Real, delta: Real, dilute: Real) -> Real:
     """Return hydrogen's own excess, or for any other gas nitrogen's at the same reduced state.
 
-    In a polar gas, and in any vapour below its critical temperature, molecules cling together. That offsets the
-    first effect of density, which nitrogen's equation would overstate. For these the excess is phased in between
-    zero and the critical density.
+    In a polar gas, and in any vapour below its critical temperature, molecules cling together. That
+    offsets the first effect of density, which nitrogen's equation would overstate. For these the
+    excess is phased in between zero and the critical density.
     """
     if gas.CAS == HYDROGEN:
         return hydrogen(T, delta / gas.Vc, gas.M, dilute)
@@ -41,9 +48,14 @@ def excess(gas: Component, T: Real, delta: Real, dilute: Real) -> Real:
 def hydrogen(T: Real, molar_density: Real, M: float, dilute: Real) -> Real:
     """Return η1 ρ + Δηh, at a density in mol/m³."""
     c1, c2, c3, c4, c5, c6 = HYDROGEN_C
-    initial_density = dilute * molar_density * AVOGADRO * 0.297e-9**3 * polynomial(HYDROGEN_B, 30.41 / T)
+    initial_density = (
+        dilute * molar_density * AVOGADRO * 0.297e-9**3 * polynomial(HYDROGEN_B, 30.41 / T)
+    )
     r2, Tr = (molar_density * M * 1e-3 / 90.909090909) ** 2, clip(T, high=HYDROGEN_T_MAX) / 33.145
-    return initial_density + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2 * r2 * r2) * MICRO
+    return (
+        initial_density
+        + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2 * r2 * r2) * MICRO
+    )
 
 
 def nitrogen(tau: Real, delta: Real) -> Real:

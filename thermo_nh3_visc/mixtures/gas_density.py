@@ -1,6 +1,8 @@
-"""The density of a gas mixture: Peng and Robinson's equation, with Peneloux's shift and no interaction parameters.
+"""The density of a gas mixture: Peng and Robinson's equation, with Peneloux's shift and no
+interaction parameters.
 
-With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is B = y/(1 - y) - θ y²/(1 + 2y - y²).
+With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is B = y/(1 - y) - θ y²/(1 + 2y
+- y²).
 """
 
 from collections.abc import Sequence
@@ -10,7 +12,8 @@ from ..correlations.kinetic import GAS_CONSTANT as R
 from .components import Component
 
 THETA_CRITICAL, B_CRITICAL = 5.87736, 0.0777961
-DEW_SLOPE = 3.36  # -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
+# -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
+DEW_SLOPE = 3.36
 
 
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
@@ -19,7 +22,8 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
     for i, gas in enumerate(gases):
         if gas.Tc:
             x = xs[i]
-            root_alpha = clip(1.0 + gas.kappa * (1.0 - (T / gas.Tc) ** 0.5), 0.0)  # very hot gas has no attraction
+            # very hot gas has no attraction
+            root_alpha = clip(1.0 + gas.kappa * (1.0 - (T / gas.Tc) ** 0.5), 0.0)
             root_a += x * gas.root_a * root_alpha
             b += x * gas.b
             shift += x * gas.shift
@@ -30,9 +34,11 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
 
 
 def _as_a_gas(theta: Real, B: Real) -> Real:
-    """Return θ, or for a gas that would condense the θ of a warmer isotherm, on which it does not. Our own estimate.
+    """Return θ, or for a gas that would condense the θ of a warmer isotherm, on which it does not.
+    Our own estimate.
 
-    Past the dew line θ is reflected back, so that the density goes on without a jump and without a liquid root.
+    Past the dew line θ is reflected back, so that the density goes on without a jump and without a
+    liquid root.
     """
     dew = THETA_CRITICAL * (1.0 + clip(log(B_CRITICAL / B), 0.0) / DEW_SLOPE)
     return clip(theta, 0.0, dew * dew / clip(theta, dew))

@@ -1,4 +1,5 @@
-"""A gas's and a liquid's conductivity from thermo's objects, where thermo's own rests on a liquid that cannot exist.
+"""A gas's and a liquid's conductivity from thermo's objects, where thermo's own rests on a liquid
+that cannot exist.
 
 `owner` is whatever holds the mixing rules: a flash's correlations, or a `Mixture`.
 """
@@ -18,7 +19,11 @@ Fractions = Sequence[float]
 def is_users(obj: Any) -> bool:
     """Tell whether a conductivity object or rule is other than thermo makes it."""
     cls = vars(type(obj)).get("_stands_for", type(obj))
-    if not cls.__module__.startswith("thermo.") or _rankings.has_chosen_method(obj) or "calculate" in vars(obj):
+    if (
+        not cls.__module__.startswith("thermo.")
+        or _rankings.has_chosen_method(obj)
+        or "calculate" in vars(obj)
+    ):
         return True
     if not hasattr(obj, "method_P"):
         return False
@@ -27,8 +32,13 @@ def is_users(obj: Any) -> bool:
     return settings != (method_P, "linear", obj.DEFAULT_EXTRAPOLATION_MIN, None)
 
 
-def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: float) -> float | None:
-    """Return the gas rule's value. As far as the phase is `dense`, each component enters with a safer value."""
+def of_gas(
+    owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: float
+) -> float | None:
+    """Return the gas rule's value.
+
+    As far as the phase is `dense`, each component enters with a safer value.
+    """
     rule = owner.ThermalConductivityGasMixture
     if is_users(rule):
         return rule.mixture_property(T, P, zs, ws)
@@ -40,14 +50,18 @@ def of_gas(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions, dense: 
         if z and gas.CASRN == AMMONIA and not is_users(gas):
             return conductivity.ammonia_in_gas(T, P, y, thermos, dense)
         if z and dense and not _is_trusted_when_dense(gas):
-            return conductivity.other_in_gas(T, gas.Tc, thermos(), gas.T_dependent_property(T), dense)
+            return conductivity.other_in_gas(
+                T, gas.Tc, thermos(), gas.T_dependent_property(T), dense
+            )
         return thermos()
 
     return _mixed(rule, T, P, zs, ws, [pure(z, gas) for z, gas in zip(zs, objs, strict=True)])
 
 
 def _is_trusted_when_dense(gas: Any) -> bool:
-    """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too much."""
+    """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too
+    much.
+    """
     return gas.method_P == "COOLPROP" or is_users(gas)
 
 
@@ -57,7 +71,8 @@ def solvent_shares(owner: Any, T: float, ws: Fractions) -> list[float] | None:
     objs = rule.pure_objs()
     shares = [conductivity.share_as_solvent(T, getattr(obj, "Tc", None)) for obj in objs]
     shares = [
-        1.0 if share == 1.0 or not w or is_users(obj) else share for share, w, obj in zip(shares, ws, objs, strict=True)
+        1.0 if share == 1.0 or not w or is_users(obj) else share
+        for share, w, obj in zip(shares, ws, objs, strict=True)
     ]
     return None if min(shares) == 1.0 or is_users(rule) else shares
 
@@ -78,7 +93,11 @@ def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> f
         if liquids[i].CASRN == AMMONIA:
             return conductivity.dissolved_ammonia(T, P, w_solvent)
         gas = gas_rule.pure_objs()[i]
-        as_gas = _pure(gas_rule, T, P, gas) if _is_trusted_when_dense(gas) else gas.T_dependent_property(T)
+        as_gas = (
+            _pure(gas_rule, T, P, gas)
+            if _is_trusted_when_dense(gas)
+            else gas.T_dependent_property(T)
+        )
         return max(pure(i) or 0.0, as_gas or 0.0)
 
     return conductivity.of_liquid(ws, shares, solvent, dissolved)
@@ -92,12 +111,19 @@ def _pure(rule: Any, T: float, P: float, obj: Any) -> float:
         return rule.calculate_pures_corrected(T, P, fallback=True, objs=[quiet])[0]
 
 
-def _mixed(rule: Any, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]) -> float | None:
-    """Return what the rule makes of these pure conductivities. It may ask for viscosities in the same way."""
+def _mixed(
+    rule: Any, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]
+) -> float | None:
+    """Return what the rule makes of these pure conductivities.
+
+    It may ask for viscosities in the same way.
+    """
 
     def pures(T: float, P: float, fallback: bool = False, objs: Any = None) -> list[float]:
         return values if objs is None else [_pure(rule, T, P, obj) for obj in objs]
 
     return (
-        values[0] if len(values) == 1 else altered(rule, calculate_pures_corrected=pures).mixture_property(T, P, zs, ws)
+        values[0]
+        if len(values) == 1
+        else altered(rule, calculate_pures_corrected=pures).mixture_property(T, P, zs, ws)
     )

@@ -12,7 +12,9 @@ from ..properties import ViscosityGas, ViscosityLiquid, solutions
 from ..properties.selection import is_ours, plain
 
 
-def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: float, P: float) -> dict[int, float]:
+def entering(
+    pures: dict[int, Any], amounts: dict[int, float], phase: str, T: float, P: float
+) -> dict[int, float]:
     """Return the viscosities that replace pure ones, by place in the list of chemicals."""
     side, total = "gas" if phase == "g" else "liquid", sum(amounts.values())
     ammonias = {i: as_phase(obj, side) for i, obj in pures.items() if is_our_ammonia(obj)}
@@ -28,13 +30,22 @@ def entering(pures: dict[int, Any], amounts: dict[int, float], phase: str, T: fl
     if waters:
         water = pures[waters[0]]
         mu = solutions.ammonia_water(
-            T, P, z / share, ammonia, water, lambda: water(T, P), CONDE_CORRECTED, _has_own_model(water)
+            T,
+            P,
+            z / share,
+            ammonia,
+            water,
+            lambda: water(T, P),
+            CONDE_CORRECTED,
+            _has_own_model(water),
         )
         values = dict.fromkeys([*ammonias, *waters], mu)
     else:
         values = {i: obj(T, P) for i, obj in ammonias.items()}
     solvents = [(amounts[i] / total, obj) for i, obj in pures.items() if i not in values]
-    return {i: mu * solutions.gain(ammonia, mu, T, solvents) ** (z / share) for i, mu in values.items()}
+    return {
+        i: mu * solutions.gain(ammonia, mu, T, solvents) ** (z / share) for i, mu in values.items()
+    }
 
 
 def for_conductivity(pures: dict[int, Any], T: float, P: float) -> dict[int, float]:
@@ -51,10 +62,19 @@ def _has_own_model(obj: Any) -> bool:
 
 
 def as_phase(obj: Any, side: str) -> Any:
-    """A chemical that is locked to one phase has that phase's object in every stream. The stream's phase decides."""
-    return obj if obj.phase == side else _new(side, obj.method if obj.method in registry.BY_PHASE[side] else None)
+    """A chemical that is locked to one phase has that phase's object in every stream.
+
+    The stream's phase decides.
+    """
+    return (
+        obj
+        if obj.phase == side
+        else _new(side, obj.method if obj.method in registry.BY_PHASE[side] else None)
+    )
 
 
 @cache
 def _new(side: str, method: str | None) -> Any:
-    return (ViscosityGas if side == "gas" else ViscosityLiquid)(CASRN=AMMONIA, method=method or registry.DEFAULT.name)
+    return (ViscosityGas if side == "gas" else ViscosityLiquid)(
+        CASRN=AMMONIA, method=method or registry.DEFAULT.name
+    )

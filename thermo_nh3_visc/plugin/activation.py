@@ -13,7 +13,10 @@ from .patching import Patch
 SUPPORTED = "0.6."
 TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
     "thermo.viscosity": ("MixtureProperty", adoption.patches),
-    "thermo.thermal_conductivity": ("ThermalConductivityLiquid", adoption.note_conductivity_rankings),
+    "thermo.thermal_conductivity": (
+        "ThermalConductivityLiquid",
+        adoption.note_conductivity_rankings,
+    ),
     "thermo.phases.ceos": ("CEOSPhase", phases.cubic_patches),
     "thermo.phases.gibbs_excess": ("GibbsExcessLiquid", phases.activity_patches),
     "thermo.mixture": ("Mixture", phases.mixture_patches),
@@ -26,14 +29,22 @@ TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
 refusal = ""
 """Why thermo was left untouched."""
 touched: dict[type, list[tuple[Patch, Any]]] = {}
-"""Each module's patches and what they replaced, under that one class. A reload makes a new class and entry."""
+"""Each module's patches and what they replaced, under that one class.
+
+A reload makes a new class and entry.
+"""
 _lock = RLock()
 
 
 def enable() -> None:
-    """Give new thermo objects our methods. Needed only after `disable`, or where the start-up hook did not run."""
+    """Give new thermo objects our methods.
+
+    Needed only after `disable`, or where the start-up hook did not run.
+    """
     if switch.switched_off() and not touched:
-        warn_plugin(f"enable() has no effect while {switch.SWITCH}={os.environ[switch.SWITCH]} is set")
+        warn_plugin(
+            f"enable() has no effect while {switch.SWITCH}={os.environ[switch.SWITCH]} is set"
+        )
         return
     switch.turn(True)
     import thermo  # noqa: F401
@@ -42,9 +53,11 @@ def enable() -> None:
 
 
 def activate(loaded: str) -> None:
-    """Patch a module that has just been loaded. After thermo itself, patch whatever is left and read the entry points.
+    """Patch a module that has just been loaded. After thermo itself, patch whatever is left and
+    read the entry points.
 
-    thermo states its version last, so another thread can be using its first modules before we can refuse it.
+    thermo states its version last, so another thread can be using its first modules before we can
+    refuse it.
     """
     global refusal
     thermo, is_whole = sys.modules.get("thermo"), loaded == "thermo"
@@ -62,7 +75,10 @@ def activate(loaded: str) -> None:
                 return  # the same fault will be met again once thermo is whole
             _undo()
             refusal = f"thermo {version} is not recognised ({error})"
-            warn_plugin(f"{refusal}; it is left untouched, with its own viscosities. Install thermo>=0.6,<0.7")
+            warn_plugin(
+                f"{refusal}; it is left untouched, with its own viscosities. Install "
+                "thermo>=0.6,<0.7"
+            )
             return
     if is_whole:
         adoption.rank_our_methods(sys.modules["thermo.viscosity"])
@@ -83,7 +99,10 @@ def _patch_if_we_can(name: str) -> None:
         if name in sys.modules:
             _patch(name)
     except Exception as error:
-        warn_plugin(f"{name} is not recognised ({error}), so its mixtures take ammonia at the total pressure")
+        warn_plugin(
+            f"{name} is not recognised ({error}), so its mixtures take ammonia at the total "
+            "pressure"
+        )
 
 
 def _undo() -> None:

@@ -1,4 +1,5 @@
-"""Turning the objects that thermo makes or restores into ours, where they concern a fluid that we cover.
+"""Turning the objects that thermo makes or restores into ours, where they concern a fluid that we
+cover.
 
 Three methods of thermo's two base classes are wrapped: `__init__`, `__setstate__` for pickle, and
 `_custom_from_json`. None of them runs when an object computes.
@@ -26,8 +27,22 @@ _ranked: WeakKeyDictionary[type, set[str]] = WeakKeyDictionary()
 def patches(module: Any) -> Iterator[Patch]:
     for name in PHASES:
         cls = getattr(module, name)
-        require(cls, "_base_calculate", "_base_calculate_P", "_calculate_extrapolate", "DEFAULT_EXTRAPOLATION_MIN")
-        require(cls(), "_method", "_method_P", "_extrapolation", "_extrapolation_min", "_extrapolation_max", "P_limits")
+        require(
+            cls,
+            "_base_calculate",
+            "_base_calculate_P",
+            "_calculate_extrapolate",
+            "DEFAULT_EXTRAPOLATION_MIN",
+        )
+        require(
+            cls(),
+            "_method",
+            "_method_P",
+            "_extrapolation",
+            "_extrapolation_min",
+            "_extrapolation_max",
+            "P_limits",
+        )
     require(module.MixtureProperty, "pure_objs", "calculate_pures_corrected", "_method")
     yield from _adopting(module.TPDependentProperty)
     yield from _adopting(module.MixtureProperty)
@@ -86,15 +101,24 @@ HOLDS_OURS: dict[str, Callable[[Any], bool]] = {
     **dict.fromkeys(PHASES, _offers_ours),
     **dict.fromkeys(RULES, _is_our_rule),
     "ThermalConductivityGas": lambda obj: _offers_ours(obj.mug),
-    "ThermalConductivityGasMixture": lambda rule: any(map(_matters_in_mixtures, rule.ViscosityGases or ())),
+    "ThermalConductivityGasMixture": lambda rule: any(
+        map(_matters_in_mixtures, rule.ViscosityGases or ())
+    ),
 }
-"""Whether a whole object holds something of ours. It then needs our class, even while we are disabled."""
+"""Whether a whole object holds something of ours.
+
+It then needs our class, even while we are disabled.
+"""
 
 
 @lru_cache(maxsize=256)
 def _thermos_class(cls: Any) -> Any:
     """Return the one of those classes that this is or derives from, unless it is ours already."""
-    found = (each for each in cls.__mro__ if each.__name__ in HOLDS_OURS and each.__module__.startswith("thermo."))
+    found = (
+        each
+        for each in cls.__mro__
+        if each.__name__ in HOLDS_OURS and each.__module__.startswith("thermo.")
+    )
     return None if hasattr(cls, "is_adopting") else next(found, None)
 
 
@@ -120,7 +144,11 @@ def _adopting(base: Any) -> list[Patch]:
     def __init__(self: Any, *args: Any, **kwargs: Any) -> None:
         if theirs := _thermos_class(self.__class__):
             _rank(theirs)
-        if theirs and switch.enabled and _is_wanted(self, theirs.__name__, kwargs.get("load_data", True)):
+        if (
+            theirs
+            and switch.enabled
+            and _is_wanted(self, theirs.__name__, kwargs.get("load_data", True))
+        ):
             loaded("properties").subclass.adopt(self, theirs)
             super(theirs, self).__init__(*args, **kwargs)  # our mixin's, which comes back here
         else:

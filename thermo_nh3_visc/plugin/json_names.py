@@ -1,4 +1,6 @@
-"""Letting thermo read the reference flasher's JSON, without importing the flasher before that is asked for."""
+"""Letting thermo read the reference flasher's JSON, without importing the flasher before that is
+asked for.
+"""
 
 from importlib import import_module
 from typing import Any

@@ -1,4 +1,6 @@
-"""Describing a change to a class of another library, after checking that the class is as we know it."""
+"""Describing a change to a class of another library, after checking that the class is as we know
+it.
+"""
 
 import functools
 import importlib
@@ -18,7 +20,9 @@ def replacing(cls: type, *functions: Callable[..., Any]) -> list[Patch]:
     patches = []
     for function in functions:
         if original := getattr(cls, function.__name__, None):
-            ours, theirs = (list(inspect.signature(each).parameters) for each in (function, original))
+            ours, theirs = (
+                list(inspect.signature(each).parameters) for each in (function, original)
+            )
             if "args" not in ours and ours != theirs:
                 raise LookupError(f"{cls.__name__}.{function.__name__} takes {', '.join(theirs)}")
             functools.update_wrapper(function, original)  # thermo.units reads the docstrings
@@ -34,5 +38,7 @@ def require(obj: Any, *names: str) -> None:
 
 @functools.cache
 def loaded(package: str) -> Any:
-    """Import one of our packages when the first object needs it: all of it, as another thread may be doing."""
+    """Import one of our packages when the first object needs it: all of it, as another thread may
+    be doing.
+    """
     return importlib.import_module(f"..{package}", __package__)

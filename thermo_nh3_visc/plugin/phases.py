@@ -6,7 +6,10 @@ from .patching import Patch, loaded, replacing
 
 
 def cubic_patches(module: Any) -> list[Patch]:
-    return [*_patches(module.CEOSPhase, "mu", "of_phase"), *_patches(module.CEOSPhase, "k", "of_phase")]
+    return [
+        *_patches(module.CEOSPhase, "mu", "of_phase"),
+        *_patches(module.CEOSPhase, "k", "of_phase"),
+    ]
 
 
 def activity_patches(module: Any) -> list[Patch]:
@@ -21,7 +24,11 @@ def mixture_patches(module: Any) -> list[Patch]:
     thermos = module.Mixture.kl
 
     def kl(self: Any) -> float | None:
-        return loaded("phases").judging.liquid_conductivity(self, thermos.fget) if is_ours(self) else thermos.fget(self)
+        return (
+            loaded("phases").judging.liquid_conductivity(self, thermos.fget)
+            if is_ours(self)
+            else thermos.fget(self)
+        )
 
     return [Patch(module.Mixture, "kl", property(kl, doc=thermos.__doc__))]
 
@@ -39,5 +46,7 @@ def _patches(cls: type, name: str, ours: str) -> list[Patch]:
 
 
 def is_ours(owner: Any) -> bool:
-    """Tell whether a `Mixture`, or a flash's correlations, were made with the plugin and list ammonia."""
+    """Tell whether a `Mixture`, or a flash's correlations, were made with the plugin and list
+    ammonia.
+    """
     return hasattr(getattr(owner, "ViscosityLiquidMixture", None), "our_ammonia")

@@ -1,6 +1,7 @@
 """thermosteam, and so BioSTEAM, mixes by its own rules, with every component at the total pressure.
 
-Its rules stay. They are handed other pure values for ammonia and water, and only when ammonia is present.
+Its rules stay. They are handed other pure values for ammonia and water, and only when ammonia is
+present.
 """
 
 from collections.abc import Callable
@@ -21,7 +22,9 @@ def mixing_rule_patches(module: Any) -> list[Patch]:
 
     def f(self: Any, phase: str, mol: Any, T: float, P: float) -> float:
         if phase == "g" and (pures := _beside_ammonia(self.mu_models, phase, mol.dct)):
-            self = _with_values(self, "mu_models", loaded("phases").thermosteam.for_conductivity(pures, T, P))
+            self = _with_values(
+                self, "mu_models", loaded("phases").thermosteam.for_conductivity(pures, T, P)
+            )
         return their_f(self, phase, mol, T, P)
 
     return _viscosity_patches(module.ViscosityMixtureModel) + replacing(conductivity, f)
@@ -32,9 +35,17 @@ def _viscosity_patches(cls: Any) -> list[Patch]:
 
     def __call__(self: Any, phase: str, mol: Any, T: float, P: float) -> float:
         if self.var == "mu":
-            amounts = mol.dct if hasattr(mol, "dct") else {i: amount for i, amount in enumerate(mol) if amount}
+            amounts = (
+                mol.dct
+                if hasattr(mol, "dct")
+                else {i: amount for i, amount in enumerate(mol) if amount}
+            )
             if pures := _beside_ammonia(self.models, phase, amounts):
-                self = _with_values(self, "models", loaded("phases").thermosteam.entering(pures, amounts, phase, T, P))
+                self = _with_values(
+                    self,
+                    "models",
+                    loaded("phases").thermosteam.entering(pures, amounts, phase, T, P),
+                )
         return their_call(self, phase, mol, T, P)
 
     return replacing(cls, __call__)
@@ -43,7 +54,11 @@ def _viscosity_patches(cls: Any) -> list[Patch]:
 def _beside_ammonia(models: Any, phase: str, present: Any) -> dict[int, Any]:
     """Return thermo's objects for the chemicals that are present, if ammonia is among them."""
     pures = {i: getattr(models[i], phase, None) for i in present}
-    return pures if any(getattr(obj, "_correlation_CAS", None) == AMMONIA for obj in pures.values()) else {}
+    return (
+        pures
+        if any(getattr(obj, "_correlation_CAS", None) == AMMONIA for obj in pures.values())
+        else {}
+    )
 
 
 def _with_values(mixing: Any, attribute: str, values: dict[int, float]) -> Any:
@@ -53,5 +68,9 @@ def _with_values(mixing: Any, attribute: str, values: dict[int, float]) -> Any:
         return lambda *_: value
 
     changed, models = copy(mixing), getattr(mixing, attribute)
-    setattr(changed, attribute, [constant(values[i]) if i in values else model for i, model in enumerate(models)])
+    setattr(
+        changed,
+        attribute,
+        [constant(values[i]) if i in values else model for i, model in enumerate(models)],
+    )
     return changed

@@ -1,7 +1,7 @@
 """thermo's viscosity classes, with our methods.
 
-While the plugin is active, thermo's own classes give objects of these. They can also be built by hand, with the same
-arguments, and then need no plugin.
+While the plugin is active, thermo's own classes give objects of these. They can also be built by
+hand, with the same arguments, and then need no plugin.
 
 >>> gas = ViscosityGas(CASRN="7664-41-7")
 >>> gas.method, round(gas(450.0, 30e6) * 1e6, 2)
@@ -28,5 +28,9 @@ ViscosityGas: Any = derive(viscosity.ViscosityGas, GasViscosity, above=Listing)
 ViscosityLiquid: Any = derive(viscosity.ViscosityLiquid, LiquidViscosity, above=Listing)
 ViscosityGasMixture: Any = derive(viscosity.ViscosityGasMixture, GasRule, above=PartialPressure)
 ViscosityLiquidMixture: Any = derive(viscosity.ViscosityLiquidMixture, LiquidRule)
-ThermalConductivityGas = derive(thermal_conductivity.ThermalConductivityGas, Subclass, above=PureConductivity)
-ThermalConductivityGasMixture = derive(thermal_conductivity.ThermalConductivityGasMixture, MixtureConductivity)
+ThermalConductivityGas = derive(
+    thermal_conductivity.ThermalConductivityGas, Subclass, above=PureConductivity
+)
+ThermalConductivityGasMixture = derive(
+    thermal_conductivity.ThermalConductivityGasMixture, MixtureConductivity
+)

@@ -9,8 +9,12 @@ from ..correlations.base import AMMONIA
 from . import ViscosityGas, ViscosityGasMixture, ViscosityLiquid, ViscosityLiquidMixture
 
 
-def package(CASs: Sequence[str], gas: type = ViscosityGas, liquid: type = ViscosityLiquid) -> tuple[Any, Any]:
-    """Return what `ChemicalConstantsPackage.from_IDs` does, with ammonia's objects built from the given classes."""
+def package(
+    CASs: Sequence[str], gas: type = ViscosityGas, liquid: type = ViscosityLiquid
+) -> tuple[Any, Any]:
+    """Return what `ChemicalConstantsPackage.from_IDs` does, with ammonia's objects built from the
+    given classes.
+    """
     constants, correlations = ChemicalConstantsPackage.from_IDs(list(CASs))
     if AMMONIA in CASs:
         place = CASs.index(AMMONIA)
@@ -20,7 +24,11 @@ def package(CASs: Sequence[str], gas: type = ViscosityGas, liquid: type = Viscos
         ):
             objs, rule = getattr(correlations, name), getattr(correlations, rule_class.__name__)
             objs[place] = cls(CASRN=AMMONIA, **_arguments(objs[place]))
-            setattr(correlations, rule_class.__name__, rule_class(CASs=rule.CASs, **{name: objs}, **_arguments(rule)))
+            setattr(
+                correlations,
+                rule_class.__name__,
+                rule_class(CASs=rule.CASs, **{name: objs}, **_arguments(rule)),
+            )
     return constants, correlations
 
 

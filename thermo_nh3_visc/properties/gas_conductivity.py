@@ -1,4 +1,7 @@
-"""Several methods of gas conductivity read viscosity objects and expect low-pressure values. They get plain ones."""
+"""Several methods of gas conductivity read viscosity objects and expect low-pressure values.
+
+They get plain ones.
+"""
 
 from typing import Any
 
@@ -16,9 +19,16 @@ class PureConductivity(Host):
         return self._thermos(method).calculate_P(T, P, method)
 
     def _thermos(self, method: str) -> Any:
-        return super(PureConductivity, altered(self, mug=plain(self.mug)) if method in READ_VISCOSITY else self)
+        return super(
+            PureConductivity,
+            altered(self, mug=plain(self.mug)) if method in READ_VISCOSITY else self,
+        )
 
 
 class MixtureConductivity(Subclass):
-    def calculate_pures_corrected(self, T: float, P: float, fallback: bool = False, objs: Any = None) -> Any:
-        return super().calculate_pures_corrected(T, P, fallback, objs and [plain(obj) for obj in objs])
+    def calculate_pures_corrected(
+        self, T: float, P: float, fallback: bool = False, objs: Any = None
+    ) -> Any:
+        return super().calculate_pures_corrected(
+            T, P, fallback, objs and [plain(obj) for obj in objs]
+        )

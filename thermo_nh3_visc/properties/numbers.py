@@ -1,4 +1,6 @@
-"""thermo's fits are plain arithmetic, so they take arrays from a solver and numbers with an uncertainty. So do we."""
+"""thermo's fits are plain arithmetic, so they take arrays from a solver and numbers with an
+uncertainty. So do we.
+"""
 
 from collections.abc import Callable
 from math import inf
@@ -17,7 +19,9 @@ def at_any_T(function: Callable[..., float], T: Any, *arguments: Any) -> Any:
     """Return `function` of a possible temperature, as the kind of number that T is."""
     if type(T) is float:
         if not 0.0 < T < inf:
-            raise ValueError(f"T={T!r} is impossible; allowed: a finite temperature above 0, in kelvin")
+            raise ValueError(
+                f"T={T!r} is impossible; allowed: a finite temperature above 0, in kelvin"
+            )
         return function(T, *arguments)
 
     def of_float(T: Any) -> float:
@@ -31,5 +35,7 @@ def at_any_T(function: Callable[..., float], T: Any, *arguments: Any) -> Any:
 def checked_P(P: Any) -> float:
     P = P if type(P) is float else as_float(P)
     if not 0.0 <= P < inf:
-        raise ValueError(f"P={P!r} is impossible; allowed: a finite absolute pressure of 0 or more, in Pa")
+        raise ValueError(
+            f"P={P!r} is impossible; allowed: a finite absolute pressure of 0 or more, in Pa"
+        )
     return P

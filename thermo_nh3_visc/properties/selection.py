@@ -28,25 +28,34 @@ class Listing(Host):
 
 
 class MethodSelection(Subclass):
-    """Users set only `method`. One of ours brings its own pressure dependence, and any other gets thermo's back."""
+    """Users set only `method`.
+
+    One of ours brings its own pressure dependence, and any other gets thermo's back.
+    """
 
     phase: ClassVar[Literal["gas", "liquid"]]
 
     # Saved objects hold these two names.
     _correlation_CAS: str | None = None
-    """The fluid that the object was made for. thermosteam changes `CASRN` when it copies a model."""
+    """The fluid that the object was made for.
+
+    thermosteam changes `CASRN` when it copies a model.
+    """
     _method_P_chosen = False
 
     def __init__(self, *args: Any, method_P_chosen: bool = False, **kwargs: Any) -> None:
         if kwargs.get("load_data", True) and registry.for_phase(self.phase, self.CASRN):
             self._correlation_CAS = self.CASRN
         super().__init__(*args, **kwargs)
-        if kwargs.get("method_P"):  # repr() spells out every argument, and one that only follows is no choice there
+        # repr() spells out every argument, and one that only follows is no choice there
+        if kwargs.get("method_P"):
             spelt_out = self._method in NAMES or "Tmin" in kwargs
             is_chosen = not (spelt_out and self._method_P == self._following_method_P())
         else:
             is_rearranged = _rankings.is_rearranged(self, "ranked_methods_P", self.all_methods_P)
-            is_chosen = is_rearranged or self._method_P != _thermos_best(self.ranked_methods_P, self.all_methods_P)
+            is_chosen = is_rearranged or self._method_P != _thermos_best(
+                self.ranked_methods_P, self.all_methods_P
+            )
         if not (is_chosen or method_P_chosen):
             self.__dict__.pop("_method_P_chosen", None)
             self._follow()
@@ -100,29 +109,41 @@ class MethodSelection(Subclass):
         self._follow()
 
     def correlation(self, method: Any) -> Correlation | None:
-        """Return the correlation behind a method's name; None if the method is not one of ours for this fluid."""
+        """Return the correlation behind a method's name; None if the method is not one of ours for
+        this fluid.
+        """
         fluids = registry.BY_PHASE[self.phase].get(method)
         return fluids.get(self._correlation_CAS) if fluids else None  # type: ignore[arg-type]
 
     def _follow(self) -> None:
-        if self._correlation_CAS and hasattr(self, "P_limits"):  # thermo sets that once it has chosen `method`
+        # thermo sets that once it has chosen `method`
+        if self._correlation_CAS and hasattr(self, "P_limits"):
             self.TP_cached = None
             if not self._method_P_chosen and (self._method in NAMES or self._method_P in NAMES):
                 self._method_P: str | None = self._following_method_P()
 
     def _following_method_P(self) -> str | None:
-        return self._method if self._method in NAMES else _thermos_best(self.ranked_methods_P, self.all_methods_P)
+        return (
+            self._method
+            if self._method in NAMES
+            else _thermos_best(self.ranked_methods_P, self.all_methods_P)
+        )
 
 
 def is_ours(obj: Any) -> bool:
     """Tell whether an object, of any kind, takes its viscosity from one of our methods."""
-    return getattr(obj, "_correlation_CAS", None) is not None and (obj._method in NAMES or obj._method_P in NAMES)
+    return getattr(obj, "_correlation_CAS", None) is not None and (
+        obj._method in NAMES or obj._method_P in NAMES
+    )
 
 
 def value_of(obj: Any, T: float, P: float | None) -> float:
     """Return a pure object's value for a mixing rule, which cannot go on without one."""
     if (mu := obj.TP_or_T_dependent_property(T, P)) is None:
-        raise ValueError(f"{obj.name.lower()} of {obj.CASRN} has no value at {T} K, {P} Pa: check its extrapolation")
+        raise ValueError(
+            f"{obj.name.lower()} of {obj.CASRN} has no value at {T} K, {P} Pa: check its "
+            "extrapolation"
+        )
     return mu
 
 
@@ -130,8 +151,14 @@ def plain(obj: Any) -> Any:
     """Return the viscosity object as it would be without our methods."""
     if not is_ours(obj):
         return obj
-    method = _thermos_best(obj.ranked_methods, obj.all_methods) if obj._method in NAMES else obj._method
-    method_P = _thermos_best(obj.ranked_methods_P, obj.all_methods_P) if obj._method_P in NAMES else obj._method_P
+    method = (
+        _thermos_best(obj.ranked_methods, obj.all_methods) if obj._method in NAMES else obj._method
+    )
+    method_P = (
+        _thermos_best(obj.ranked_methods_P, obj.all_methods_P)
+        if obj._method_P in NAMES
+        else obj._method_P
+    )
     return altered(obj, _method=method, _method_P=method_P, T_cached=None, TP_cached=None)
 
 

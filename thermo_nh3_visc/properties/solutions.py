@@ -1,4 +1,7 @@
-"""Ammonia in a liquid, from thermo's pure objects. thermo's mixing rule and thermosteam's both use this."""
+"""Ammonia in a liquid, from thermo's pure objects.
+
+thermo's mixing rule and thermosteam's both use this.
+"""
 
 from collections.abc import Iterable
 from functools import partial
@@ -26,8 +29,11 @@ def ammonia_water(
     `pure_water` gives the value that the host has for water alone, which the result meets at x = 0.
     """
     ammonia_neglects = ammonia._method_P == NEGLECT_P
-    # A water object without critical constants has NEGLECT_P for want of another. That is no choice of the user's.
-    water_neglects = water._method_P == NEGLECT_P and (len(water.all_methods_P) > 1 or ammonia_neglects)
+    # A water object without critical constants has NEGLECT_P for want of another. That is no choice
+    # of the user's.
+    water_neglects = water._method_P == NEGLECT_P and (
+        len(water.all_methods_P) > 1 or ammonia_neglects
+    )
 
     def liquid(obj: Any, reference: conde_2006.Liquid, neglects: bool, T: float, P: float) -> float:
         if obj is ammonia and is_ours(obj):
@@ -50,5 +56,7 @@ def ammonia_water(
 
 def gain(ammonia: Any, mu: float, T: float, solvents: Iterable[tuple[float, Any]]) -> float:
     """Return `dissolved_gain` among solvents, each a mole fraction and a pure object."""
-    Tcs = [(z, getattr(obj, "Tc", None) or getattr(obj, "Tmax", None) or 0.0) for z, obj in solvents]
+    Tcs = [
+        (z, getattr(obj, "Tc", None) or getattr(obj, "Tmax", None) or 0.0) for z, obj in solvents
+    ]
     return dissolved_gain(partial(value_of, ammonia), mu, T, Tcs)

@@ -1,7 +1,9 @@
-"""How our subclasses of thermo's classes are put together, how an object becomes one, and how it is saved.
+"""How our subclasses of thermo's classes are put together, how an object becomes one, and how it is
+saved.
 
-Our mixin lies beneath thermo's class, which hands every method that it does not know to its base. So thermo's own
-code runs first, and a user's subclass reaches ours whether it calls `super()` or thermo's class by name.
+Our mixin lies beneath thermo's class, which hands every method that it does not know to its base.
+So thermo's own code runs first, and a user's subclass reaches ours whether it calls `super()` or
+thermo's class by name.
 """
 
 import copyreg
@@ -13,7 +15,8 @@ from thermo.serialize import object_lookups
 from .. import _rankings
 
 if TYPE_CHECKING:
-    from thermo.utils import TDependentProperty as Host  # thermo has no annotations: to mypy this is any class
+    # thermo has no annotations: to mypy this is any class
+    from thermo.utils import TDependentProperty as Host
 else:
     Host = object
 
@@ -37,7 +40,9 @@ class Subclass(Host):
         """Add our methods to those that the object lists."""
 
     def _saved_class(self) -> Any:
-        """Return thermo's class if the plugin will adopt the object again, so that it opens where we are absent."""
+        """Return thermo's class if the plugin will adopt the object again, so that it opens where
+        we are absent.
+        """
         return vars(type(self)).get("_stands_for", type(self)) if self.is_adopting() else type(self)
 
     def __reduce_ex__(self, protocol: Any) -> Any:
@@ -45,7 +50,9 @@ class Subclass(Host):
         if build is copyreg.__newobj__:  # type: ignore[attr-defined]
             # pickle allows that function only with the object's own class.
             build, arguments = copyreg._reconstructor, (type(self), object, None)  # type: ignore[attr-defined]
-        build, *arguments = (self._saved_class() if each is type(self) else each for each in (build, *arguments))
+        build, *arguments = (
+            self._saved_class() if each is type(self) else each for each in (build, *arguments)
+        )
         return build, tuple(arguments), *state
 
     def _custom_as_json(self, saved: dict[str, Any], cache: Any) -> None:
@@ -54,7 +61,10 @@ class Subclass(Host):
 
 
 def derive(theirs: Any, beneath: type, above: type | None = None) -> Any:
-    """Return our subclass. It keeps its parent's name, by which thermo finds a fluid's fitted coefficients."""
+    """Return our subclass.
+
+    It keeps its parent's name, by which thermo finds a fluid's fitted coefficients.
+    """
     _rankings.note(theirs)
     _mixins[theirs.__name__] = beneath, above
     bases = *filter(None, [above]), theirs, type(beneath.__name__, (beneath, theirs.__base__), {})
@@ -81,7 +91,10 @@ def _subclass(parent: type, bases: tuple[type, ...], module: str | None) -> Any:
 
 
 def altered(obj: Any, **attributes: Any) -> Any:
-    """Return a short-lived copy with other attributes. The original, which threads may share, stays as it is."""
+    """Return a short-lived copy with other attributes.
+
+    The original, which threads may share, stays as it is.
+    """
     copy = object.__new__(type(obj))
     copy.__dict__.update(obj.__dict__, **attributes)
     return copy

@@ -1,4 +1,6 @@
-"""Orientation-averaged collision integrals of the Stockmayer potential, from generate/stockmayer.py."""
+"""Orientation-averaged collision integrals of the Stockmayer potential, from
+generate/stockmayer.py.
+"""
 
 import json
 from functools import cache

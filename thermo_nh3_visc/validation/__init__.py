@@ -1,4 +1,6 @@
-"""Comparing every method with its paper's tables and with measurements. docs/validation.md explains the tolerances."""
+"""Comparing every method with its paper's tables and with measurements. docs/validation.md explains
+the tolerances.
+"""
 
 from collections.abc import Iterator
 
@@ -19,7 +21,8 @@ from ..eos.gao import GAO, MOLAR_MASS
 from .report import Check, Report, statistics
 from .tables import Table, measurements, read, state
 
-PRINTED = 0.6  # of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
+# of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
+PRINTED = 0.6
 SEVEN_DIGITS = 1e-4  # percent: the rounding of seven digits, and 3e-7 for the value of R
 VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
 
@@ -30,8 +33,9 @@ def validate() -> Report:
     >>> report = validate()
     >>> report.passed
     True
-    >>> [round(c.aad, 2) for c in report.checks if (c.method, c.data) == ("MONOGENIDOU_2018", "Measurements")]
-    [0.42]
+    >>> measured = {check.method: check for check in report.checks if check.data == "Measurements"}
+    >>> round(measured["MONOGENIDOU_2018"].aad, 2)
+    0.42
     """
     return Report(
         (
@@ -47,12 +51,29 @@ def validate() -> Report:
     )
 
 
-def _within(method: str, data: str, published: Array, ours: Array, allowed: Array | float, tolerance: str) -> Check:
-    return Check(method, data, *statistics(published, ours), tolerance, bool(np.all(abs(published - ours) <= allowed)))
+def _within(
+    method: str, data: str, published: Array, ours: Array, allowed: Array | float, tolerance: str
+) -> Check:
+    return Check(
+        method,
+        data,
+        *statistics(published, ours),
+        tolerance,
+        bool(np.all(abs(published - ours) <= allowed)),
+    )
 
 
-def _digits(method: str, data: str, table: Table, column: str, ours: Array, digits: float = PRINTED) -> Check:
-    return _within(method, data, table[column], ours, digits * table.last_digit(column), f"{digits:g} of last digit")
+def _digits(
+    method: str, data: str, table: Table, column: str, ours: Array, digits: float = PRINTED
+) -> Check:
+    return _within(
+        method,
+        data,
+        table[column],
+        ours,
+        digits * table.last_digit(column),
+        f"{digits:g} of last digit",
+    )
 
 
 def _percent(method: str, data: str, published: Array, ours: Array, percent: float) -> Check:
@@ -62,7 +83,13 @@ def _percent(method: str, data: str, published: Array, ours: Array, percent: flo
 def _monogenidou() -> Iterator[Check]:
     method = MONOGENIDOU_2018
     table = read("monogenidou_2018_check_values")
-    yield _digits(method, "Check values", table, "mu_uPa_s", viscosity(table["T_K"], rho=table["rho_kg_m3"]) / MICRO)
+    yield _digits(
+        method,
+        "Check values",
+        table,
+        "mu_uPa_s",
+        viscosity(table["T_K"], rho=table["rho_kg_m3"]) / MICRO,
+    )
 
     table = read("monogenidou_2018_table6")
     line = saturation(table["T_K"])
@@ -87,8 +114,20 @@ def _fenghour() -> Iterator[Check]:
     table = read("fenghour_1995_appendix3")
     line = saturation(table["T_K"], method=method)
     yield _digits(method, "Appendix III, pressure", table, "P_MPa", line.P / 1e6, digits=1.0)
-    yield _digits(method, "Appendix III, liquid density", table, "rho_liquid_mol_L", line.rho_liquid / fenghour_1995.M)
-    yield _digits(method, "Appendix III, vapour density", table, "rho_vapour_mol_L", line.rho_vapour / fenghour_1995.M)
+    yield _digits(
+        method,
+        "Appendix III, liquid density",
+        table,
+        "rho_liquid_mol_L",
+        line.rho_liquid / fenghour_1995.M,
+    )
+    yield _digits(
+        method,
+        "Appendix III, vapour density",
+        table,
+        "rho_vapour_mol_L",
+        line.rho_vapour / fenghour_1995.M,
+    )
     yield _digits(method, "Appendix III, vapour", table, "mu_vapour_uPa_s", line.mu_vapour / MICRO)
     table = table.having("mu_liquid_uPa_s")
     ours = saturation(table["T_K"], method=method).mu_liquid
@@ -105,17 +144,35 @@ def _trengove() -> Iterator[Check]:
 
 def _sato() -> Iterator[Check]:
     method, both_fluids = SATO_1971, read("sato_1971_tables")
-    for fluid, name, percent in (("water", "Table 2, steam", 1.05), ("ammonia", "Table 3, ammonia", 0.35)):
+    for fluid, name, percent in (
+        ("water", "Table 2, steam", 1.05),
+        ("ammonia", "Table 3, ammonia", 0.35),
+    ):
         table = both_fluids.having("fluid", fluid)
         T, P = state(table)
         ours = viscosity(T, P, method=method, fluid=fluid)
         parts = terms(T, density(T, P, method=method, fluid=fluid), method=method, fluid=fluid)
         yield _percent(method, name, table["mu_calculated"], ours / MICROPOISE, percent)
-        yield _percent(method, f"{name}, mixture", table["mu_mix"], parts["mixture"] / MICROPOISE, percent)
-        yield _within(method, f"{name}, dimers", table["dimer_fraction"], parts["dimer_fraction"], 0.0025, "0.0025")
+        yield _percent(
+            method, f"{name}, mixture", table["mu_mix"], parts["mixture"] / MICROPOISE, percent
+        )
+        yield _within(
+            method,
+            f"{name}, dimers",
+            table["dimer_fraction"],
+            parts["dimer_fraction"],
+            0.0025,
+            "0.0025",
+        )
         table = table.having("mu_measured")
         ours = viscosity(*state(table), method=method, fluid=fluid)
-        yield Check(method, f"{name}, measured", *statistics(table["mu_measured"], ours / MICROPOISE), "", True)
+        yield Check(
+            method,
+            f"{name}, measured",
+            *statistics(table["mu_measured"], ours / MICROPOISE),
+            "",
+            True,
+        )
 
 
 def _iwasaki() -> Iterator[Check]:
@@ -125,7 +182,9 @@ def _iwasaki() -> Iterator[Check]:
 
     table = read("iwasaki_1968_measurements")
     ours = Iwasaki1968().vapour_viscosity(table["t_C"] + ZERO_CELSIUS, table["rho_g_cm3"] * 1e3)
-    yield _percent(IWASAKI_1968, "Table 3, at its densities", table["mu_uP"], ours / MICROPOISE, 0.31)
+    yield _percent(
+        IWASAKI_1968, "Table 3, at its densities", table["mu_uP"], ours / MICROPOISE, 0.31
+    )
 
 
 def _gao() -> Iterator[Check]:
@@ -144,7 +203,9 @@ def _gao() -> Iterator[Check]:
 def _conductivity() -> Iterator[Check]:
     table = read("conductivity_2018_check_values")
     T, rho = table["T_K"], table["rho_kg_m3"]
-    enhancement = conductivity_2018.critical_enhancement(T, rho, response(T, rho), viscosity(T, rho=rho))
+    enhancement = conductivity_2018.critical_enhancement(
+        T, rho, response(T, rho), viscosity(T, rho=rho)
+    )
     for column, ours in (
         ("dilute_gas", conductivity_2018.dilute_gas(T)),
         ("residual", conductivity_2018.residual(T, rho)),
@@ -156,15 +217,21 @@ def _conductivity() -> Iterator[Check]:
 
 
 def _measurements() -> Iterator[Check]:
-    """Compare each ammonia method, another package's too, with the measurements within its range."""
+    """Compare each ammonia method, another package's too, with the measurements in its range."""
     T, P, measured = measurements()
     for method in methods():
         inside = in_range(T, P, method=method)
         if not inside.any():
             continue
-        figures = _, aad, bias, _ = statistics(measured[inside], viscosity(T[inside], P[inside], method=method))
+        figures = _, aad, bias, _ = statistics(
+            measured[inside], viscosity(T[inside], P[inside], method=method)
+        )
         tolerance, passed = {
-            MONOGENIDOU_2018: ("AAD 0.42, bias 0.15", (round(aad, 2), round(bias, 2)) == (0.42, 0.15)),  # its Table 4
+            # its Table 4
+            MONOGENIDOU_2018: (
+                "AAD 0.42, bias 0.15",
+                (round(aad, 2), round(bias, 2)) == (0.42, 0.15),
+            ),
             FENGHOUR_1995: ("AAD up to 0.5", aad <= 0.5),  # its accuracy for this vapour
             IWASAKI_1968: ("AAD up to 0.3", aad <= 0.3),  # the accuracy of the measurements
         }.get(method, ("", True))

@@ -9,7 +9,10 @@ from .._numeric import Array
 
 @dataclass(frozen=True)
 class Check:
-    """One comparison. Deviations are (published - ours)/ours in percent, as Monogenidou et al. define them."""
+    """One comparison.
+
+    Deviations are (published - ours)/ours in percent, as Monogenidou et al. define them.
+    """
 
     method: str
     data: str
@@ -26,9 +29,16 @@ def deviations(published: Array, ours: Array) -> Array:
 
 
 def statistics(published: Array, ours: Array) -> tuple[int, float, float, float]:
-    """Return the number of points, the average absolute deviation, the bias and the worst deviation."""
+    """Return the number of points, the average absolute deviation, the bias and the worst
+    deviation.
+    """
     percent = deviations(published, ours)
-    return len(percent), float(abs(percent).mean()), float(percent.mean()), float(percent[np.argmax(abs(percent))])
+    return (
+        len(percent),
+        float(abs(percent).mean()),
+        float(percent.mean()),
+        float(percent[np.argmax(abs(percent))]),
+    )
 
 
 @dataclass(frozen=True)
@@ -47,12 +57,31 @@ class Report:
     def __str__(self) -> str:
         rows = [("Method", "Data", "Points", "AAD %", "Bias %", "Worst %", "Tolerance", "Result")]
         for check in self.checks:
-            aad, bias, worst = (f"{round(value, 3) + 0.0:.3f}" for value in (check.aad, check.bias, check.worst))
+            aad, bias, worst = (
+                f"{round(value, 3) + 0.0:.3f}" for value in (check.aad, check.bias, check.worst)
+            )
             result = "FAIL" if not check.passed else "pass" if check.tolerance else "-"
-            rows.append((check.method, check.data, str(check.points), aad, bias, worst, check.tolerance or "-", result))
+            rows.append(
+                (
+                    check.method,
+                    check.data,
+                    str(check.points),
+                    aad,
+                    bias,
+                    worst,
+                    check.tolerance or "-",
+                    result,
+                )
+            )
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        cells = [[cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows]
+        cells = [
+            [cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows
+        ]
         cells.insert(1, ["-" * width for width in widths])
         failed = sum(not check.passed for check in self.checks)
-        verdict = f"Checks that miss their tolerance: {failed}." if failed else "Every check meets its tolerance."
+        verdict = (
+            f"Checks that miss their tolerance: {failed}."
+            if failed
+            else "Every check meets its tolerance."
+        )
         return "\n".join([*(f"| {' | '.join(row)} |" for row in cells), "", verdict])

@@ -19,7 +19,9 @@ class Table:
 
     def having(self, column: str, value: str | None = None) -> "Table":
         """Return the rows that hold this value in the column, or any value."""
-        return Table(row for row in self._rows if (row[column] if value is None else row[column] == value))
+        return Table(
+            row for row in self._rows if (row[column] if value is None else row[column] == value)
+        )
 
     def last_digit(self, column: str) -> Array:
         """Return the worth of each entry's last printed digit."""
@@ -27,7 +29,9 @@ class Table:
 
 
 def read(name: str) -> Table:
-    lines = (Path(__file__).with_name("data") / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    lines = (
+        (Path(__file__).with_name("data") / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    )
     return Table(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 

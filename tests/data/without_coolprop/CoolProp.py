@@ -1,3 +1,5 @@
-"""On PYTHONPATH, this hides CoolProp: it takes seconds to load, and changes plain thermo's default for liquids."""
+"""On PYTHONPATH, this hides CoolProp: it takes seconds to load, and changes plain thermo's default
+for liquids.
+"""
 
 raise ImportError("CoolProp is hidden")

@@ -1,4 +1,5 @@
-"""Start-up hook of thermo-nh3-visc: waits for thermo's modules to be imported, and hands each to the plugin.
+"""Start-up hook of thermo-nh3-visc: waits for thermo's modules to be imported, and hands each to
+the plugin.
 
 Python runs this at every start, so it imports nothing that is not loaded already.
 """
@@ -44,7 +45,9 @@ def is_waiting() -> bool:
 
 
 class _Finder:
-    """Stays on sys.meta_path for good: a bare `find_spec("thermo")` or a failed import must not use it up."""
+    """Stays on sys.meta_path for good: a bare `find_spec("thermo")` or a failed import must not use
+    it up.
+    """
 
     def __init__(self) -> None:
         self._searching = False
@@ -52,14 +55,17 @@ class _Finder:
     def find_spec(self, name: str, path: "Any" = None, target: "Any" = None) -> "Any":
         finders: Any = sys.meta_path
         if finders[0] is not self and self in finders:
-            # A later hook, such as pytest's, would load thermo without asking us. From the front we ask it instead.
+            # A later hook, such as pytest's, would load thermo without asking us. From the front we
+            # ask it instead.
             place = finders.index(self)
             finders[: place + 1] = [self, *finders[:place]]
         if name not in AWAITED or self._searching:
             return None
         self._searching = True  # another hook may ask the finders in turn, as this one does
         try:
-            specs = (each.find_spec(name, path, target) for each in finders if hasattr(each, "find_spec"))
+            specs = (
+                each.find_spec(name, path, target) for each in finders if hasattr(each, "find_spec")
+            )
             spec = next((spec for spec in specs if spec is not None), None)
         finally:
             self._searching = False
@@ -69,7 +75,9 @@ class _Finder:
 
 
 class _Loader:
-    """Activates before the import ends, so that another thread that waits for the module finds it patched."""
+    """Activates before the import ends, so that another thread that waits for the module finds it
+    patched.
+    """
 
     def __init__(self, loader: "Any") -> None:
         self._loader = loader
@@ -85,19 +93,23 @@ class _Loader:
 
 def _activate(name: str) -> None:
     global _failed
-    is_the_library = hasattr(sys.modules.get("thermo.viscosity"), "ViscosityGasMixture")  # not a user's own thermo.py
+    # not a user's own thermo.py
+    is_the_library = hasattr(sys.modules.get("thermo.viscosity"), "ViscosityGasMixture")
     if _failed or switched_off() or not is_the_library:
         return
     try:
-        # The package first: a thread that is importing it needs the submodule, and the two would deadlock.
+        # The package first: a thread that is importing it needs the submodule, and the two would
+        # deadlock.
         import thermo_nh3_visc  # noqa: F401
         from thermo_nh3_visc.plugin.activation import activate
 
         activate(name)
-    except Exception as error:  # as when an editable checkout has moved; thermo itself must still import
+    # as when an editable checkout has moved; thermo itself must still import
+    except Exception as error:
         _failed = True
         print(
-            f"thermo-nh3-visc could not start, so thermo's viscosities are its own: {type(error).__name__}: {error}. "
+            "thermo-nh3-visc could not start, so thermo's viscosities are its own: "
+            f"{type(error).__name__}: {error}. "
             "Reinstall or uninstall it.",
             file=sys.stderr,
         )
