@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import inspect
 import os
 import pkgutil
 import re
@@ -12,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import thermo_nh3_visc
+from thermo_nh3_visc import plots
 
 from support import ROOT, add_distribution, environment, run
 
@@ -108,6 +110,17 @@ def test_links_lead_somewhere():
                 not anchor
                 or f"# {anchor.replace('-', ' ')}\n" in file.read_text(encoding="utf-8").lower()
             )
+
+
+def test_every_public_function_names_its_parameters_and_has_a_sample():
+    public = [getattr(thermo_nh3_visc, name) for name in thermo_nh3_visc.__all__]
+    public += [getattr(plots, name) for name in plots.__all__]
+    for function in filter(inspect.isfunction, public):
+        text = inspect.getdoc(function)
+        entries = re.findall(r"^([\w, ]+) : ", text.partition("Returns\n")[0], re.M)
+        listed = {name for entry in entries for name in entry.split(", ")}
+        assert set(inspect.signature(function).parameters) <= listed, function
+        assert ">>>" in text, function
 
 
 def test_the_reference_lists_the_public_interface():

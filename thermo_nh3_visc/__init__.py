@@ -15,40 +15,40 @@ from .correlations.iwasaki_1968 import IWASAKI_1968
 from .correlations.monogenidou_2018 import MONOGENIDOU_2018
 from .correlations.sato_1971 import SATO_1971, Sato1971
 from .correlations.trengove_1987 import TRENGOVE_1987
-from .mixtures.names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
+from .mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, DENSE_CHAPMAN_ENSKOG
 from .plugin.activation import enable
 from .plugin.switch import disable, disabled
 
 if TYPE_CHECKING:
     from .direct.functions import (
-        ammonia_water_viscosity,
         density,
-        in_range,
-        methods,
         pressure,
         saturation,
         saturation_temperature,
         terms,
-        uncertainty,
         viscosity,
     )
     from .direct.mixture import mixture_viscosity
+    from .direct.solution import ammonia_water_viscosity
     from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
+    from .direct.validity import in_range, methods, uncertainty
     from .explanation import explain
     from .flash import reference_flasher
-    from .plugin.report import status
+    from .plugin.diagnosis import status
     from .validation import validate
 
-_ON_REQUEST = (
-    "direct.functions",
-    "direct.thermal",
-    "direct.mixture",
-    "plugin.report",
-    "explanation",
-    "validation",
-    "flash",
-)
-"""The modules that hold the names above.
+_ON_REQUEST = {
+    "direct.functions": "density pressure saturation saturation_temperature terms viscosity",
+    "direct.mixture": "mixture_viscosity",
+    "direct.solution": "ammonia_water_viscosity",
+    "direct.thermal": "heat_capacity kinematic_viscosity prandtl thermal_conductivity",
+    "direct.validity": "in_range methods uncertainty",
+    "explanation": "explain",
+    "flash": "reference_flasher",
+    "plugin.diagnosis": "status",
+    "validation": "validate",
+}
+"""The same names, by module.
 
 Every `import thermo` loads this package, and should not wait for them.
 """
@@ -96,11 +96,10 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    if name in __all__:
-        for module in _ON_REQUEST:
-            if value := getattr(import_module(f".{module}", __name__), name, None):
-                globals()[name] = value
-                return value
+    for module, names in _ON_REQUEST.items():
+        if name in names.split():
+            globals()[name] = getattr(import_module(f".{module}", __name__), name)
+            return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 # the highest difference over the points' span, below which they hold no kink that matters
 SMOOTH = 1e-5
+ONE_SIDED = 16.0  # how many times smoother one side must be, to be preferred to the centre
 
 
 def along_T(function: Callable[[float], float], T: float, order: int = 1) -> float:
@@ -24,30 +25,35 @@ def along_P(function: Callable[[float], float], P: float, order: int = 1) -> flo
 
 def derivative(function: Callable[[float], float], x: float, step: float, order: int = 1) -> float:
     """Difference centrally, or else to the smoother side. x is never made negative."""
-    values = {0: function(x)}
+    at_x = function(x)
     if order == 0:
-        return values[0]
+        return at_x
     step *= 5.0 ** (min(order, 4) - 1)
+    known = {0: 0.0}
+
+    def change(steps: int) -> float:
+        if steps not in known:
+            known[steps] = function(x + steps * step) - at_x
+        return known[steps]
+
     half = (order + 1) // 2 + 1
-    least, best = inf, None
-    for first in (-half, -2 * half, 0):
+    candidates = []
+    for first, penalty in ((-half, 1.0), (-2 * half, ONE_SIDED), (0, ONE_SIDED)):
         if x + first * step < 0.0:
             continue
-        places = range(first, first + 2 * half + 1)
         try:
-            values |= {i: function(x + i * step) for i in places if i not in values}
-            changes = [values[i] - values[0] for i in places]
+            changes = [change(steps) for steps in range(first, first + 2 * half + 1)]
         except (ValueError, TypeError, RuntimeError):  # thermo's ways to say that there is no value
             continue
-        weights, highest = _weights(first, len(places), order)
-        roughness = abs(sum(map(mul, highest, changes))) * (1.0 if first == -half else 16.0)
-        if roughness < least:
-            least, best = roughness, sum(map(mul, weights, changes)) / step**order
+        weights, highest = _weights(first, len(changes), order)
+        roughness = abs(sum(map(mul, highest, changes))) * penalty
+        if roughness < inf:
+            candidates.append((roughness, sum(map(mul, weights, changes)) / step**order))
         if order == 1 and roughness <= SMOOTH * abs(changes[-1] - changes[0]):
             break
-    if best is None:
+    if not candidates:
         raise ValueError(f"there are no values beside {x} to take a derivative from")
-    return best
+    return min(candidates)[1]
 
 
 @cache

@@ -19,6 +19,9 @@ The arguments of one call are all of one kind and length.
 Mask: TypeAlias = Any
 """A bool, or a bool array."""
 
+TINY = 1e-300
+"""Stands in for 0 under a division or a logarithm. No result depends on its size."""
+
 
 def exp(x: Real) -> Real:
     return np.exp(x) if isinstance(x, np.ndarray) else math.exp(x)

@@ -11,9 +11,10 @@ import numpy as np
 from ._numeric import Array
 from .correlations import registry
 from .correlations.base import AMMONIA, MICRO, ZERO_CELSIUS, Correlation
-from .direct.functions import Method, saturation, uncertainty, viscosity
+from .direct.functions import Method, saturation, viscosity
+from .direct.validity import uncertainty
 from .plugin.baseline import PlainThermo
-from .validation import report, tables
+from .validation import checks, tables
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,8 +32,28 @@ def isobars(
     pressures: Sequence[float] = (1e5, 1e6, 5e6, 12e6, 20e6, 50e6),
     method: Method = None,
 ) -> "Axes":
-    """Draw viscosity against temperature at each pressure [Pa], within the method's range, and the
-    saturation curve.
+    """Draw viscosity against temperature on several isobars, with the saturation curve.
+
+    Parameters
+    ----------
+    ax : matplotlib axes to draw on. Without them, a new figure is made.
+    pressures : the isobars [Pa, absolute]
+    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+
+    Returns
+    -------
+    The axes.
+
+    Raises
+    ------
+    InputError : for a method that does not cover ammonia
+    ImportError : without matplotlib
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> isobars(Figure().add_subplot(), pressures=[1e5]).get_ylabel()
+    'Viscosity, µPa·s'
     """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     T = np.linspace(correlation.T_min, correlation.T_max, 2000)
@@ -58,12 +79,31 @@ def isobars(
 
 
 def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
-    """Draw how far the measurements of Iwasaki & Takahashi (1968) lie from the method, within its
-    range.
+    """Draw how far the measurements of Iwasaki & Takahashi (1968) lie from a method.
+
+    Parameters
+    ----------
+    ax : matplotlib axes to draw on. Without them, a new figure is made.
+    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+
+    Returns
+    -------
+    The axes.
+
+    Raises
+    ------
+    InputError : for a method that does not cover ammonia
+    ImportError : without matplotlib
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> deviations(Figure().add_subplot()).get_xlabel()
+    'Pressure, MPa'
     """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     T, P, measured = tables.measurements()
-    percent = report.deviations(measured, viscosity(T, P, method=correlation, out_of_range="nan"))
+    percent = checks.deviations(measured, viscosity(T, P, method=correlation, out_of_range="nan"))
     for isotherm, marker in zip(np.unique(T), "os^vDx", strict=True):
         points = (T == isotherm) & np.isfinite(percent)
         if points.any():
@@ -83,7 +123,28 @@ def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
 
 
 def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
-    """Draw the uncertainty that the method's paper states, over temperature and pressure."""
+    """Draw the uncertainty that a method's paper states, over temperature and pressure.
+
+    Parameters
+    ----------
+    ax : matplotlib axes to draw on. Without them, a new figure is made.
+    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+
+    Returns
+    -------
+    The axes.
+
+    Raises
+    ------
+    InputError : for a method that does not cover ammonia
+    ImportError : without matplotlib
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> uncertainty_map(Figure().add_subplot(), method="IWASAKI_1968").get_title()
+    'Stated uncertainty of IWASAKI_1968'
+    """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import ListedColormap
@@ -116,8 +177,27 @@ def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes
 
 
 def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
-    """Draw how far plain thermo's `Chemical.mu` lies from the method, over temperature and
-    pressure.
+    """Draw how far plain thermo's `Chemical.mu` lies from a method, over T and P.
+
+    Parameters
+    ----------
+    ax : matplotlib axes to draw on. Without them, a new figure is made.
+    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+
+    Returns
+    -------
+    The axes.
+
+    Raises
+    ------
+    InputError : for a method that does not cover ammonia
+    ImportError : without matplotlib
+
+    Examples
+    --------
+    >>> from matplotlib.figure import Figure
+    >>> thermo_error(Figure().add_subplot(), method="SATO_1971").get_ylabel()
+    'Pressure, MPa'
     """
     correlation, ax = registry.select(method, "ammonia"), _axes(ax)
     from matplotlib import colormaps

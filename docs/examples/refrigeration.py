@@ -36,9 +36,8 @@ def size(flasher):
         ("liquid", subcooled, 0.032),
     ):
         dP = one_phase_dP(flow, state.rho_mass(), state.mu(), D, roughness=45e-6, L=50.0)
-        print(
-            f"{name:10}{state.mu() * 1e6:10.2f}{state.nu() * 1e6:11.3f}{state.Prandtl():7.3f}{dP / 1e3:9.2f}"
-        )
+        viscosities = f"{state.mu() * 1e6:10.2f}{state.nu() * 1e6:11.3f}"
+        print(f"{name:10}{viscosities}{state.Prandtl():7.3f}{dP / 1e3:9.2f}")
 
     # Vapour just before it condenses, in one of forty 20 mm tubes, by Dittus and Boelter's equation
     # for cooling.

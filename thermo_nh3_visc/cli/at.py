@@ -12,132 +12,149 @@ import numpy as np
 from .._errors import InputError, OutOfRangeWarning
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
-from ..direct.functions import in_range, saturation, saturation_temperature, viscosity
+from ..direct.functions import saturation, saturation_temperature, viscosity
 from ..direct.mixture import mixture_viscosity
 from ..direct.thermal import has_thermal_properties
+from ..direct.validity import in_range
 from ..eos.base import Phase
 from ..mixtures import evidence
 from ..plugin.baseline import PlainThermo
-from . import composition, quantities, text
-from .states import EXTRAS, Columns, mixed, single_phase
-
-Answer = dict[str, Any]
+from . import columns, quantities, shares, text
+from .columns import Columns, Extra
+from .shares import TypedMixture
+from .text import Answer
 
 
 def run(options: Namespace) -> int:
-    unnamed = list(options.state)
-    texts: Any = {
-        symbol: getattr(options, symbol) or (unnamed.pop(0) if unnamed else None) for symbol in "TP"
-    }
-    if unnamed or not all(texts.values()):
-        raise InputError(
-            "give one temperature and one pressure, as in: at 25C 10bar, or at -T 25C -P 10bar"
-        )
-    T, P = (
-        None if quantities.is_saturation(said) else quantities.read(symbol, said)
-        for symbol, said in texts.items()
-    )
+    T, P = _read_state(options)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
-        if mixture := composition.read(options):
+        if mixture := shares.read(options):
             answer = _of_mixture(mixture, T, P)
         elif T is None or P is None:
             answer = _at_saturation(options, T, P)
         else:
             answer = _of_pure_fluid(options, T, P, options.phase)
-    messages = (
-        str(each.message) for each in caught if each.category in (OutOfRangeWarning, UserWarning)
-    )
-    if first := next(messages, None):
-        print(f"warning: {first.partition('; out_of_range=')[0]}", file=sys.stderr)
+    _print_first_warning(caught)
     print(json.dumps(answer, indent=2) if options.json else text.of_answer(answer))
     return 0
 
 
+def _read_state(options: Namespace) -> tuple[float | None, float | None]:
+    """Return T and P, with None for one that is given as "sat"."""
+    unnamed = iter(options.state)
+    T_text = options.T or next(unnamed, None)
+    P_text = options.P or next(unnamed, None)
+    if not (T_text and P_text) or list(unnamed):
+        raise InputError(
+            "give one temperature and one pressure, as in: at 25C 10bar, or at -T 25C -P 10bar"
+        )
+    T = None if quantities.is_saturation(T_text) else quantities.read("T", T_text)
+    P = None if quantities.is_saturation(P_text) else quantities.read("P", P_text)
+    return T, P
+
+
+def _print_first_warning(caught: list[warnings.WarningMessage]) -> None:
+    """Each property may warn of the same state. The advice on `out_of_range` is for Python."""
+    for warning in caught:
+        if warning.category in (OutOfRangeWarning, UserWarning):
+            message, _, _ = str(warning.message).partition("; out_of_range=")
+            print(f"warning: {message}", file=sys.stderr)
+            return
+
+
 def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answer:
     method = registry.select(options.method, options.fluid)
-    # warns, or refuses a state that the method does not cover
-    viscosity(T, P, method=method, phase=phase)
-    answer = _answer(method, T, P, phase)
-    if method.CAS == AMMONIA and method.eos:
-        extras = EXTRAS if has_thermal_properties(method) else EXTRAS[:1]
-        answer |= {
-            extra.key: _known(extra.function(T, P, method=method, phase=phase)) for extra in extras
-        }
-        answer["extrapolated"] = [
-            extra.key
-            for extra in extras
-            if math.isnan(extra.function(T, P, method=method, phase=phase, out_of_range="nan"))
-        ]
+    viscosity(T, P, method=method, phase=phase)  # warns, or refuses a state that is not covered
+    answer = _by_method(method, T, P, phase)
+    if extras := _extras_of(method):
+        for extra in extras:
+            answer[extra.key] = _or_none(extra.function(T, P, method=method, phase=phase))
+        outside = [extra for extra in extras if not extra.is_in_range(method, phase, T, P)]
+        answer["extrapolated"] = [extra.key for extra in outside]
     if options.compare:
         answer["compare"] = _comparison(method, T, P, phase)
     return answer
 
 
-def _at_saturation(options: Namespace, T: Any, P: Any) -> Answer:
+def _extras_of(method: Correlation) -> tuple[Extra, ...]:
+    if has_thermal_properties(method):
+        return columns.EXTRAS
+    if method.CAS == AMMONIA and method.eos:
+        return (columns.KINEMATIC_VISCOSITY,)
+    return ()
+
+
+def _at_saturation(options: Namespace, T: float | None, P: float | None) -> Answer:
     method = registry.select(options.method, options.fluid)
-    if T is None and P is None:
+    if T is not None:
+        state = T, saturation(T, method=method).P
+    elif P is not None:
+        state = saturation_temperature(P, method=method), P
+    else:
         raise InputError(
             "give a temperature or a pressure beside sat, as in: at 25C sat, or at sat 10bar"
         )
-    T = saturation_temperature(P, method=method) if T is None else T
-    P = saturation(T, method=method).P if P is None else P
     if options.phase:
-        return _of_pure_fluid(options, T, P, options.phase)
-    liquid, vapour = _of_pure_fluid(options, T, P, "liquid"), _of_pure_fluid(options, T, P, "gas")
+        return _of_pure_fluid(options, *state, options.phase)
+    liquid = _of_pure_fluid(options, *state, "liquid")
+    vapour = _of_pure_fluid(options, *state, "gas")
     shared = {key: liquid[key] for key in ("fluid", "T_K", "P_Pa", "in_range", "method", "source")}
     return {**shared, "phase": "saturated", "liquid": liquid, "vapour": vapour}
 
 
-def _of_mixture(given: dict[str, Any], T: float | None, P: float | None) -> Answer:
+def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answer:
     if T is None or P is None:
         raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
-    mixture_viscosity(T, P, **given)  # warns
-    state, (mixture, zs) = (
-        _first_row(mixed(given, np.array([T]), np.array([P]))),
-        composition.prepared(given),
-    )
-    rule = state["method"]
-    sources = (
-        evidence.source(rule, zs, mixture.uses_laliberte),
-        zs.get(AMMONIA) == 1.0 and registry.DEFAULT.citation,
-    )
+    mixture_viscosity(T, P, **mixture.arguments)  # warns
+    state = _first_row(columns.of_mixture(mixture, np.array([T]), np.array([P])))
     return {
-        "fluid": composition.in_words(given),
-        mixture.basis: given[mixture.basis],
+        "fluid": mixture.in_words(),
+        mixture.composition.basis: mixture.fractions,
         **state,
-        "source": next(filter(None, sources), "thermo's own mixing rule"),
-        "evidence": evidence.evidence(rule, T, P, zs).sentence,
+        "source": _source_of(mixture, state["method"]),
+        "evidence": evidence.evidence(state["method"], T, P, mixture.zs).sentence,
     }
 
 
-def _answer(method: Correlation, T: float, P: float, phase: Phase) -> Answer:
-    state = _first_row(single_phase(method, np.array([T]), np.array([P]), phase))
+def _source_of(mixture: TypedMixture, rule: str) -> str:
+    if mixture.zs.get(AMMONIA) == 1.0:
+        return registry.DEFAULT.citation
+    ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
+    return ours or "thermo's own mixing rule"
+
+
+def _by_method(method: Correlation, T: float, P: float, phase: Phase) -> Answer:
+    state = _first_row(columns.of_single_phase(method, np.array([T]), np.array([P]), phase))
     return {"fluid": method.fluid, **state, "method": method.name, "source": method.citation}
 
 
 def _comparison(chosen: Correlation, T: float, P: float, phase: Phase) -> list[Answer]:
-    others = [each for each in registry.for_fluid(chosen.CAS) if each.name != chosen.name]
-    applicable = [chosen, *(each for each in others if in_range(T, P, method=each, phase=phase))]
-    answers = [_answer(method, T, P, phase) for method in applicable]
-    rows = [
-        {key: answer[key] for key in ("method", "viscosity_Pa_s", "relative_uncertainty")}
-        for answer in answers
+    """Return a row for the chosen method, each other one in range, and plain thermo."""
+    others = [
+        method
+        for method in registry.for_fluid(chosen.CAS)
+        if method.name != chosen.name and in_range(T, P, method=method, phase=phase)
     ]
-    mu, how = PlainThermo(chosen.CAS).viscosity(T, P, phase)
-    return [
-        *rows,
-        {
-            "method": f"plain thermo ({how})",
-            "viscosity_Pa_s": _known(mu),
-            "relative_uncertainty": None,
-        },
-    ]
+    rows = []
+    for method in (chosen, *others):
+        answer = _by_method(method, T, P, phase)
+        rows.append(_row(method.name, answer["viscosity_Pa_s"], answer["relative_uncertainty"]))
+    mu, thermos_methods = PlainThermo(chosen.CAS).viscosity(T, P, phase)
+    rows.append(_row(f"plain thermo ({thermos_methods})", _or_none(mu), None))
+    return rows
 
 
-def _first_row(columns: Columns) -> Answer:
-    return {name: _known(column.item()) for name, column in columns.items()}
+def _row(method: str, mu: float | None, uncertainty: float | None) -> Answer:
+    return {"method": method, "viscosity_Pa_s": mu, "relative_uncertainty": uncertainty}
 
 
-def _known(value: Any) -> Any:
-    return None if isinstance(value, float) and not math.isfinite(value) else value
+def _first_row(found: Columns) -> Answer:
+    return {name: _or_none(column.item()) for name, column in found.items()}
+
+
+def _or_none(value: Any) -> Any:
+    """JSON has no NaN and no infinity."""
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    return value

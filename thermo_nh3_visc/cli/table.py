@@ -5,111 +5,84 @@ from argparse import Namespace
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._errors import InputError
-from .._numeric import Array
+from .._numeric import Array, Mask
 from ..correlations import registry
 from ..correlations.base import Correlation
 from ..direct.functions import saturation, saturation_temperature
-from ..mixtures import evidence, solutes
-from . import composition
+from ..eos.base import Phase
+from ..mixtures import mixture_ranges, solutes
+from . import columns, shares
+from .columns import Columns, Extra
 from .quantities import Axis
-from .states import Columns, Extra, extras_named, mixed, saturated, single_phase
+from .shares import TypedMixture
 
 MOST_ROWS = 10_000_000
 CHUNK = 20_000
+WHOLE_LINE = "200:405:5"  # K, for --saturation alone
+
+
+class Rows(NamedTuple):
+    length: int
+    columns_at: Callable[[Any], Columns]
+    """Takes an array of row numbers."""
+
+
+class Fault(NamedTuple):
+    """Something that can be wrong with a row, for the warnings at the end of a table."""
+
+    text: str
+    limits: object
+    is_sound: Callable[[Columns], Mask]
 
 
 def run(options: Namespace) -> int:
-    mixture, method = composition.read(options), registry.select(options.method, options.fluid)
-    extras = extras_named(options.columns or [])
-    limits = str(method)
-    if options.saturation:
-        rows, columns_at = _saturation_line(method, options, extras)
-    elif mixture:
-        rows, columns_at = _grid(options, partial(mixed, mixture))
-        limits = _limits_of(mixture)
-        print(f"mixture: {composition.in_words(mixture)}", file=sys.stderr)
+    mixture = shares.read(options)
+    method = registry.select(options.method, options.fluid)
+    extras = columns.extras_named(options.columns or [])
+    if mixture:
+        rows = _grid(options, partial(columns.of_mixture, mixture))
+        faults = [_viscosity_fault(_limits_of(mixture))]
+        print(f"mixture: {mixture.in_words()}", file=sys.stderr)
     else:
-        rows, columns_at = _grid(
-            options, partial(single_phase, method, phase=options.phase, extras=extras)
-        )
-    # On the terminal that shows the rows, a progress line would land among them.
-    show_progress = rows > CHUNK and sys.stderr.isatty() and not sys.stdout.isatty()
-    # rows, by what is wrong with them and the range that they miss
-    outside = Counter[tuple[str, str]]()
-    for start in range(0, rows, CHUNK):
-        end = min(start + CHUNK, rows)
-        columns = columns_at(np.arange(start, end))
-        if not start:
-            print(",".join(columns))
-        print(
-            "\n".join(map(",".join, zip(*map(_cells, columns.values()), strict=True))), flush=True
-        )
-        outside["in_range is false", limits] += int((~columns["in_range"]).sum())
-        for extra in extras:
-            if extra.valid:
-                beyond = int((~extra.valid.in_range(columns["T_K"], columns["P_Pa"])).sum())
-                outside[f"{extra.key} is extrapolated", str(extra.valid)] += beyond
-        if show_progress:
-            print(
-                f"\r{end:,} of {rows:,} rows ({end / rows:.0%})",
-                end="\n" * (end == rows),
-                file=sys.stderr,
-                flush=True,
-            )
-    for (fault, missed), count in (+outside).items():
-        print(f"warning: {fault} in {count:,} of {rows:,} rows ({missed})", file=sys.stderr)
+        if options.saturation:
+            rows = _saturation_line(options, method, extras)
+        else:
+            at = partial(columns.of_single_phase, method, phase=options.phase, extras=extras)
+            rows = _grid(options, at)
+        faults = [_viscosity_fault(method)]
+        faults += [_fault_of(each, method, options.phase) for each in extras if each.own_range]
+    _write(rows, faults)
     return 0
 
 
-def _limits_of(given: dict[str, Any]) -> str:
-    mixture, zs = composition.prepared(given)
-    lacking = (
-        solutes.without_a_model(0.0, zs, mixture.uses_laliberte)
-        if mixture.phase == "liquid"
-        else {}
-    )
-    faults = [f"{name} is {solutes.NO_MODEL}" for name, is_present in lacking.items() if is_present]
-    return "; ".join([*faults, evidence.describe_range(mixture.phase, zs)])
+def _write(rows: Rows, faults: list[Fault]) -> None:
+    counts: Counter[Fault] = Counter()
+    for start in range(0, rows.length, CHUNK):
+        end = min(start + CHUNK, rows.length)
+        chunk = rows.columns_at(np.arange(start, end))
+        if start == 0:
+            print(",".join(chunk))
+        cells = [_cells(column) for column in chunk.values()]
+        print("\n".join(map(",".join, zip(*cells, strict=True))), flush=True)
+        for fault in faults:
+            counts[fault] += int(np.count_nonzero(~fault.is_sound(chunk)))
+        _show_progress(end, rows.length)
+    for fault, count in counts.items():
+        if count:
+            where = f"in {count:,} of {rows.length:,} rows"
+            print(f"warning: {fault.text} {where} ({fault.limits})", file=sys.stderr)
 
 
-def _grid(
-    options: Namespace, columns: Callable[[Array, Array], Columns]
-) -> tuple[int, Callable[[Any], Columns]]:
-    if not (options.T and options.P):
-        raise InputError(
-            "give -T and -P for a grid, as in -T 0C:100C:10C -P 1bar 20bar; or --saturation"
-        )
-    T_axis, P_axis = Axis("T", options.T), Axis("P", options.P)
-    rows = _allowed(T_axis.length * P_axis.length)
-    T, P = T_axis.values(), P_axis.values()
-    return rows, lambda row: columns(T[row // len(P)], P[row % len(P)])
-
-
-def _saturation_line(
-    method: Correlation, options: Namespace, extras: list[Extra]
-) -> tuple[int, Callable[[Any], Columns]]:
-    if (options.T and options.P) or options.phase:
-        raise InputError("--saturation takes either -T or -P, and no --phase")
-    axis = Axis("P", options.P) if options.P else Axis("T", options.T or ["200:405:5"])
-    rows = _allowed(axis.length)
-    T = (
-        saturation_temperature(axis.values(), method=method, out_of_range="ignore")
-        if options.P
-        else axis.values()
-    )
-    saturation(T.max(), method=method, out_of_range="ignore")  # refuses before any row is written
-    return rows, lambda row: saturated(method, T[row], extras)
-
-
-def _allowed(rows: int) -> int:
-    if rows > MOST_ROWS:
-        raise InputError(f"that is {rows:,} rows; allowed: up to {MOST_ROWS:,}. Take a larger step")
-    return rows
+def _show_progress(done: int, length: int) -> None:
+    """On the terminal that also shows the rows, a progress line would land among them."""
+    if length > CHUNK and sys.stderr.isatty() and not sys.stdout.isatty():
+        line = f"\r{done:,} of {length:,} rows ({done / length:.0%})"
+        print(line, end="\n" if done == length else "", file=sys.stderr, flush=True)
 
 
 def _cells(column: Any) -> list[str]:
@@ -118,3 +91,56 @@ def _cells(column: Any) -> list[str]:
     if column.dtype.kind == "b":
         return np.where(column, "true", "false").tolist()
     return [f'"{cell}"' if "," in cell else cell for cell in column.tolist()]
+
+
+def _viscosity_fault(limits: object) -> Fault:
+    return Fault("in_range is false", limits, lambda chunk: chunk["in_range"])
+
+
+def _fault_of(extra: Extra, method: Correlation, phase: Phase) -> Fault:
+    def is_sound(chunk: Columns) -> Mask:
+        return extra.is_in_range(method, phase, chunk["T_K"], chunk["P_Pa"])
+
+    return Fault(f"{extra.key} is extrapolated", extra.own_range, is_sound)
+
+
+def _limits_of(mixture: TypedMixture) -> str:
+    phase = mixture.composition.phase
+    limits = []
+    if phase == "liquid":
+        coldest = 0.0  # so that every solid counts
+        lacking = solutes.without_a_model(coldest, mixture.zs, mixture.composition.has_fits)
+        limits = [f"{name} is {solutes.NO_MODEL}" for name in lacking if lacking[name]]
+    return "; ".join([*limits, str(mixture_ranges.range_of(phase, mixture.zs))])
+
+
+def _grid(options: Namespace, columns_at: Callable[[Array, Array], Columns]) -> Rows:
+    if not (options.T and options.P):
+        raise InputError(
+            "give -T and -P for a grid, as in -T 0C:100C:10C -P 1bar 20bar; or --saturation"
+        )
+    T_axis = Axis("T", options.T)
+    P_axis = Axis("P", options.P)
+    _check_length(T_axis.length * P_axis.length)
+    T = T_axis.values()
+    P = P_axis.values()
+    return Rows(len(T) * len(P), lambda rows: columns_at(T[rows // len(P)], P[rows % len(P)]))
+
+
+def _saturation_line(options: Namespace, method: Correlation, extras: list[Extra]) -> Rows:
+    if (options.T and options.P) or options.phase:
+        raise InputError("--saturation takes either -T or -P, and no --phase")
+    axis = Axis("P", options.P) if options.P else Axis("T", options.T or [WHOLE_LINE])
+    _check_length(axis.length)
+    T = axis.values()
+    if options.P:
+        T = saturation_temperature(axis.values(), method=method, out_of_range="ignore")
+    saturation(T.max(), method=method, out_of_range="ignore")  # refuses before a row is written
+    return Rows(len(T), lambda rows: columns.of_saturation(method, T[rows], extras))
+
+
+def _check_length(length: int) -> None:
+    if length > MOST_ROWS:
+        raise InputError(
+            f"that is {length:,} rows; allowed: up to {MOST_ROWS:,}. Take a larger step"
+        )

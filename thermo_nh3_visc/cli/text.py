@@ -4,64 +4,77 @@ import math
 from typing import Any
 
 from ..correlations.base import ZERO_CELSIUS
-from ..explanation.report import micro
-from .states import EXTRAS
+from ..explanation.result import micro
+from .columns import EXTRAS, Extra
+
+Answer = dict[str, Any]
+"""What --json writes."""
+
+LABEL_WIDTH = 22
 
 
-def of_answer(answer: dict[str, Any]) -> str:
-    T, P = answer["T_K"], answer["P_Pa"]
-    phases = [answer[side] for side in ("liquid", "vapour") if side in answer] or [answer]
-    columns = [_values(phase) for phase in phases]
-    width = max(len(value) for value in columns[0].values()) + 4
-    rows = {
-        label: "".join(f"{column[label]:{width}}" for column in columns).rstrip()
-        for label in columns[0]
-    }
+def of_answer(answer: Answer) -> str:
+    is_saturated = answer["phase"] == "saturated"
+    phases = [answer["liquid"], answer["vapour"]] if is_saturated else [answer]
+    rows = _side_by_side([_values(phase) for phase in phases])
     rows |= {key: answer[key] for key in ("method", "source", "evidence") if key in answer}
-    state = f"{T:g} K ({T - ZERO_CELSIUS:g} °C) and {P / 1e6:g} MPa ({P / 1e5:g} bar absolute)"
-    lines = [f"{'saturated ' * (len(phases) - 1)}{answer['fluid']} at {state}"]
-    lines += [f"{label:22}{value}" for label, value in rows.items()]
+
+    fluid = f"saturated {answer['fluid']}" if is_saturated else answer["fluid"]
+    lines = [f"{fluid} at {_state(answer['T_K'], answer['P_Pa'])}"]
+    lines += [f"{label:{LABEL_WIDTH}}{value}" for label, value in rows.items()]
     for phase in phases:
         if "compare" in phase:
-            lines += [
-                "",
-                *_comparison(phase, f"{phase['phase']} method" if len(phases) > 1 else "method"),
-            ]
+            heading = f"{phase['phase']} method" if is_saturated else "method"
+            lines += ["", *_comparison(phase, heading)]
     return "\n".join(lines)
 
 
-def _values(answer: dict[str, Any]) -> dict[str, str]:
+def _state(T: float, P: float) -> str:
+    return f"{T:g} K ({T - ZERO_CELSIUS:g} °C) and {P / 1e6:g} MPa ({P / 1e5:g} bar absolute)"
+
+
+def _side_by_side(columns: list[dict[str, str]]) -> dict[str, str]:
+    width = max(map(len, columns[0].values())) + 4
+    return {
+        label: "".join(column[label].ljust(width) for column in columns).rstrip()
+        for label in columns[0]
+    }
+
+
+def _values(answer: Answer) -> dict[str, str]:
     rho = answer["density_kg_m3"]
     values = {
         "phase": answer["phase"],
         "density": "none from this method" if rho is None else f"{rho:.5g} kg/m³",
-        "viscosity": _viscosity(answer["viscosity_Pa_s"])
-        + ("" if answer["in_range"] else ", extrapolated"),
+        "viscosity": _marked(_viscosity(answer["viscosity_Pa_s"]), not answer["in_range"]),
         "uncertainty": _uncertainty(answer["relative_uncertainty"]),
     }
     for extra in EXTRAS:
         if extra.key in answer:
-            value = answer[extra.key]
-            number = (
-                "no value" if value is None else f"{value * extra.scale:.5g} {extra.unit}".strip()
-            )
-            values[extra.label] = number + (
-                ", extrapolated" if extra.key in answer["extrapolated"] else ""
-            )
+            is_extrapolated = extra.key in answer["extrapolated"]
+            values[extra.label] = _marked(_with_unit(answer[extra.key], extra), is_extrapolated)
     return values
 
 
-def _comparison(answer: dict[str, Any], heading: str) -> list[str]:
-    rows, mu = answer["compare"], answer["viscosity_Pa_s"]
-    width = max(len(row["method"]) for row in rows)
+def _comparison(answer: Answer, heading: str) -> list[str]:
+    width = max(len(row["method"]) for row in answer["compare"])
     lines = [f"{heading:{width}}  {'viscosity':>14}  {'difference':>10}  uncertainty"]
-    for row in rows:
-        value, uncertainty = row["viscosity_Pa_s"], _uncertainty(row["relative_uncertainty"])
-        difference = "" if value is None else f"{100 * (value / mu - 1):+.2f} %"
-        lines.append(
-            f"{row['method']:{width}}  {_viscosity(value):>14}  {difference:>10}  {uncertainty}"
-        )
+    for row in answer["compare"]:
+        mu = row["viscosity_Pa_s"]
+        difference = "" if mu is None else f"{100 * (mu / answer['viscosity_Pa_s'] - 1):+.2f} %"
+        stated = _uncertainty(row["relative_uncertainty"])
+        lines.append(f"{row['method']:{width}}  {_viscosity(mu):>14}  {difference:>10}  {stated}")
     return lines
+
+
+def _marked(value: str, is_extrapolated: bool) -> str:
+    return f"{value}, extrapolated" if is_extrapolated else value
+
+
+def _with_unit(value: float | None, extra: Extra) -> str:
+    if value is None:
+        return "no value"
+    return f"{value * extra.scale:.5g} {extra.unit}".strip()
 
 
 def _viscosity(mu: float | None) -> str:

@@ -8,6 +8,7 @@ from typing import ClassVar
 
 from .._errors import InputError
 from .._numeric import Mask, Real, branch, clip, every, exp, filled, log, negate
+from .._range import Range
 from ..eos.base import EquationOfState, Phase
 
 AMMONIA = "7664-41-7"
@@ -16,14 +17,6 @@ MICRO = 1e-6  # Pa·s in one µPa·s
 MICROPOISE = 1e-7
 ATMOSPHERE = 101325.0
 ZERO_CELSIUS = 273.15
-SLACK = 1e-9
-"""Limits are this much wider, relative, so that a limit converted from other units is still in
-range.
-"""
-
-
-def between(x: Real, low: float, high: Real) -> Mask:
-    return (x >= low * (1.0 - SLACK)) & (x <= high * (1.0 + SLACK))
 
 
 def continued(
@@ -146,11 +139,13 @@ class Correlation(ABC):
 
     def in_range(self, T: Real, P: Real) -> Mask:
         """Tell whether the state is within the limits, whatever its phase."""
-        return between(T, self.T_min, self.T_max) & between(P, 0.0, self.P_max)
+        return self._range().holds(T, P)
 
     def describe_range(self) -> str:
-        pressures = f", up to {self.P_max / 1e6:.4g} MPa" if math.isfinite(self.P_max) else ""
-        return f"{' and '.join(self.phases)}, {self.T_min:g} to {self.T_max:g} K{pressures}"
+        return f"{' and '.join(self.phases)}, {self._range().limits_in_words()}"
+
+    def _range(self) -> Range:
+        return Range(self.name, self.T_min, self.T_max, self.P_max)
 
     def T_limits(self, phase: Phase) -> tuple[float, float]:
         """Return the range of `temperature_only`."""

@@ -1,9 +1,10 @@
 """Ammonia, gas and liquid: Fenghour et al. (1995). Equation and table numbers are the paper's."""
 
 from .._numeric import Real, last_match, negate, polynomial
+from .._range import between
 from ..eos.base import Phase
 from ..eos.tillner_roth import TILLNER_ROTH
-from .base import ATMOSPHERE, MICRO, between
+from .base import ATMOSPHERE, MICRO
 from .kinetic import fitted_cross_section, zero_density_viscosity
 from .wide_range import ThreeTermCorrelation
 

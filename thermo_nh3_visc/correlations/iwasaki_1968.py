@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from .._numeric import Mask, Real, Spline, clip, last_match, polynomial
+from .._range import between
 from ..eos.base import Phase
 from ..eos.gao import GAO
-from .base import ATMOSPHERE, MICROPOISE, ZERO_CELSIUS, between
+from .base import ATMOSPHERE, MICROPOISE, ZERO_CELSIUS
 from .monogenidou_2018 import Monogenidou2018
 from .vapour import VapourCorrelation
 

@@ -9,10 +9,11 @@ from functools import cache, partial
 import numpy as np
 
 from .._numeric import Real, last_match, negate, where
+from .._range import between
 from ..eos.base import Phase
 from ..eos.gao import GAO
 from ..stored.surface import Surface, completed
-from .base import MICRO, between
+from .base import MICRO
 from .kinetic import AVOGADRO, fitted_cross_section, zero_density_viscosity
 from .wide_range import ThreeTermCorrelation
 

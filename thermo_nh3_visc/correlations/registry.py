@@ -134,19 +134,22 @@ def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
                 f"fluid={fluid!r} contradicts method={method!r}; allowed: {method.fluid}"
             )
         return method
+    return _by_name(method, fluid)
+
+
+def _by_name(method: object, fluid: str | None) -> Correlation:
     named = [each for each in correlations() if isinstance(method, str) and each.name == method]
     if not named:
         raise InputError(f"method={method!r} is unknown; allowed: {', '.join(_classes)}")
     if fluid is None and len(named) == 1:
         return named[0]
-    CAS = DEFAULT.CAS if fluid is None else for_fluid(fluid)[0].CAS
+    fluid = DEFAULT.fluid if fluid is None else fluid
+    CAS = for_fluid(fluid)[0].CAS
     for each in named:
         if each.CAS == CAS:
             return each
-    allowed = ", ".join(each.fluid for each in named)
-    raise InputError(
-        f"fluid={fluid or DEFAULT.fluid!r} is not covered by method={method!r}; allowed: {allowed}"
-    )
+    allowed = ", ".join([each.fluid for each in named])
+    raise InputError(f"fluid={fluid!r} is not covered by method={method!r}; allowed: {allowed}")
 
 
 @cache

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from .._numeric import Mask, Real, clip, each, last_match
+from .._range import between
 from ..eos.base import Phase
-from .base import ATMOSPHERE, MICRO, Correlation, between
+from .base import ATMOSPHERE, MICRO, Correlation
 from .kinetic import CHAPMAN_ENSKOG, GAS_CONSTANT, fitted_cross_section, zero_density_viscosity
 
 TRENGOVE_1987 = "TRENGOVE_1987"

@@ -11,11 +11,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError
+from .._numeric import Real
 from ..eos.base import Phase
 from .containers import is_instance
 
+RowNamer = Callable[[int, tuple[int, ...]], str]
+"""Names the row at a flat index of an array of the given shape."""
+
 
 class Quantity(NamedTuple):
+    """The possible values of an argument. An impossible one makes a bad row."""
+
     unit: str
     lowest: float
     highest: float
@@ -34,50 +40,63 @@ SHARE = Quantity("", 0.0, 1e9, "a fraction or a percentage, 0 or more")
 VAPOUR = ("vapour", "vapor")
 
 
-def numbers(
-    name: str, value: Any, quantity: Quantity, row: Callable[[int, tuple[int, ...]], str]
-) -> Any:
-    """Return a float or a numeric array. A blank cell is NaN."""
+def numbers(name: str, value: Any, quantity: Quantity, name_row: RowNamer) -> Real:
+    """Return an argument as a float or a numeric array, with NaN for a blank cell."""
 
     def refusal(fault: str) -> InputError:
         return InputError(f"{name}={reprlib.repr(value)} {fault}; allowed: {quantity.allowed}")
 
-    if (
-        hasattr(type(value), "magnitude")
-        or hasattr(type(value), "unit")
-        or is_instance(value, "unyt", "unyt_array")
-    ):
+    if _has_foreign_unit(value):
         raise refusal("carries a unit that is not pint's, which would be lost")
-    is_series = is_instance(value, "pandas", "Series")
     try:
-        if (
-            is_series
-            and value.dtype.kind in "iufO"
-            and not (value.dtype == float or value.dtype == int)
-        ):
-            array = value.to_numpy(
-                dtype=object if value.dtype.kind == "O" else float, na_value=math.nan
-            )
-        elif isinstance(value, np.ndarray) and hasattr(value, "mask") and value.dtype.kind in "iuf":
-            array = np.ma.filled(value.astype(float), math.nan)
-        else:
-            array = np.asarray(value)
-        if array.dtype.kind == "O" and all(
-            isinstance(element, Number | Decimal) for element in array.flat
-        ):
-            array = array.astype(float)
+        array = _as_array(value)
     except (ValueError, TypeError, OverflowError):
         raise refusal("is not a number or a regular array of numbers") from None
     if array.dtype.kind in "iuf":
         return array if array.ndim else float(array)
-    texts = [(i, str(cell)) for i, cell in enumerate(array.flat) if isinstance(cell, str)]
-    if not (texts and array.ndim):
-        raise refusal("is not a number or an array of numbers")
-    # One word in a file makes text of its whole column, so look for the cell that is to blame.
-    place, cell = next((each for each in texts if not _reads_as_a_number(each[1])), texts[0])
-    column = f" of column {value.name!r}" if is_series and value.name is not None else ""
-    raise InputError(
-        f"{name}={cell!r} in {row(place, array.shape)}{column} is not a number, but text; "
+    if array.ndim and any(isinstance(cell, str) for cell in array.flat):
+        raise InputError(_about_text(name, value, array, name_row))
+    raise refusal("is not a number or an array of numbers")
+
+
+def _has_foreign_unit(value: object) -> bool:
+    """Tell whether it is a quantity of another library, such as quantities, astropy or unyt."""
+    kind = type(value)
+    is_unyts = is_instance(value, "unyt", "unyt_array")
+    return hasattr(kind, "magnitude") or hasattr(kind, "unit") or is_unyts
+
+
+def _as_array(value: Any) -> np.ndarray:
+    """Return it as an array, of floats if its cells are numbers or blanks of any kind."""
+    if _may_hold_pandas_blanks(value):
+        dtype = object if value.dtype.kind == "O" else float
+        array = value.to_numpy(dtype=dtype, na_value=math.nan)
+    elif isinstance(value, np.ndarray) and hasattr(value, "mask") and value.dtype.kind in "iuf":
+        array = np.ma.filled(value.astype(float), math.nan)
+    else:
+        array = np.asarray(value)
+    if array.dtype.kind == "O" and all(isinstance(cell, Number | Decimal) for cell in array.flat):
+        return array.astype(float)
+    return array
+
+
+def _may_hold_pandas_blanks(value: Any) -> bool:
+    """Tell whether it is a Series of a type that can hold `pd.NA` or None among its numbers."""
+    if not is_instance(value, "pandas", "Series"):
+        return False
+    return value.dtype.kind in "iufO" and value.dtype not in (float, int)
+
+
+def _about_text(name: str, value: Any, array: np.ndarray, name_row: RowNamer) -> str:
+    """One word in a file makes text of its whole column, so name the cell that is to blame."""
+    texts = {place: str(cell) for place, cell in enumerate(array.flat) if isinstance(cell, str)}
+    words = [place for place, text in texts.items() if not _reads_as_a_number(text)]
+    place = words[0] if words else next(iter(texts))
+    where = name_row(place, array.shape)
+    if is_instance(value, "pandas", "Series") and value.name is not None:
+        where += f" of column {value.name!r}"
+    return (
+        f"{name}={texts[place]!r} in {where} is not a number, but text; "
         'convert the column with pd.to_numeric(column, errors="coerce")'
     )
 
@@ -90,7 +109,7 @@ def _reads_as_a_number(text: str) -> bool:
     return True
 
 
-def check_choice(name: str, value: Any, allowed: tuple[str | None, ...]) -> None:
+def check_choice(name: str, value: object, allowed: tuple[str | None, ...]) -> None:
     if not (value is None or isinstance(value, str)) or value not in allowed:
         raise InputError(f"{name}={value!r} is unknown; allowed: {', '.join(map(repr, allowed))}")
 
@@ -100,13 +119,11 @@ def phase_named(phase: Any) -> Phase:
     return "gas" if phase in VAPOUR else phase
 
 
-def one_of(**arguments: Any) -> dict[str, Any]:
-    """Return the one argument that is given."""
+def one_of(**arguments: object) -> dict[str, Any]:
+    """Return the one argument that is given, under its name."""
     given = {name: value for name, value in arguments.items() if value is not None}
-    if len(given) != 1:
-        values = " and ".join(f"{name}={reprlib.repr(value)}" for name, value in arguments.items())
-        raise InputError(
-            f"give exactly one of {' and '.join(arguments)}; got {'both' if given else 'neither'}: "
-            f"{values}"
-        )
-    return given
+    if len(given) == 1:
+        return given
+    values = " and ".join(f"{name}={reprlib.repr(value)}" for name, value in arguments.items())
+    fault = "both" if given else "neither"
+    raise InputError(f"give exactly one of {' and '.join(arguments)}; got {fault}: {values}")

@@ -1,83 +1,96 @@
-"""The gas rule for arrays.
+"""The gas rule for arrays. thermo's pure gases take one T at a time, so we interpolate them."""
 
-thermo's pure gases take one temperature at a time, so their values are interpolated.
-"""
-
-from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from collections.abc import Sequence
+from functools import partial
 from math import exp, log, nan
-from typing import Any
 
 import numpy as np
 
 from .._numeric import Array, each
+from ..correlations.base import Correlation
 from ..mixtures import dense_gas
 from ..mixtures.ammonia_in_mixtures import in_gas
-from ..mixtures.names import DENSE_CHAPMAN_ENSKOG
-from ..properties.gas_mixture import component_of, dilute_of
-from ..properties.pure import NEGLECT_P
+from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..properties.gas_mixture import constants_of, dilute_viscosity
+from ..seam.ownership import NEGLECT_P, our_ammonia
+from ..seam.protocols import Pure, Rule
 
-T_MIN, T_MAX = 50.0, 3000.0
+T_MIN = 50.0
+T_MAX = 3000.0
+FIRST_POINTS = 513
 TOLERANCE = 1e-7  # at the middle of an interval, relative
+NARROWEST = 1e-12  # in ln T. An interval that holds a jump would be halved for ever.
 
 
-def for_rule(rule: Any) -> Callable[[Array, Array, Sequence[Array]], Array] | None:
-    """Return the rule as a function of T, P and mole fractions, with NaN for a row that it cannot
-    do.
+class GasRows:
+    """DENSE_CHAPMAN_ENSKOG for one list of gases, as a function of arrays."""
 
-    Return None if thermo's rankings have been changed so that the rule is not the usual one.
-    """
-    if rule.method != DENSE_CHAPMAN_ENSKOG:
+    def __init__(self, rule: Rule, ammonia: Pure, correlation: Correlation) -> None:
+        self._objs = rule.pure_objs()
+        self._constants = list(map(constants_of, rule.CASs, rule.MWs, self._objs))
+        self._ceiling = rule.property_max
+        self._ammonia = ammonia
+        self._pure_ammonia = partial(correlation.viscosity, phase="gas")
+        self._tables: dict[int, tuple[Array, Array]] = {}
+
+    def __call__(self, T: Array, P: Array, zs: Sequence[Array]) -> Array:
+        """Return the viscosity [Pa·s], with NaN for a row that lies outside the tables."""
+        order = np.argsort(T)  # interp is several times quicker in order
+        log_T = np.log(T[order])
+        gases = []
+        for i, z in enumerate(zs):
+            if not z.any():
+                continue
+            dilute = np.empty(len(T))
+            dilute[order] = np.exp(np.interp(log_T, *self._table(i), left=nan, right=nan))
+            excess = None
+            if self._objs[i] is self._ammonia:
+                excess = in_gas(self._pure_ammonia, T, P, z) - dilute
+            gases.append(dense_gas.Gas(z, self._constants[i], dilute, excess))
+        return np.minimum(dense_gas.viscosity(T, P, gases), self._ceiling)
+
+    def _table(self, place: int) -> tuple[Array, Array]:
+        if place not in self._tables:
+            self._tables[place] = _tabulate(self._objs[place])
+        return self._tables[place]
+
+
+def for_arrays(rule: Rule) -> GasRows | None:
+    """Return None if the user's rankings have made the rule or its gases other than the usual."""
+    ammonia = our_ammonia(rule)
+    if rule.method != DENSE_CHAPMAN_ENSKOG or ammonia is None:
         return None
-    objs, ammonia = rule.pure_objs(), rule.our_ammonia()
-    others_neglect_P = all(obj is ammonia or obj.method_P == NEGLECT_P for obj in objs)
-    if not (
-        ammonia and others_neglect_P and (correlation := ammonia.correlation(ammonia.method_P))
-    ):
+    correlation = ammonia.correlation(ammonia.method_P)
+    others = [obj for obj in rule.pure_objs() if obj is not ammonia]
+    if correlation is None or any(obj.method_P != NEGLECT_P for obj in others):
         return None
-    gases = [component_of(*listed) for listed in zip(rule.CASs, rule.MWs, objs, strict=True)]
-    table = lru_cache(None)(lambda i: _table(objs[i]))
-    pure_ammonia = partial(correlation.viscosity, phase="gas")
-
-    def viscosity(T: Array, P: Array, zs: Sequence[Array]) -> Array:
-        order, present = np.argsort(T), [i for i, z in enumerate(zs) if z.any()]
-        log_T, dilute = np.log(T[order]), np.empty((len(present), len(T)))
-        for eta, i in zip(dilute, present, strict=True):  # interp is several times quicker in order
-            eta[order] = np.exp(np.interp(log_T, *table(i), left=nan, right=nan))
-        known = [
-            in_gas(pure_ammonia, T, P, zs[i]) - eta if objs[i] is ammonia else None
-            for i, eta in zip(present, dilute, strict=True)
-        ]
-        mu = dense_gas.viscosity(
-            T, P, [zs[i] for i in present], [gases[i] for i in present], list(dilute), known
-        )
-        return np.minimum(mu, rule.property_max)
-
-    return viscosity
+    return GasRows(rule, ammonia, correlation)
 
 
-def _table(obj: Any) -> tuple[Array, Array]:
-    """Return ln T and ln η0, with each interval halved until a straight line meets its middle."""
-
-    def log_eta(log_T: float) -> float:
-        try:
-            return log(dilute_of(obj, exp(log_T)))  # type: ignore[arg-type]
-        except (RuntimeError, TypeError, ValueError):  # thermo has no value there
-            return nan
-
-    x = np.linspace(log(T_MIN), log(T_MAX), 513)
-    xs, ys = [x], [y := each(log_eta, x)]
-    starts, ends = np.array([x[:-1], y[:-1]]), np.array([x[1:], y[1:]])
-    while starts.size and ends[0, 0] - starts[0, 0] > 1e-12:
+def _tabulate(gas: Pure) -> tuple[Array, Array]:
+    """Return x = ln T and y = ln η0, halving each interval until it is straight enough."""
+    y_at = partial(_log_viscosity, gas)
+    x = np.linspace(log(T_MIN), log(T_MAX), FIRST_POINTS)
+    points = np.array([x, each(y_at, x)])
+    found = [points]
+    starts = points[:, :-1]
+    ends = points[:, 1:]
+    while starts.size and ends[0, 0] - starts[0, 0] > NARROWEST:
         x, straight = 0.5 * (starts + ends)
-        # an interval that lacks an end is not used
-        y = np.where(np.isnan(straight), nan, each(log_eta, x))
-        xs, ys = [*xs, x], [*ys, y]
+        y = np.where(np.isnan(straight), nan, each(y_at, x))  # without both ends it is not used
+        middles = np.array([x, y])
+        found.append(middles)
         is_off = abs(y - straight) > TOLERANCE
-        middles = np.array([x, y])[:, is_off]
-        starts, ends = (
-            np.hstack([starts[:, is_off], middles]),
-            np.hstack([middles, ends[:, is_off]]),
-        )
-    order = np.argsort(x := np.concatenate(xs))
-    return x[order], np.concatenate(ys)[order]
+        starts = np.hstack([starts[:, is_off], middles[:, is_off]])
+        ends = np.hstack([middles[:, is_off], ends[:, is_off]])
+    x, y = np.hstack(found)
+    order = np.argsort(x)
+    return x[order], y[order]
+
+
+def _log_viscosity(gas: Pure, log_T: float) -> float:
+    """Return NaN where thermo has no value."""
+    try:
+        return log(dilute_viscosity(gas, exp(log_T)) or nan)
+    except (RuntimeError, TypeError, ValueError):
+        return nan

@@ -1,24 +1,31 @@
-"""The states of one call: broadcast, sorted into good, blank and bad rows, and handed on in blocks."""
+"""The states of one call: broadcast, sorted into good, blank and bad rows, and worked in blocks.
+
+A blank row has a NaN in it, and always gives a blank result. A bad row has an impossible value,
+such as a historian's -9999. It is an error, unless the caller asks for a blank there too.
+"""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._errors import InputError
-from .._numeric import Mask, Real
+from .._numeric import Array, Mask, Real
 from .arguments import QUANTITIES, SHARE, numbers
 from .containers import Containers
 
 BLOCK = 4096  # states at a time: the temporary arrays then stay in the processor's cache
-SUM_WITHIN = 0.02 + 1e-12
+SUM_WITHIN = 0.02 + 1e-12  # how far the shares of a row may sum from the whole, relative
 
 Function = Callable[..., Sequence[Real]]
+"""Takes one float or one array for each argument, and returns a list of results."""
+Blank = float | bool
+"""NaN for a number, and False for a test."""
 
 
 def is_bad_sum(total: Real, wholes: Sequence[float] = (1.0, 100.0)) -> Mask:
-    """A NaN is blank, and so not bad."""
+    """Tell whether shares sum to none of the wholes. A NaN is blank, and so not bad."""
     bad = True
     for whole in wholes:
         bad = bad & (abs(total / whole - 1.0) > SUM_WITHIN)
@@ -26,88 +33,111 @@ def is_bad_sum(total: Real, wholes: Sequence[float] = (1.0, 100.0)) -> Mask:
 
 
 class States:
-    """Named arguments, then any shares of a composition, each with the name by which an error calls
-    it.
+    """The numeric arguments of a call: named ones such as T and P, then any shares of a
+    composition.
+
+    Each share comes with the name by which an error is to call it.
     """
 
     def __init__(self, shares: Sequence[tuple[str, Any]] = (), /, **arguments: Any) -> None:
         self.names = tuple(arguments)
         self._all_names, given = zip(*arguments.items(), *shares, strict=True)
         self._quantities = [QUANTITIES[name] for name in arguments] + [SHARE] * len(shares)
-        self._containers = None
-        self.values: Sequence[Any] = given
+        self._containers: Containers | None = None
+        self.values: Sequence[Real] = given
         if any(type(value) is not float for value in given):
-            units = [quantity.unit.replace("m3", "m**3").strip() for quantity in self._quantities]
-            self._containers = containers = Containers(self._all_names, given, units)
-            columns = zip(self._all_names, containers.contents, self._quantities, strict=True)
-            self.values = [numbers(*column, containers.row) for column in columns]
+            self.values = self._unpacked(given)
         self.is_scalar = all(type(value) is float for value in self.values)
         self.shape = () if self.is_scalar else self._broadcast_shape()
 
+    def _unpacked(self, given: Sequence[Any]) -> list[Real]:
+        units = [quantity.unit.replace("m3", "m**3").strip() for quantity in self._quantities]
+        self._containers = Containers(self._all_names, given, units)
+        columns = zip(self._all_names, self._containers.contents, self._quantities, strict=True)
+        return [numbers(*column, self._containers.name_row) for column in columns]
+
     def _broadcast_shape(self) -> tuple[int, ...]:
+        shapes = [np.shape(value) for value in self.values]
         try:
-            return np.broadcast_shapes(*map(np.shape, self.values))
+            return np.broadcast_shapes(*shapes)
         except ValueError:
-            each = zip(self._all_names, map(np.shape, self.values), strict=True)
-            shapes = " and ".join(f"{name} of shape {shape}" for name, shape in each if shape)
+            named = zip(self._all_names, shapes, strict=True)
+            arrays = " and ".join(f"{name} of shape {shape}" for name, shape in named if shape)
             raise InputError(
-                f"{shapes} do not broadcast; allowed: equal lengths, or single values"
+                f"{arrays} do not broadcast; allowed: equal lengths, or single values"
             ) from None
 
     def map(
         self, function: Function, units: Sequence[str | None], skip_bad: bool = False
     ) -> list[Any]:
-        """Return the results of `function`, one for each unit, in the arguments' form. It sees only
-        good rows.
+        """Return the results of `function`, one for each unit, in the arguments' form.
 
-        A result whose unit is None is a bool.
+        `function` sees only good rows. A result whose unit is None is a bool.
         """
         if self._containers:
-            self._containers.check(self.shape)
+            self._containers.check_shape(self.shape)
         blanks = [False if unit is None else math.nan for unit in units]
-        results = (self._of_one if self.is_scalar else self._of_many)(function, blanks, skip_bad)
-        return [*map(self._containers.wrap, results, units)] if self._containers else results
+        if self.is_scalar:
+            results = self._of_one(function, blanks, skip_bad)
+        else:
+            results = self._of_many(function, blanks, skip_bad)
+        if self._containers:
+            return list(map(self._containers.wrap, results, units))
+        return results
 
-    def _of_one(self, function: Function, blanks: list[Any], skip_bad: bool) -> list[Any]:
-        if (is_bad := self._is_bad(self.values)) and not skip_bad:
-            raise InputError(self._fault(self.values, ""))
+    def _of_one(self, function: Function, blanks: list[Blank], skip_bad: bool) -> list[Any]:
+        is_bad = self._is_bad(self.values)
+        if is_bad and not skip_bad:
+            raise InputError(self._fault(self.values, where=""))
         if is_bad or any(map(math.isnan, self.values)):
             return blanks
-        return [
-            type(blank)(result)
-            for blank, result in zip(blanks, function(*self.values), strict=True)
-        ]
+        results = function(*self.values)
+        return [type(blank)(result) for blank, result in zip(blanks, results, strict=True)]
 
-    def _of_many(self, function: Function, blanks: list[Any], skip_bad: bool) -> list[Any]:
-        size, fault, bad_rows = math.prod(self.shape), "", 0
-        columns = [np.broadcast_to(value, self.shape) for value in self.values]
-        flat: list[Any] = [column if column.ndim == 1 else column.flat for column in columns]
-        results = [np.full(size, blank) for blank in blanks]
-        for start in range(0, size, BLOCK):
-            block = [column[start : start + BLOCK].astype(float) for column in flat]
-            bad = self._is_bad(block)
-            if not skip_bad and bad.any():
-                first, bad_rows = int(bad.argmax()), bad_rows + int(bad.sum())
-                row = self._containers.row(start + first, self.shape)  # type: ignore[union-attr]
-                fault = fault or self._fault([column.item(first) for column in block], f" in {row}")
+    def _of_many(self, function: Function, blanks: list[Blank], skip_bad: bool) -> list[Any]:
+        results = [np.full(math.prod(self.shape), blank) for blank in blanks]
+        for rows, block in self._blocks():
+            skipped = self._is_bad(block)
+            if not skip_bad and skipped.any():
+                raise InputError(self._about_bad_rows(rows.start, block))
             for column in block:
-                bad |= np.isnan(column)
-            if not (fault or bad.all()):
-                good = ~bad if bad.any() else slice(None)
-                for result, values in zip(
-                    results, function(*(column[good] for column in block)), strict=True
-                ):
-                    result[start : start + BLOCK][good] = values
-        if fault:
-            count = f"{bad_rows} of {size} rows {'is' if bad_rows == 1 else 'are'} bad"
-            raise InputError(f"{fault}. {count}; out_of_range='nan' leaves such rows empty")
+                skipped |= np.isnan(column)
+            if skipped.all():
+                continue
+            good = ~skipped if skipped.any() else slice(None)  # a slice spares the copies
+            found = function(*(column[good] for column in block))
+            for result, values in zip(results, found, strict=True):
+                result[rows][good] = values
         return [result.reshape(self.shape) for result in results]
 
+    def _blocks(self) -> Iterator[tuple[slice, list[Array]]]:
+        """Yield each block's place among the flattened states, and its part of each argument."""
+        columns = [np.broadcast_to(value, self.shape) for value in self.values]
+        flat: list[Any] = [column if column.ndim == 1 else column.flat for column in columns]
+        for start in range(0, math.prod(self.shape), BLOCK):
+            rows = slice(start, start + BLOCK)
+            yield rows, [column[rows].astype(float) for column in flat]
+
     def _is_bad(self, state: Sequence[Real]) -> Mask:
-        bad, shares = False, state[len(self.names) :]
+        bad = False
         for value, quantity in zip(state, self._quantities, strict=True):
             bad = bad | (value < quantity.lowest) | (value > quantity.highest)
-        return bad | is_bad_sum(sum(map(abs, shares))) if shares else bad
+        if shares := state[len(self.names) :]:
+            bad = bad | is_bad_sum(sum(map(abs, shares)))
+        return bad
+
+    def _about_bad_rows(self, start: int, block: list[Array]) -> str:
+        """Name the first bad row, which lies in this block, and count them all."""
+        assert self._containers is not None  # arrays always come through them
+        first = int(self._is_bad(block).argmax())
+        row = self._containers.name_row(start + first, self.shape)
+        fault = self._fault([column.item(first) for column in block], where=f" in {row}")
+        count = sum(int(self._is_bad(each).sum()) for _, each in self._blocks())
+        verb = "is" if count == 1 else "are"
+        return (
+            f"{fault}. {count} of {math.prod(self.shape)} rows {verb} bad; "
+            "out_of_range='nan' leaves such rows empty"
+        )
 
     def _fault(self, state: Sequence[float], where: str) -> str:
         for name, value, quantity in zip(self._all_names, state, self._quantities, strict=True):

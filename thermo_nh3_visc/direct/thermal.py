@@ -1,28 +1,33 @@
-"""The direct functions for Reynolds and Prandtl numbers. They take what `viscosity` takes."""
+"""The direct functions for pure ammonia's Reynolds and Prandtl numbers."""
 
 from collections.abc import Callable
-from typing import Any
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
 from .._numeric import Real, clip, where
+from .._range import Range
 from ..correlations import conductivity_2018, registry
 from ..correlations.base import Correlation
 from ..eos import caloric
-from ..eos.base import across_dome
+from ..eos.base import Phase, across_dome
 from ..eos.gao import GAO
 from .arguments import phase_named
-from .functions import Method, states_and_limits
-from .ranges import OutOfRange, Validity, evaluate
+from .evaluation import ConditionsOf, OutOfRange, evaluate
+from .functions import Method, Result, states_and_conditions
+from .states import Function, States
 
 REFERENCE = registry.DEFAULT
-HEAT_CAPACITY = Validity("heat capacity by the Gao equation", GAO.T_min, 725.0, GAO.P_ceiling)
-CONDUCTIVITY = Validity(
+HEAT_CAPACITY = Range("heat capacity", GAO.T_min, 725.0, GAO.P_ceiling)
+CONDUCTIVITY = Range(
     "thermal conductivity", GAO.T_min, conductivity_2018.T_MAX, conductivity_2018.P_MAX
 )
-PRANDTL = Validity("Prandtl number", GAO.T_min, CONDUCTIVITY.T_max, REFERENCE.P_max)
+PRANDTL = Range("Prandtl number", GAO.T_min, CONDUCTIVITY.T_max, REFERENCE.P_max)
+
+Equation = Callable[[Real, Real, Real], Real]
+"""A property from T, density and viscosity."""
 
 
 def kinematic_viscosity(
@@ -34,27 +39,49 @@ def kinematic_viscosity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
-) -> Any:
-    """Return the kinematic viscosity [m²/s] at T [K] and either P [Pa] or rho [kg/m³]. In a vacuum
-    it is infinite.
+) -> Result:
+    """Return the kinematic viscosity, η/ρ. In a vacuum it is infinite.
 
+    Parameters
+    ----------
+    T : temperature [K]
+    P : absolute pressure [Pa]. Give either this or `rho`.
+    rho : density [kg/m³]
+    method, fluid, phase, out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    The kinematic viscosity [m²/s], of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument, or P for a method without a density
+    OutOfRangeError : under "raise", or for a phase that the method does not cover
+
+    Examples
+    --------
     >>> print(f"{kinematic_viscosity(450.0, 30e6):.4g}")
     1.229e-07
     """
-    correlation, phase = registry.select(method, fluid), phase_named(phase)
-    states, limits = states_and_limits(correlation, T, P, rho, phase)
-    eos = correlation.required_eos() if rho is None else None
+    correlation = registry.select(method, fluid)
+    phase = phase_named(phase)
+    states, conditions_of = states_and_conditions(correlation, T, P, rho, phase)
+    if rho is None:
+        correlation.required_eos()
 
-    def ratio(T: Real, second: Real) -> list[Real]:
-        mu = (
-            correlation.viscosity(T, second, phase)
-            if eos
-            else correlation.viscosity_at_density(T, second)
-        )
-        with np.errstate(divide="ignore", over="ignore"):
-            return [np.divide(mu, correlation.density(T, second, phase) if eos else second)]
+    def at_pressure(T: Real, P: Real) -> list[Real]:
+        return [_quotient(correlation.viscosity(T, P, phase), correlation.density(T, P, phase))]
 
-    return evaluate(states, ratio, limits, correlation, out_of_range, ["m**2/s"])[0]
+    def at_density(T: Real, rho: Real) -> list[Real]:
+        return [_quotient(correlation.viscosity_at_density(T, rho), rho)]
+
+    values: Function = at_pressure if rho is None else at_density
+    return evaluate(states, values, conditions_of, correlation, out_of_range, ["m**2/s"])[0]
+
+
+def _quotient(mu: Real, rho: Real) -> Real:
+    with np.errstate(divide="ignore", over="ignore"):
+        return np.divide(mu, rho)
 
 
 def thermal_conductivity(
@@ -66,18 +93,35 @@ def thermal_conductivity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
-) -> Any:
-    """Return ammonia's thermal conductivity [W/(m K)], by Monogenidou et al. (2018): up to 680 K
-    and 80 MPa.
+) -> Result:
+    """Return ammonia's thermal conductivity, by Monogenidou et al. (2018).
+
+    Parameters
+    ----------
+    T : temperature [K], from 195.49 to 680
+    P : absolute pressure [Pa], up to 80 MPa. Give either this or `rho`.
+    rho : density [kg/m³]
+    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    phase, out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    The conductivity [W/(m K)], of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument, or another method or fluid
+    OutOfRangeError : under "raise"
+
+    Examples
+    --------
+    The paper's check value:
 
     >>> round(thermal_conductivity(390.0, rho=415.0), 6)
     0.26413
     """
-    return evaluate(
-        *_request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase),
-        out_of_range,
-        ["W/(m*K)"],
-    )[0]
+    request = _request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase)
+    return evaluate(*request, CONDUCTIVITY, out_of_range, ["W/(m*K)"])[0]
 
 
 def heat_capacity(
@@ -89,18 +133,33 @@ def heat_capacity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
-) -> Any:
-    """Return ammonia's isobaric heat capacity [J/(kg K)], by the Gao equation: up to 725 K and 1000
-    MPa.
+) -> Result:
+    """Return ammonia's heat capacity at constant pressure, by the Gao equation of state.
 
+    Parameters
+    ----------
+    T : temperature [K], from 195.49 to 725
+    P : absolute pressure [Pa], up to 1000 MPa. Give either this or `rho`.
+    rho : density [kg/m³]
+    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    phase, out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    The heat capacity [J/(kg K)], of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument, or another method or fluid
+    OutOfRangeError : under "raise"
+
+    Examples
+    --------
     >>> round(heat_capacity(240.0, 2e6), 1)
     4458.4
     """
-    return evaluate(
-        *_request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase),
-        out_of_range,
-        ["J/(kg*K)"],
-    )[0]
+    request = _request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase)
+    return evaluate(*request, HEAT_CAPACITY, out_of_range, ["J/(kg*K)"])[0]
 
 
 def prandtl(
@@ -112,15 +171,33 @@ def prandtl(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
-) -> Any:
-    """Return ammonia's Prandtl number, cp η/λ: up to 680 K and 50 MPa.
+) -> Result:
+    """Return ammonia's Prandtl number, cp η/λ.
 
+    Parameters
+    ----------
+    T : temperature [K], from 195.49 to 680
+    P : absolute pressure [Pa], up to 50 MPa. Give either this or `rho`.
+    rho : density [kg/m³]
+    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    phase, out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    A pure number, of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument, or another method or fluid
+    OutOfRangeError : under "raise"
+
+    Examples
+    --------
     >>> round(prandtl(240.0, 2e6), 4)
     1.9434
     """
-    return evaluate(
-        *_request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase), out_of_range, [""]
-    )[0]
+    request = _request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase)
+    return evaluate(*request, PRANDTL, out_of_range, [""])[0]
 
 
 def has_thermal_properties(correlation: Correlation) -> bool:
@@ -128,53 +205,49 @@ def has_thermal_properties(correlation: Correlation) -> bool:
 
 
 def _request(
-    function: Callable[[Real, Real, Real], Real],
-    valid: Validity,
+    equation: Equation,
+    own_range: Range,
     T: ArrayLike,
     P: ArrayLike | None,
     rho: ArrayLike | None,
     method: Method,
     fluid: str | None,
     phase: str | None,
-) -> tuple[Any, Any, Any, Validity]:
-    """Return the arguments of `evaluate` for a function of T, density and viscosity."""
-    correlation, phase = registry.select(method, fluid), phase_named(phase)
+) -> tuple[States, Function, ConditionsOf]:
+    """Check a call's arguments, and return the first three of `evaluate`."""
+    correlation = registry.select(method, fluid)
+    phase = phase_named(phase)
     if not has_thermal_properties(correlation):
         raise InputError(
-            f"method={correlation.name!r} for {correlation.fluid} has no "
-            f"{valid.name.partition(' by ')[0]}; "
+            f"method={correlation.name!r} for {correlation.fluid} has no {own_range.subject}; "
             f"allowed: {REFERENCE.name} for ammonia"
         )
-    states, limits = states_and_limits(correlation, T, P, rho, phase, valid)
+    states, conditions_of = states_and_conditions(correlation, T, P, rho, phase, own_range)
+    if rho is None:
+        return states, partial(_at_pressure, equation, phase), conditions_of
+    return states, partial(_at_density, equation), conditions_of
 
-    def at(T: Real, rho: Real, mu: Real) -> Real:
-        # Below the triple point the equations are read at that temperature.
-        return function(clip(T, low=GAO.T_min), clip(rho, high=GAO.rho_ceiling), mu)
 
-    def at_pressure(T: Real, P: Real) -> list[Real]:
-        # Near the critical point cp magnifies the stored density's small error.
-        T_solved, P_solved = clip(T, low=GAO.T_min), clip(P, high=GAO.P_ceiling)
-        rho = REFERENCE.density(T, P, phase)
-        rho = where(
-            GAO.is_saturated(T, P),
-            rho,
-            GAO.polished(GAO.isotherm(T_solved), T_solved, P_solved, rho),
-        )
-        return [at(T, rho, REFERENCE.viscosity(T, P, phase))]
+def _at_pressure(equation: Equation, phase: Phase, T: Real, P: Real) -> list[Real]:
+    stored = REFERENCE.density(T, P, phase)
+    # Near the critical point cp magnifies the stored density's small error, so refine it.
+    T_solved = clip(T, low=GAO.T_min)
+    refined = GAO.polished(GAO.isotherm(T_solved), T_solved, clip(P, high=GAO.P_ceiling), stored)
+    rho = where(GAO.is_saturated(T, P), stored, refined)
+    return [_where_solved(equation, T, rho, REFERENCE.viscosity(T, P, phase))]
 
-    def at_density(T: Real, rho: Real) -> list[Real]:
-        _, liquid, vapour = GAO.saturation(T)
-        return [
-            across_dome(
-                lambda T, rho: at(T, rho, REFERENCE.viscosity_at_density(T, rho)),
-                T,
-                rho,
-                vapour,
-                liquid,
-            )
-        ]
 
-    return states, at_pressure if rho is None else at_density, limits, valid
+def _at_density(equation: Equation, T: Real, rho: Real) -> list[Real]:
+    def single_phase(T: Real, rho: Real) -> Real:
+        return _where_solved(equation, T, rho, REFERENCE.viscosity_at_density(T, rho))
+
+    _, liquid, vapour = GAO.saturation(T)
+    return [across_dome(single_phase, T, rho, vapour, liquid)]
+
+
+def _where_solved(equation: Equation, T: Real, rho: Real, mu: Real) -> Real:
+    """Below the triple point, the equation gets that temperature but the colder fluid's density."""
+    return equation(clip(T, low=GAO.T_min), clip(rho, high=GAO.rho_ceiling), mu)
 
 
 def _heat_capacity(T: Real, rho: Real, mu: Real) -> Real:

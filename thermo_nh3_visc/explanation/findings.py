@@ -1,206 +1,195 @@
-"""What there is to say about each phase."""
+"""What there is to say about a phase's viscosity, put together into a report."""
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import NamedTuple
 
-from thermo.viscosity import LALIBERTE_MU, MIXING_LOG_MOLAR
-
-from ..correlations.base import AMMONIA, Correlation
-from ..direct import functions
-from ..mixtures import evidence, solutes
-from ..mixtures.names import CONDE_RULES
-from ..properties.liquid_mixture import uses_laliberte
-from ..properties.pure import NEGLECT_P
-from ..properties.selection import is_ours
+from ..direct.functions import viscosity
+from ..mixtures import evidence, mixture_ranges, solutes
+from ..phases.description import Description, Part
+from ..seam.ownership import Ours
+from ..seam.protocols import Pure
 from . import heat_transfer
-from .reading import Part, Route
-from .report import Explanation, listed, micro
+from .origin import Origin, origin_of
+from .result import Explanation, listed, micro
+
+STALE = 1e-9  # the relative difference from a fresh value
 
 
-def of_one_phase(part: Part) -> Explanation:
-    zs: dict[str | None, float] = {}
-    for CAS, z in zip(part.CASs, part.zs, strict=True):
-        zs[CAS] = zs.get(CAS, 0.0) + z
-    ammonia, notes = zs.get(AMMONIA, 0.0), [part.remark] if part.remark else []
-    rules = [
-        route.named or getattr(route.rule, "method", None)
-        for route in part.routes
-        if len(part.zs) > 1
-    ]
-    has_fits = any(
-        route.side == "liquid" and route.rule and uses_laliberte(route.rule)
-        for route in part.routes
-    )
-    if not ammonia:  # Conde's rule then mixes as thermo does
-        rules = [
-            (LALIBERTE_MU if has_fits else MIXING_LOG_MOLAR) if rule in CONDE_RULES else rule
-            for rule in rules
-        ]
-    answering = [(obj, route) for route in part.routes for obj in _answering(part, route, ammonia)]
-    method = listed(_method(part, obj, route) for obj, route in answering) or part.own_model or None
-    ours = [
-        obj.correlation(obj.method_P) or obj.correlation(obj.method)
-        for obj, _ in answering
-        if is_ours(obj)
-    ]
-    our_rules = list(filter(None, (evidence.source(rule, zs, has_fits) for rule in rules)))
-    sources = [*our_rules, *(each.citation for each in ours)]
-    uncertainty, in_range = math.nan, all(_within_limits(part, obj) for obj, _ in answering)
+class Trust(NamedTuple):
+    """How far a viscosity can be trusted, and the sentences that say why."""
 
-    if math.isnan(part.mu):
-        method, in_range, sources = None, False, []
-        notes.append(
-            f"thermo has no viscosity for this {part.label} phase. Check T, P and the chosen "
-            "methods."
-        )
-    elif ours and (ammonia or max(part.zs)) > 1.0 - evidence.TRACE:
-        uncertainty, in_range = _of_pure_fluid(part, answering[0][0], ours[0], notes)
-    elif ours or our_rules:
-        side = part.routes[0].side
-        found = evidence.evidence(rules[0] if len(rules) == 1 else None, part.T, part.P, zs)
-        uncertainty, in_range = found.deviation, bool(evidence.in_range(side, part.T, part.P, zs))
-        notes.append(found.sentence)
-        if not in_range:
-            notes.append(_extrapolated(part, evidence.describe_range(side, zs)))
-    elif not in_range:
-        notes.append(_extrapolated(part, f"thermo's {method}"))
-
-    if not ours and not (our_rules and not ammonia):
-        notes.append(_not_ours(part, ammonia, listed([method, *rules], " with "), answering))
-    if abs(part.mu_now / part.mu - 1.0) > 1e-9:
-        notes.append(
-            "This phase has kept its viscosity from before a change of method. Flash again for "
-            f"{micro(part.mu_now)}."
-        )
-    if part.label == "liquid" and part.weight_of_gas:
-        notes.append(_treated_as_gas(part))
-    elif (
-        part.label == "liquid"
-        and len(part.zs) > 1
-        and (faults := list(_of_a_solution(part, zs, has_fits)))
-    ):
-        uncertainty, in_range, notes = math.nan, False, notes + faults
-    notes.extend(heat_transfer.notes(part, ammonia))
-    source = listed(sources, "; ") or "thermo"
-    return Explanation(
-        part.mu, method, listed(rules), source, uncertainty, in_range, tuple(notes), part.name
-    )
+    uncertainty: float
+    in_range: bool
+    notes: list[str]
 
 
-def of_several_phases(viscosity: float, parts: list[Part]) -> Explanation:
-    phases = tuple(map(of_one_phase, parts))
-    count = "two" if len(parts) == 2 else len(parts)
-    each = ", ".join(f"{100 * part.share:.3g} % {part.name} at {micro(part.mu)}" for part in parts)
-    whole = (
-        "has no viscosity for the whole"
-        if math.isnan(viscosity)
-        else "only averages their viscosities"
-    )
+def explanation_of(description: Description) -> Explanation:
+    if len(description.parts) == 1:
+        return _of_one_phase(description.parts[0])
+    return _of_several_phases(description)
+
+
+def _of_one_phase(part: Part) -> Explanation:
+    origin = origin_of(part)
+    trust = _trust(part, origin)
+    faults = list(_faults_of_a_solution(part, origin))
     notes = [
-        f"There are {count} phases, by moles {each}. thermo {whole}, so size a line with a "
-        "two-phase method. "
-        "If you expected one phase, check the pressure and the flash's model.",
-        *(f"In the {phase.phase}: {note}" for phase in phases for note in phase.notes),
+        part.remark,
+        *trust.notes,
+        *_remarks_on_the_route(part, origin),
+        *faults,
+        *heat_transfer.notes(part),
     ]
+    has_value = not math.isnan(part.values.mu)
     return Explanation(
-        viscosity,
-        listed(phase.method for phase in phases),
-        listed(phase.mixing_rule for phase in phases),
-        listed((source for phase in phases for source in phase.source.split("; ")), "; ")
-        or "thermo",
-        math.nan,
-        all(phase.in_range for phase in phases),
-        tuple(notes),
-        " and ".join(part.name for part in parts),
-        phases,
+        viscosity=part.values.mu,
+        method=origin.method if has_value else None,
+        mixing_rule=listed(origin.rules),
+        source=origin.source if has_value else "thermo",
+        uncertainty=math.nan if faults else trust.uncertainty,
+        in_range=trust.in_range and not faults,
+        notes=tuple(note for note in notes if note),
+        phase=part.name,
     )
 
 
-def _answering(part: Part, route: Route, ammonia: float) -> list[Any]:
-    """Return ammonia's pure object, or without ammonia those of the components present."""
-    if len(part.zs) > 1 and getattr(route.rule, "method", None) == "Laliberte":
-        return []  # that fit asks none of them
-    listing = zip(part.CASs, part.zs, route.pures, strict=False)
-    return [obj for CAS, z, obj in listing if z and (CAS == AMMONIA or not ammonia)]
+def _of_several_phases(description: Description) -> Explanation:
+    phases = tuple(map(_of_one_phase, description.parts))
+    notes = [_note_on_averaging(description)]
+    for phase in phases:
+        notes += [f"In the {phase.phase}: {note}" for note in phase.notes]
+    sources = [source for phase in phases for source in phase.source.split("; ")]
+    return Explanation(
+        viscosity=description.viscosity,
+        method=listed(phase.method for phase in phases),
+        mixing_rule=listed(phase.mixing_rule for phase in phases),
+        source=listed(sources, "; ") or "thermo",
+        uncertainty=math.nan,
+        in_range=all(phase.in_range for phase in phases),
+        notes=tuple(notes),
+        phase=" and ".join(phase.phase for phase in phases),
+        phases=phases,
+    )
 
 
-def _method(part: Part, obj: Any, route: Route) -> str | None:
-    """A `method_P` other than these two gives the whole value, wherever it is asked and has one."""
-    is_asked = is_ours(obj) or route.rule is None or route.rule.correct_pressure_pure
-    if is_asked and obj.method_P not in (NEGLECT_P, "LUCAS", None):
-        obj.RAISE_PROPERTY_CALCULATION_ERROR = False
-        if obj.TP_dependent_property(part.T, part.P) is not None:
-            return obj.method_P
-    return obj.method
+def _note_on_averaging(description: Description) -> str:
+    parts = description.parts
+    count = "two" if len(parts) == 2 else len(parts)
+    shares = [f"{100 * part.share:.3g} % {part.name} at {micro(part.values.mu)}" for part in parts]
+    whole = "only averages their viscosities"
+    if math.isnan(description.viscosity):
+        whole = "has no viscosity for the whole"
+    return (
+        f"There are {count} phases, by moles {', '.join(shares)}. thermo {whole}, so size a line "
+        "with a two-phase method. If you expected one phase, check the pressure and the flash's "
+        "model."
+    )
 
 
-def _within_limits(part: Part, obj: Any) -> bool:
-    low, high = obj.T_limits.get(obj.method, (0.0, math.inf))
-    return low <= part.T <= high
+# How far to trust it
 
 
-def _of_pure_fluid(
-    part: Part, obj: Any, correlation: Correlation, notes: list[str]
-) -> tuple[float, bool]:
-    """Return the paper's uncertainty and whether the state is in its range."""
-    T, P, side = float(part.T), float(part.P), part.routes[0].side
-    in_range = bool(correlation.in_range(T, P) and correlation.covers(T, P, side))
-    if not in_range:
-        notes.append(_extrapolated(part, str(correlation)))
-    if obj.method_P != correlation.name:
-        at_P = micro(correlation.viscosity(T, P, side))
-        notes.append(
-            f"The effect of pressure is not ours, since method_P is {obj.method_P}. "
-            f"Set method_P = {correlation.name!r} for {at_P}."
+def _trust(part: Part, origin: Origin) -> Trust:
+    if math.isnan(part.values.mu):
+        note = (
+            f"thermo has no viscosity for this {part.label} phase. "
+            "Check T, P and the chosen methods."
         )
-        return math.nan, in_range
-    return float(correlation.uncertainty(T, P, side)), in_range
+        return Trust(math.nan, False, [note])
+    main_share = part.z_ammonia or max(part.zs)
+    if origin.correlations and main_share > 1.0 - evidence.NEGLIGIBLE:
+        return _trust_in_a_pure_fluid(part, origin)
+    if origin.correlations or origin.rule_sources:
+        return _trust_in_a_mixture(part, origin)
+    if all(_is_within_its_limits(obj, part.T) for obj in origin.pures):
+        return Trust(math.nan, True, [])
+    return Trust(math.nan, False, [_extrapolated(part, f"thermo's {origin.method}")])
 
 
-def _extrapolated(part: Part, limits: str) -> str:
+def _trust_in_a_pure_fluid(part: Part, origin: Origin) -> Trust:
+    """The paper's own uncertainty and range apply."""
+    state = float(part.T), float(part.P), part.routes[0].side
+    correlation = origin.correlations[0]
+    in_range = bool(correlation.in_range(*state[:2]) and correlation.covers(*state))
+    notes = [] if in_range else [_extrapolated(part, correlation)]
+    method_P = origin.pures[0].method_P
+    if method_P == correlation.name:
+        return Trust(float(correlation.uncertainty(*state)), in_range, notes)
+    notes.append(
+        f"The effect of pressure is not ours, since method_P is {method_P}. "
+        f"Set method_P = {correlation.name!r} for {micro(correlation.viscosity(*state))}."
+    )
+    return Trust(math.nan, in_range, notes)
+
+
+def _trust_in_a_mixture(part: Part, origin: Origin) -> Trust:
+    zs = part.composition
+    side = part.routes[0].side
+    rule = origin.rules[0] if len(origin.rules) == 1 else None  # nothing backs a blend of two
+    found = evidence.evidence(rule, part.T, part.P, zs)
+    if mixture_ranges.is_in_range(side, part.T, part.P, zs):
+        return Trust(found.deviation, True, [found.sentence])
+    beyond = _extrapolated(part, mixture_ranges.range_of(side, zs))
+    return Trust(found.deviation, False, [found.sentence, beyond])
+
+
+def _is_within_its_limits(obj: Pure, T: float) -> bool:
+    low, high = obj.T_limits.get(obj.method, (0.0, math.inf))
+    return low <= T <= high
+
+
+def _extrapolated(part: Part, limits: object) -> str:
     return (
         f"The viscosity is extrapolated: {part.T:g} K and {part.P / 1e6:g} MPa is outside the "
-        f"range ({limits}). "
-        "Allow a wider margin, or check it against data."
+        f"range ({limits}). Allow a wider margin, or check it against data."
     )
 
 
-def _not_ours(
-    part: Part, ammonia: float, how: str | None, answering: list[tuple[Any, Route]]
-) -> str:
-    if not ammonia and not part.own_model:
-        return "There is no ammonia here, so the viscosity is thermo's own."
+def _faults_of_a_solution(part: Part, origin: Origin) -> Iterator[str]:
+    """Yield what makes a liquid mixture's value worthless, whatever its range."""
+    if part.label != "liquid" or part.weight_of_gas or len(part.zs) == 1:
+        return
+    zs = part.composition
+    for name, is_present in solutes.without_a_model(part.T, zs, origin.has_fits).items():
+        if is_present:
+            yield f"The liquid holds {name}, {solutes.NO_MODEL}."
+    if part.z_ammonia and mixture_ranges.is_frozen(part.T, zs):
+        T_freezing = mixture_ranges.freezing_point(zs)
+        yield f"This solution is frozen: its freezing line is at {T_freezing:.1f} K."
+
+
+# How the value came about
+
+
+def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
+    is_by_our_rule_alone = origin.rule_sources and not part.z_ammonia
+    if not (origin.correlations or is_by_our_rule_alone):
+        yield _why_not_ours(part, origin)
+    if abs(part.fresh_mu / part.values.mu - 1.0) > STALE:
+        yield (
+            "This phase has kept its viscosity from before a change of method. "
+            f"Flash again for {micro(part.fresh_mu)}."
+        )
+    if part.label == "liquid" and part.weight_of_gas == 1.0:
+        yield "This phase is labelled liquid, but is treated as a gas."
+    elif part.label == "liquid" and part.weight_of_gas:
+        weight = f"with a weight of {100 * part.weight_of_gas:.2g} %"
+        yield f"This phase is labelled liquid, but is treated as a gas, {weight}."
+
+
+def _why_not_ours(part: Part, origin: Origin) -> str:
     if part.own_model:
-        cause, remedy = (
-            f"{part.own_model} has its own viscosity",
-            "For pure ammonia, use reference_flasher().",
-        )
-    elif all(hasattr(obj, "correlation") for obj, _ in answering):
-        cause, remedy = (
-            f"{how} has been chosen",
-            "Leave the method and the mixing rule at their defaults to get ours.",
-        )
+        cause = f"{part.own_model} has its own viscosity"
+        remedy = "For pure ammonia, use reference_flasher()."
+    elif not part.z_ammonia:
+        return "There is no ammonia here, so the viscosity is thermo's own."
+    elif all(isinstance(obj, Ours) for obj in origin.pures):
+        cause = f"{listed([origin.method, *origin.rules], ' with ')} has been chosen"
+        remedy = "Leave the method and the mixing rule at their defaults to get ours."
     else:
         cause = "it was made under disabled(), or made or saved without the plugin"
         remedy = "Make it again while status() says active."
-    is_pure = ammonia >= heat_transfer.NEARLY_PURE
-    ours = (
-        f" Ours is {micro(heat_transfer.reference(functions.viscosity, part))}." if is_pure else ""
-    )
-    return f"This object is not using our method: {cause}.{ours} {remedy}"
-
-
-def _treated_as_gas(part: Part) -> str:
-    how = (
-        "" if part.weight_of_gas == 1.0 else f", with a weight of {100 * part.weight_of_gas:.2g} %"
-    )
-    return f"This phase is labelled liquid, but is treated as a gas{how}."
-
-
-def _of_a_solution(part: Part, zs: evidence.Shares, has_fits: bool) -> Iterator[str]:
-    for name, is_present in solutes.without_a_model(part.T, zs, has_fits).items():
-        if is_present:
-            yield f"The liquid holds {name}, {solutes.NO_MODEL}."
-    if evidence.is_frozen(part.T, zs) and zs.get(AMMONIA):
-        yield f"This solution is frozen: its freezing line is at {evidence.freezing_point(zs):.1f} K."
+    if part.z_ammonia >= heat_transfer.NEARLY_PURE:
+        remedy = f"Ours is {micro(heat_transfer.of_pure_ammonia(viscosity, part))}. {remedy}"
+    return f"This object is not using our method: {cause}. {remedy}"

@@ -1,12 +1,12 @@
-"""A thermo flasher for pure ammonia on the Gao equation.
+"""A thermo flasher for pure ammonia on the Gao equation. Importing this lets thermo read its JSON.
 
-Importing this lets thermo read its JSON.
+Saved objects name the classes in flasher.py, phases.py and viscosity.py, so those cannot move.
 """
 
 from thermo.serialize import object_lookups
 
 from .flasher import ReferenceFlasher, reference_flasher
-from .phases import GaoGas, GaoLiquid
+from .phases import GaoGas, GaoLiquid, GaoPhase  # noqa: F401 (`explain` takes GaoPhase from here)
 from .viscosity import ViscosityGas, ViscosityLiquid
 
 __all__ = ["reference_flasher"]

@@ -1,9 +1,11 @@
-"""thermo's pure-component flasher, with solvers that know ammonia's saturation line."""
+"""thermo's pure-component flasher, with solvers that know ammonia's saturation line.
+
+thermo's `flash` sorts out which pair is given, and calls one of the `flash_...` methods here.
+"""
 
 import math
 from collections.abc import Callable
-from operator import methodcaller
-from typing import Any
+from typing import Any, NamedTuple
 
 from chemicals.exceptions import PhaseExistenceImpossible
 from thermo import FlashPureVLS
@@ -15,9 +17,10 @@ from ..correlations.base import AMMONIA
 from ..eos.base import PRINTED_PRESSURE
 from ..eos.gao import GAO
 from ..properties.building import package
+from ..seam import needs
 from . import equilibrium
-from .equilibrium import Split
-from .phases import LIMITS, T_MIN, GaoGas, GaoLiquid, check_state
+from .equilibrium import PRESSURE, QUANTITIES, Spec, Split
+from .phases import COVERED, T_MIN, GaoGas, GaoLiquid, GaoPhase, check_state
 from .viscosity import ViscosityGas, ViscosityLiquid
 
 
@@ -25,8 +28,28 @@ class NoSaturation(PhaseExistenceImpossible, OutOfRangeError):
     """A vapour fraction was given where gas and liquid do not coexist."""
 
 
+class Flashed(NamedTuple):
+    """What thermo expects back from a flash at two properties."""
+
+    gas: GaoPhase | None
+    liquids: list[GaoPhase]
+    solids: list[object]
+    betas: list[float]
+    convergence: dict[str, object]
+
+
+class Saturated(NamedTuple):
+    """What thermo expects back from a flash at a vapour fraction."""
+
+    P_or_T: float
+    liquid: GaoPhase
+    gas: GaoPhase
+    iterations: int = 0
+    error: float = 0.0
+
+
 class ReferenceFlasher(FlashPureVLS):
-    def flash(self, zs: Any = None, *args: Any, **specifications: Any) -> Any:
+    def flash(self, zs: list[float] | None = None, *args: Any, **specifications: Any) -> Any:
         if zs is not None and (len(zs) != 1 or abs(zs[0] - 1.0) > 1e-9):
             raise InputError(f"zs={zs} is not pure ammonia; allowed: [1.0]")
         for name, value in specifications.items():
@@ -34,38 +57,42 @@ class ReferenceFlasher(FlashPureVLS):
                 raise InputError(f"{name}={value} is impossible; allowed: a finite number")
         return super().flash(zs, *args, **specifications)
 
-    def flash_TPV(
-        self, T: float | None, P: float | None, V: float, *_: Any, **__: Any
-    ) -> tuple[Any, ...]:
+    def flash_TPV(self, T: Any, P: Any, V: Any, *_: object, **__: object) -> Flashed:
+        """Two of the three are given, and the other is None."""
         if T is None:
-            return _result(equilibrium.along_isochore(self.gas, V, "P", P), P)  # type: ignore[arg-type]
+            split = equilibrium.along_isochore(self.gas, V, Spec(PRESSURE, P))
+            for phase in split.phases:
+                phase.P = P or phase.P  # the given pressure, without the solver's rounding
+            return _flashed(split)
         if P is None:
             check_state(T, 1.0)
-            return _result(equilibrium.at_volume(self.gas, T, V))
+            return _flashed(equilibrium.at_volume(self.gas, T, V))
         check_state(T, P)
-        return _result(Split([self.gas.stable(T, P)], [1.0]))
+        return _flashed(Split([self.gas.stable(T, P)], [1.0]))
 
-    def flash_TVF(self, T: float, *_: Any, **__: Any) -> tuple[Any, ...]:
+    def flash_TVF(self, T: float, *_: object, **__: object) -> Saturated:
         if not T_MIN <= T <= GAO.T_reducing:
             raise NoSaturation(
-                f"ammonia has no vapour fraction at T={T:.8g} K; allowed: {T_MIN:g} to 405.56 K"
+                f"ammonia has no vapour fraction at T={T:.8g} K; "
+                f"allowed: {T_MIN:g} to {GAO.T_reducing:g} K"
             )
         gas, liquid = self._saturated(min(T, GAO.T_critical))
-        return gas.P, liquid, gas, 0, 0.0
+        return Saturated(gas.P, liquid, gas)
 
-    def flash_PVF(self, P: float, *_: Any, **__: Any) -> tuple[Any, ...]:
+    def flash_PVF(self, P: float, *_: object, **__: object) -> Saturated:
         if not GAO.P_triple * (1.0 - 1e-9) <= P <= GAO.P_critical * (1.0 + PRINTED_PRESSURE):
-            allowed = f"{GAO.P_triple:.6g} Pa (the triple point) to {GAO.P_critical / 1e6:.6g} MPa (the critical point)"
             raise NoSaturation(
-                f"ammonia has no vapour fraction at P={P:.8g} Pa; allowed: {allowed}"
+                f"ammonia has no vapour fraction at P={P:.8g} Pa; allowed: {GAO.P_triple:.6g} Pa "
+                f"(the triple point) to {GAO.P_critical / 1e6:.6g} MPa (the critical point)"
             )
         gas, liquid = self._saturated(max(GAO.saturation_temperature(P), GAO.T_min), P)
-        return gas.T, liquid, gas, 0, 0.0
+        return Saturated(gas.T, liquid, gas)
 
-    def _saturated(self, T: float, P: float | None = None) -> tuple[Any, Any]:
+    def _saturated(self, T: float, P: float | None = None) -> tuple[GaoPhase, GaoPhase]:
         gas, liquid = equilibrium.saturated(self.gas, T, P)
-        # at the critical point the densities cannot tell
-        gas.__class__, liquid.__class__ = GaoGas, GaoLiquid
+        # At the critical point their densities cannot tell which is which.
+        gas.__class__ = GaoGas
+        liquid.__class__ = GaoLiquid
         return gas, liquid
 
     def flash_TPV_HSGUA(
@@ -74,66 +101,75 @@ class ReferenceFlasher(FlashPureVLS):
         spec_val: float,
         fixed_var: str = "P",
         spec: str = "H",
-        *args: Any,
+        *args: object,
         **options: Any,
-    ) -> tuple[Any, ...]:
-        # `spec_fun` makes the target a function of the state.
-        target = options.get("spec_fun") or spec_val
+    ) -> Flashed:
+        """One of T, P and V is fixed, and one of H, S and U is to be reached."""
+        wanted = Spec(QUANTITIES[spec], options.get("spec_fun") or spec_val)
         criterion = _criterion(options.get("solution"), options.get("solution_target"))
         if fixed_var == "T":
-            return _result(
-                min(
-                    equilibrium.along_isotherm(self.gas, fixed_var_val, spec, target), key=criterion
-                )
-            )
-        along = equilibrium.along_isobar if fixed_var == "P" else equilibrium.along_isochore
-        return _result(along(self.gas, fixed_var_val, spec, target))
+            found = equilibrium.along_isotherm(self.gas, fixed_var_val, wanted)
+            return _flashed(min(found, key=criterion))
+        if fixed_var == "P":
+            return _flashed(equilibrium.along_isobar(self.gas, fixed_var_val, wanted))
+        return _flashed(equilibrium.along_isochore(self.gas, fixed_var_val, wanted))
 
     def generate_VF_data(
-        self, Pmin: float | None = None, Pmax: float | None = None, *args: Any, **options: Any
+        self, Pmin: float | None = None, Pmax: float | None = None, *args: object, **options: object
     ) -> Any:
-        """thermo tabulates the saturation line for flashes at a given VF and H or S. It would start
-        at 0.01 Pa.
-        """
-        return super().generate_VF_data(
-            Pmin or GAO.P_triple, Pmax or GAO.P_critical * (1.0 - 1e-7), *args, **options
-        )
+        """thermo tabulates the saturation line for a flash at VF and H or S, from 0.01 Pa up."""
+        Pmin = Pmin or GAO.P_triple
+        Pmax = Pmax or GAO.P_critical * (1.0 - 1e-7)
+        return super().generate_VF_data(Pmin, Pmax, *args, **options)
 
 
 def _criterion(solution: Any, target: float | None) -> Callable[[Split], float]:
     """Return what is least at the wanted root, by thermo's `solution` and `solution_target`."""
-    if target is None and solution in (None, "low", "high"):
-        return lambda split: (-1.0 if solution == "high" else 1.0) * split.phases[0].P
+    if target is None and solution in (None, "low"):
+        return lambda split: split.phases[0].P
+    if target is None and solution == "high":
+        return lambda split: -split.phases[0].P
     if callable(solution):
-        return methodcaller("mean", solution)
+        return lambda split: split.mean(solution)
     if not hasattr(flash_utils, "solution_to_criterion"):
         raise InputError(
-            f"thermo 0.6.0 does not recognize solution={solution!r}; allowed: 'low', 'high', a "
-            "function"
+            f"thermo 0.6.0 does not recognize solution={solution!r}; "
+            "allowed: 'low', 'high', a function"
         )
     if target is None:
-        return methodcaller("mean", flash_utils.solution_to_criterion(solution))
+        thermos_criterion = flash_utils.solution_to_criterion(solution)
+        return lambda split: split.mean(thermos_criterion)
     flash_utils.solution_to_criterion(solution, solution_target=target)  # refuses an unknown name
     return lambda split: abs(split.mean(flash_utils.PROPERTY_GETTERS[solution]) - target)
 
 
-def _result(split: Split, P: float | None = None) -> tuple[Any, ...]:
-    """Return the gas, liquids, solids, phase fractions and convergence, as thermo expects them."""
-    for phase in split.phases:
-        phase.P = P or phase.P
-    first = split.phases[0]
+def _flashed(split: Split) -> Flashed:
+    first, *others = split.phases
     if first.P > GAO.P_ceiling * (1.0 + 1e-9):
-        raise OutOfRangeError(f"that state has P={first.P:.8g} Pa; {LIMITS}")
-    gas, liquids = (first, split.phases[1:]) if first.is_gas else (None, split.phases)
-    return gas, liquids, [], split.betas, {}
+        raise OutOfRangeError(f"that state has P={first.P:.8g} Pa; {COVERED}")
+    if first.is_gas:
+        return Flashed(first, others, [], split.betas, {})
+    return Flashed(None, split.phases, [], split.betas, {})
 
 
-def reference_flasher(settings: Any = None) -> ReferenceFlasher:
-    """Return a new thermo `FlashPureVLS` for pure ammonia, on the Gao equation and the reference
-    correlations.
+def reference_flasher(settings: BulkSettings | None = None) -> ReferenceFlasher:
+    """Return a new thermo flasher for pure ammonia, in which every property is the reference one.
 
-    `settings` is thermo's `BulkSettings`, which says how the properties of two phases are averaged.
+    Parameters
+    ----------
+    settings : thermo's `BulkSettings`, which says how the properties of two phases are averaged
 
+    Returns
+    -------
+    A `FlashPureVLS` on the Gao equation of state. It takes thermo's units: K, Pa, J/mol, m³/mol.
+
+    Raises
+    ------
+    InputError : if `settings` is something else
+    RuntimeError : after a `PluginWarning`, if thermo has lost a private name that the flasher needs
+
+    Examples
+    --------
     >>> state = reference_flasher().flash(T=450.0, P=30e6)
     >>> round(state.rho_mass(), 2), round(state.mu() * 1e6, 2)
     (350.12, 43.01)
@@ -142,14 +178,19 @@ def reference_flasher(settings: Any = None) -> ReferenceFlasher:
         raise InputError(
             f"settings={settings!r} is not a BulkSettings; allowed: thermo.BulkSettings(...)"
         )
+    needs.require(needs.OF_THE_FLASHER, "the reference flasher")
     constants, correlations = package([AMMONIA], ViscosityGas, ViscosityLiquid)
     for obj in (*correlations.HeatCapacityGases, *correlations.HeatCapacityLiquids):
-        # A new process cannot unpickle thermo's link from these to CoolProp, and nothing here uses
-        # it.
+        # A new process cannot unpickle thermo's link from these to CoolProp, and nothing uses it.
         vars(obj).pop("CP_f", None)
         obj.all_methods.discard("COOLPROP")
-    # thermo's name for Mulero, Cachadiña and Parra (2012)
+    # This is thermo's name for Mulero, Cachadiña and Parra (2012).
     correlations.SurfaceTensions[0].method = "REFPROP"
     return ReferenceFlasher(
-        constants, correlations, GaoGas(), [GaoLiquid(P=2e6)], [], settings or default_settings
+        constants,
+        correlations,
+        gas=GaoGas(),
+        liquids=[GaoLiquid(P=2e6)],
+        solids=[],
+        settings=settings or default_settings,
     )

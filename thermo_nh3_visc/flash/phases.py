@@ -12,24 +12,31 @@ from thermo.phases.helmholtz_eos import HelmholtzEOS
 from thermo.phases.phase import Phase
 
 from .._errors import OutOfRangeError
+from .._range import Range
 from ..correlations import conductivity_2018, registry
+from ..eos.base import Phase as Side
 from ..eos.caloric import FLATTEST, Response
 from ..eos.gao import GAO, IDEAL_GAS, MOLAR_MASS
-from ..eos.helmholtz import Isotherm
+from ..eos.helmholtz import IdealGas, Isotherm
 from ..eos.higher_derivatives import derivative
 
 # so that rounding cannot put the triple point itself out of reach
-T_MIN = GAO.T_min * (1.0 - 1e-10)
-T_MAX, P_MAX = 2000.0, GAO.P_ceiling
-LIMITS = f"the reference flasher covers {T_MIN:g} K (the triple point) to {T_MAX:g} K, up to {P_MAX / 1e6:g} MPa"
+T_MIN = GAO.T_min * (1.0 - 1e-10)  # so that rounding cannot put the triple point out of reach
+T_MAX = 2000.0
+P_MAX = GAO.P_ceiling
+RANGE = Range(
+    "the reference flasher", T_MIN, T_MAX, P_MAX, f"{T_MIN:g} K (the triple point) to {T_MAX:g} K"
+)
+COVERED = f"{RANGE.subject} covers {RANGE.limits_in_words()}"
 
 
-def _from_thermos_zero() -> Any:
+def _from_thermos_zero() -> IdealGas:
     """Return the ideal gas with zero enthalpy and entropy at 298.15 K and 101325 Pa, as thermo's
     other phases have.
     """
-    T, P = Phase.T_REF_IG, Phase.P_REF_IG
-    tau, delta = GAO.T_reducing / T, P / (GAO.R_specific * T * GAO.rho_reducing)
+    T = Phase.T_REF_IG
+    tau = GAO.T_reducing / T
+    delta = Phase.P_REF_IG / (GAO.R_specific * T * GAO.rho_reducing)
     alpha, t, _ = IDEAL_GAS(T, tau)
     return IDEAL_GAS._replace(
         a1=IDEAL_GAS.a1 + t - alpha - log(delta), a2=IDEAL_GAS.a2 - (1.0 + t) / tau
@@ -44,19 +51,26 @@ def _residual(in_tau: int, in_delta: int) -> Any:
 
 
 def check_state(T: float, P: float) -> None:
-    if not (T_MIN <= T <= T_MAX and 0.0 < P <= P_MAX * (1.0 + 1e-9)):
-        raise OutOfRangeError(f"T={T:.8g} K, P={P:.8g} Pa is out of range; {LIMITS}")
+    if not (P > 0.0 and RANGE.holds(T, P)):
+        raise OutOfRangeError(f"T={T:.8g} K, P={P:.8g} Pa is out of range; {COVERED}")
 
 
 class GaoPhase(HelmholtzEOS):
+    """seam/needs.py lists the names that thermo reads from this class and its objects."""
+
     model_name = "Gao ammonia"
-    N, zs, cmps = 1, [1.0], [0]
+    N = 1
+    zs = [1.0]
+    cmps = [0]
     _MW = MOLAR_MASS * 1e3
     R = GAO.R_specific * MOLAR_MASS
-    R_inv, R2 = 1.0 / R, R * R
-    T_red, rho_red = GAO.T_reducing, GAO.rho_reducing / MOLAR_MASS
+    R_inv = 1.0 / R
+    R2 = R * R
+    Tc = T_red = GAO.T_reducing
+    rhoc = rho_red = GAO.rho_reducing / MOLAR_MASS
     rho_red_inv = 1.0 / rho_red
-    Tc, Pc, rhoc, rhoc_mass = T_red, conductivity_2018.P_CRITICAL, rho_red, GAO.rho_reducing
+    rhoc_mass = GAO.rho_reducing
+    Pc = conductivity_2018.P_CRITICAL
     T_MIN_FLASH = T_MIN_FIXED = T_MIN
     T_MAX_FLASH = T_MAX_FIXED = T_MAX
 
@@ -70,7 +84,7 @@ class GaoPhase(HelmholtzEOS):
     _d4Ar_ddeltadtau3_func = _residual(3, 1)
 
     def __init__(
-        self, T: float = Phase.T_DEFAULT, P: float = Phase.P_DEFAULT, zs: Any = None
+        self, T: float = Phase.T_DEFAULT, P: float = Phase.P_DEFAULT, zs: object = None
     ) -> None:
         self.__dict__.update(self.to_TP_zs(T, P, zs).__dict__)
 
@@ -79,56 +93,77 @@ class GaoPhase(HelmholtzEOS):
 
     def at(
         self, T: float, rho: float, P: float | None = None, isotherm: Isotherm | None = None
-    ) -> Any:
-        """Return the phase at T [K] and ρ [kg/m³]: a liquid if it is colder and denser than the
-        critical point.
+    ) -> "GaoPhase":
+        """Return the phase at T [K] and ρ [kg/m³], with this one's constants and correlations.
+
+        It is a liquid if it is colder and denser than the critical point. A given P stands in place
+        of the equation's, and a given isotherm saves working it out again.
         """
-        new: Any = object.__new__(
-            GaoLiquid if T < GAO.T_critical and rho > GAO.rho_critical else GaoGas
-        )
+        is_liquid = T < GAO.T_critical and rho > GAO.rho_critical
+        new = object.__new__(GaoLiquid if is_liquid else GaoGas)
         new.tau = tau = self.T_red / T
         new.delta = delta = rho / GAO.rho_reducing
-        residual, (alpha0, t0, tt0) = (
-            (isotherm or GAO.isotherm(T)).residual(delta),
-            _ideal_gas(T, tau),
-        )
-        new.T, new.P = T, rho * GAO.R_specific * T * (1.0 + residual.d) if P is None else P
-        new._V, new._rho_mass = MOLAR_MASS / rho, rho
-        new.A0, new.dA0_dtau, new.d2A0_dtau2 = alpha0 + log(delta), t0 / tau, tt0 / (tau * tau)
+        residual = (isotherm or GAO.isotherm(T)).residual(delta)
+        alpha0, t0, tt0 = _ideal_gas(T, tau)
+
+        new.T = T
+        new.P = rho * GAO.R_specific * T * (1.0 + residual.d) if P is None else P
+        new._V = MOLAR_MASS / rho
+        new._rho_mass = rho
+
+        # Our equation gives each derivative times its variables, and thermo wants it bare.
+        new.A0 = alpha0 + log(delta)
+        new.dA0_dtau = t0 / tau
+        new.d2A0_dtau2 = tt0 / (tau * tau)
         new._A = new.A0 + residual.alpha
         new._dA_ddelta = (1.0 + residual.d) / delta
-        new._d2A_ddelta2 = (max(residual.dd, FLATTEST - 1.0 - 2.0 * residual.d) - 1.0) / (
-            delta * delta
-        )
-        new._dA_dtau, new._d2A_dtau2 = (t0 + residual.t) / tau, (tt0 + residual.tt) / (tau * tau)
+        dd = max(residual.dd, FLATTEST - 1.0 - 2.0 * residual.d)  # so that ∂P/∂ρ stays above 0
+        new._d2A_ddelta2 = (dd - 1.0) / (delta * delta)
+        new._dA_dtau = (t0 + residual.t) / tau
+        new._d2A_dtau2 = (tt0 + residual.tt) / (tau * tau)
         new._d2A_ddeltadtau = residual.dt / (delta * tau)
+
         if hasattr(self, "correlations"):
-            new.constants, new.correlations = self.constants, self.correlations
+            new.constants = self.constants
+            new.correlations = self.correlations
         return new
 
-    def to_TP_zs(self, T: float, P: float, zs: Any = None) -> Any:
-        """Return this side's state: past saturation the metastable one, and past that the saturated
-        one at P.
+    def pressure_by_the_equation(self) -> float:
+        """Return the pressure at this T and density. While a solver works, `P` is its target."""
+        return self.delta * self._dA_ddelta * self.R * self.T / self._V
 
-        A phase that is above the critical temperature and pressure has no side, and gives the
-        stable state.
+    def _side(self) -> Side:
+        return "gas" if self.is_gas else "liquid"
+
+    def to_TP_zs(self, T: float, P: float, zs: object = None) -> "GaoPhase":
+        """Return the state at T and P, still as a gas if this is a gas, or as a liquid.
+
+        Past saturation that is the metastable state, and where none exists the saturated one. A
+        supercritical phase is neither gas nor liquid, and gives the stable state.
         """
-        T, P = float(T), float(P)
+        T = float(T)
+        P = float(P)
         check_state(T, P)
-        has_side = not hasattr(self, "T") or self.T < GAO.T_critical or self.P < GAO.P_critical
-        side: Any = ("gas" if self.is_gas else "liquid") if has_side else None
-        if side and T < GAO.T_critical and (P > GAO.saturation(T).P) == self.is_gas:
-            return self.at(T, GAO.metastable_density(T, P, side), P)
-        return self.stable(T, P, side)
+        if hasattr(self, "T") and self.T >= GAO.T_critical and self.P >= GAO.P_critical:
+            return self.stable(T, P)
+        if T < GAO.T_critical:
+            would_be_liquid = P > GAO.saturation(T).P
+            if would_be_liquid == self.is_gas:
+                return self.at(T, GAO.metastable_density(T, P, self._side()), P)
+        return self.stable(T, P, self._side())
 
-    def stable(self, T: float, P: float, side: Any = None) -> Any:
+    def stable(self, T: float, P: float, side: Side = None) -> "GaoPhase":
         isotherm = GAO.isotherm(T)
         return self.at(
             T, GAO.polished(isotherm, T, P, registry.DEFAULT.density(T, P, side)), P, isotherm
         )
 
     def to(
-        self, zs: Any = None, T: float | None = None, P: float | None = None, V: float | None = None
+        self,
+        zs: object = None,
+        T: float | None = None,
+        P: float | None = None,
+        V: float | None = None,
     ) -> Any:
         if T is not None and P is not None:
             return self.to_TP_zs(T, P)
@@ -169,12 +204,11 @@ class GaoPhase(HelmholtzEOS):
         It was fitted with the 2018 viscosity, and always uses that.
         """
         if "_k" not in self.__dict__:
-            T, rho = self.T, self._rho_mass
             response = Response(
                 self.Cv() / MOLAR_MASS, self.Cp() / MOLAR_MASS, self.dP_drho() / MOLAR_MASS
             )
-            mu = registry.DEFAULT.viscosity(T, self.P, "gas" if self.is_gas else "liquid")
-            self._k = conductivity_2018.thermal_conductivity(T, rho, response, mu)
+            mu = registry.DEFAULT.viscosity(self.T, self.P, self._side())
+            self._k = conductivity_2018.thermal_conductivity(self.T, self._rho_mass, response, mu)
         return self._k
 
     @property
@@ -207,18 +241,21 @@ class GaoPhase(HelmholtzEOS):
         return self.R * (1.0 - self.tau**2 * self.d2A0_dtau2)
 
     def _set_mechanical_critical_point(self) -> tuple[float, float, float]:
-        point = GAO.T_critical, GAO.P_critical, MOLAR_MASS / GAO.rho_critical
-        self._mechanical_critical_T, self._mechanical_critical_P, self._mechanical_critical_V = (
-            point
-        )
-        return point
+        self._mechanical_critical_T = T = GAO.T_critical
+        self._mechanical_critical_P = P = GAO.P_critical
+        self._mechanical_critical_V = V = MOLAR_MASS / GAO.rho_critical
+        return T, P, V
 
 
 class GaoGas(GaoPhase):
     """Vapour, and any state above the critical temperature."""
 
-    is_gas, is_liquid, force_phase = True, False, "g"
+    is_gas = True
+    is_liquid = False
+    force_phase = "g"
 
 
 class GaoLiquid(GaoPhase):
-    is_gas, is_liquid, force_phase = False, True, "l"
+    is_gas = False
+    is_liquid = True
+    force_phase = "l"

@@ -14,4 +14,6 @@ class ViscosityLiquid(properties.ViscosityLiquid):
     pass
 
 
-ViscosityGas._class, ViscosityLiquid._class = ViscosityGas, ViscosityLiquid  # they override nothing
+# They override nothing, so they may take the short way to a value.
+ViscosityGas._own_class = ViscosityGas
+ViscosityLiquid._own_class = ViscosityLiquid

@@ -1,64 +1,65 @@
-"""The viscosity with which ammonia enters a mixing rule.
-
-These are this project's estimates: see docs/mixtures.md.
-"""
+"""The value with which ammonia enters a mixing rule. These are this project's own estimates."""
 
 from collections.abc import Callable, Iterable
 
-from .._numeric import Real, branch, clip, log, smoothstep
+from .._numeric import TINY, Real, branch, clip, log, smoothstep
 from ..correlations.monogenidou_2018 import T_CRITICAL
 
-P_CRITICAL = 11.3634e6
+P_CRITICAL = 11.3634e6  # Pa
 WILSON_SLOPE = 6.75  # 5.373 (1 + ω) in Wilson's vapour-pressure equation
+CLEARANCE = 0.15
+"""How far above its condensing temperature a trace of ammonia reads the effect of pressure."""
+DEEPEST = 20.0
+"""K: the most by which dissolved ammonia counts as colder than its critical temperature."""
 
-Viscosity = Callable[[Real, Real], Real]
-"""Pure ammonia's, from T and P."""
+PureAmmonia = Callable[[Real, Real], Real]
+"""A viscosity or a conductivity, from T and P."""
 
 
-def in_gas(gas: Viscosity, T: Real, P: Real, y: Real) -> Real:
-    """Return ammonia's viscosity at mole fraction y of a gas: that of pure ammonia at its partial
-    pressure.
+def in_gas(gas: PureAmmonia, T: Real, P: Real, y: Real) -> Real:
+    """Return ammonia's value at mole fraction y of a gas: pure ammonia's at its partial pressure.
 
     Pure ammonia would condense, or pass its critical point, at states where diluted ammonia does
-    neither. Near those states the effect of pressure is read at a temperature up to 15 % higher.
-    That margin shrinks to nothing as the gas becomes pure ammonia.
+    neither. Near those states the effect of pressure is read at a temperature up to 15 % higher,
+    `T_clear`. That margin shrinks to nothing as the gas becomes pure ammonia.
     """
 
-    def near_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
-        clear = gas(T, 0.0 * p) + gas(T_clear, p) - gas(T_clear, 0.0 * p)
-        # Nearly pure vapour, well below the critical temperature, does condense as pure ammonia
-        # does.
-        pure = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
-        return clear + pure * (gas(T, p) - clear)
+    def far_from_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
+        return gas(T, p)
 
-    p, others = clip(y, 0.0) * P, 1.0 - y
-    T_condensing = T_CRITICAL / (1.0 + clip(log(P_CRITICAL / clip(p, 1e-300)), 0.0) / WILSON_SLOPE)
-    T_clear = T_condensing * (1.0 + 0.15 * others)
-    return branch(
-        (T < T_clear) & (others > 0.0),
-        near_condensing,
-        lambda T, p, *_: gas(T, p),
-        T,
-        p,
-        T_clear,
-        others,
-    )
+    def near_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
+        vacuum = 0.0 * p
+        diluted = gas(T, vacuum) + gas(T_clear, p) - gas(T_clear, vacuum)
+        # Nearly pure vapour, well below the critical temperature, condenses as pure ammonia does.
+        purity = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
+        return diluted + purity * (gas(T, p) - diluted)
+
+    p = clip(y, low=0.0) * P
+    others = 1.0 - y
+    T_clear = _condensing_temperature(p) * (1.0 + CLEARANCE * others)
+    is_near = (T < T_clear) & (others > 0.0)
+    return branch(is_near, near_condensing, far_from_condensing, T, p, T_clear, others)
+
+
+def _condensing_temperature(p: Real) -> Real:
+    """Return it by Wilson's equation; the critical temperature above the critical pressure."""
+    below_critical = clip(log(P_CRITICAL / clip(p, TINY)), 0.0)
+    return T_CRITICAL / (1.0 + below_critical / WILSON_SLOPE)
 
 
 def dissolved_gain(
-    liquid: Viscosity, mu: float, T: float, solvents: Iterable[tuple[float, float]]
+    liquid: PureAmmonia, mu: float, T: float, solvents: Iterable[tuple[float, float]]
 ) -> float:
-    """Return the factor by which a solvent raises `mu`, the viscosity that ammonia would have
-    without it.
+    """Return the factor by which a solvent raises `mu`, ammonia's viscosity without it.
 
     Above its own critical temperature pure ammonia is a gas, but dissolved ammonia is still part of
     a liquid. The solvents, each a mole fraction and a critical temperature, raise the mole-averaged
-    critical temperature by `lift` [K]. Up to that temperature ammonia gets at least the viscosity
-    of its saturated liquid `lift` (at most 20 K) below the critical point. Above it, the factor
-    fades to 1.
+    critical temperature by `lift`. Up to that temperature, ammonia gets at least the viscosity of
+    its saturated liquid `lift` below its critical point. Above it, the factor fades to 1.
     """
     lift = sum(z * max(Tc - T_CRITICAL, 0.0) for z, Tc in solvents)
     if lift <= 0.0:
         return 1.0
-    least = liquid(T_CRITICAL - min(lift, 20.0), 0.0)
-    return max(least / mu, 1.0) ** smoothstep(lift / max(T - T_CRITICAL, lift), 0.0, 1.0)
+    least = liquid(T_CRITICAL - min(lift, DEEPEST), 0.0)
+    fading = smoothstep(lift / max(T - T_CRITICAL, lift), 0.0, 1.0)
+    return max(least / mu, 1.0) ** fading

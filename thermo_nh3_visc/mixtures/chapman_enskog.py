@@ -3,6 +3,7 @@ Bird.
 """
 
 from collections.abc import Sequence
+from itertools import combinations
 from math import sqrt
 from operator import mul
 
@@ -25,25 +26,32 @@ def dilute_viscosity(
     pull between two dipoles, so a non-polar partner meets its `bare_diameter` instead. Row i of H
     is divided by xi, which keeps it solvable where a gas is absent.
     """
-    scale, n = CONSTANT * T**0.5, len(xs)
-    H: list[list[Real]] = [[0.0] * n for _ in xs]
-    earlier: list[tuple[int, Real, float, float, Real, Real, bool]] = []
+    scale = CONSTANT * T**0.5
+    H: list[list[Real]] = [[0.0] * len(xs) for _ in xs]
+    sigmas = []
     for i, gas in enumerate(gases):
-        xi, Mi, depth_i, polar_i, row = xs[i], gas.M, gas.well_depth, gas.is_polar, H[i]
-        sigma_i = (sqrt(Mi) * scale / (etas[i] * omega22(T / depth_i))) ** 0.5
-        bare_i, row[i] = gas.bare_diameter or sigma_i, xi / etas[i]
-        for j, xj, Mj, depth_j, sigma_j, bare_j, polar_j in earlier:
-            T_star, M = T / sqrt(depth_i * depth_j), Mi + Mj
-            omega, sigma = (
-                omega22(T_star),
-                0.5 * (sigma_i + sigma_j if polar_i and polar_j else bare_i + bare_j),
-            )
-            c = sqrt(2.0 * Mi * Mj / M) / M * sigma * sigma * omega / scale  # cij / (xi xj)
-            over_A = 5.0 / 3.0 * omega11(T_star) / omega
-            row[i] += xj * c * (over_A + Mj / Mi)
-            H[j][j] += xi * c * (over_A + Mi / Mj)
-            row[j], H[j][i] = xj * c * (1.0 - over_A), xi * c * (1.0 - over_A)
-        earlier.append((i, xi, Mi, depth_i, sigma_i, bare_i, polar_i))
+        H[i][i] = xs[i] / etas[i]
+        sigmas.append((sqrt(gas.M) * scale / (etas[i] * omega22(T / gas.well_depth))) ** 0.5)
+
+    for i, j in combinations(range(len(xs)), 2):
+        first = gases[i]
+        second = gases[j]
+        if first.is_polar and second.is_polar:
+            sigma = 0.5 * (sigmas[i] + sigmas[j])
+        else:
+            sigma = 0.5 * ((first.bare_diameter or sigmas[i]) + (second.bare_diameter or sigmas[j]))
+        Mi = first.M
+        Mj = second.M
+        T_star = T / sqrt(first.well_depth * second.well_depth)
+        omega = omega22(T_star)
+        c = (
+            sqrt(2.0 * Mi * Mj / (Mi + Mj)) / (Mi + Mj) * sigma * sigma * omega / scale
+        )  # cij / (xi xj)
+        over_A = 5.0 / 3.0 * omega11(T_star) / omega
+        H[i][i] += xs[j] * c * (over_A + Mj / Mi)
+        H[j][j] += xs[i] * c * (over_A + Mi / Mj)
+        H[i][j] = xs[j] * c * (1.0 - over_A)
+        H[j][i] = xs[i] * c * (1.0 - over_A)
     return sum(map(mul, xs, _solve_for_ones(H)))
 
 
@@ -79,7 +87,8 @@ def omega11(T_star: Real) -> Real:
 
 
 def omega22(T_star: Real) -> Real:
-    lib, power = math_for(T_star), T_star**0.14874
+    lib = math_for(T_star)
+    power = T_star**0.14874
     ripple = -6.435e-4 * power * lib.sin(18.0323 * T_star**-0.7683 - 7.27371)
     return (
         1.16145 / power

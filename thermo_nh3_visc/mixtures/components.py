@@ -4,12 +4,16 @@ from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
+from .._numeric import clip
 from ..correlations.base import AMMONIA, WATER
 from ..correlations.kinetic import GAS_CONSTANT as R
 
 POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
 # K, for a gas without a critical temperature. The result hardly depends on it.
 TYPICAL_WELL_DEPTH = 200.0
+TYPICAL_ZC = 0.27
+ACENTRIC_FACTORS = (-0.4, 1.5)
+"""What the cubic was made for. Some tabulated values are estimates that lie far outside."""
 
 BARE_DIAMETERS: dict[str | None, float] = {AMMONIA: 3.15, WATER: 2.47}
 """The diameter [Å] that a non-polar partner meets. These are the project's own least-squares fits,
@@ -57,27 +61,43 @@ def component(
 
     omega = None
     if CAS and chemicals.check_CAS(CAS):
-        Tc, Pc, omega = Tc or chemicals.Tc(CAS), Pc or chemicals.Pc(CAS), chemicals.omega(CAS)
-        Zc, dipole = (
-            Zc or chemicals.Zc(CAS),
-            chemicals.dipole_moment(CAS) if dipole is None else dipole,
-        )
+        Tc = Tc or chemicals.Tc(CAS)
+        Pc = Pc or chemicals.Pc(CAS)
+        Zc = Zc or chemicals.Zc(CAS)
+        omega = chemicals.omega(CAS)
+        if dipole is None:
+            dipole = chemicals.dipole_moment(CAS)
     if not (Tc and Pc):
         return Component(CAS, M)
-    # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω. Some
-    # tabulated ω are estimates far outside anything that the cubic was made for.
-    omega = min(max((0.29056 - (Zc or 0.27)) / 0.08775 if omega is None else omega, -0.4), 1.5)
-    Z_Rackett, volume = 0.29056 - 0.08775 * omega, R * Tc / Pc
+    is_polar = CAS in BARE_DIAMETERS or (dipole or 0.0) > POLAR
+    return _from_critical_point(CAS, M, Tc, Pc, Zc, omega, is_polar)
+
+
+def _from_critical_point(
+    CAS: str | None,
+    M: float,
+    Tc: float,
+    Pc: float,
+    Zc: float | None,
+    omega: float | None,
+    is_polar: bool,
+) -> Component:
+    # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω.
+    if omega is None:
+        omega = (0.29056 - (Zc or TYPICAL_ZC)) / 0.08775
+    omega = clip(omega, *ACENTRIC_FACTORS)
+    Z_Rackett = 0.29056 - 0.08775 * omega
+    ideal_volume = R * Tc / Pc
     return Component(
         CAS,
         M,
         well_depth=Tc / 1.2593,  # Chung et al.
         Tc=Tc,
-        Vc=(Zc or Z_Rackett) * volume,
-        is_polar=CAS in BARE_DIAMETERS or (dipole or 0.0) > POLAR,
+        Vc=(Zc or Z_Rackett) * ideal_volume,
+        is_polar=is_polar,
         bare_diameter=BARE_DIAMETERS.get(CAS, 0.0),
-        root_a=sqrt(0.45723553 * R * Tc * volume),
+        root_a=sqrt(0.45723553 * R * Tc * ideal_volume),
         kappa=0.37464 + 1.54226 * omega - 0.26992 * omega**2,
-        b=0.07779607 * volume,
-        shift=0.50033 * volume * (0.25969 - Z_Rackett),
+        b=0.07779607 * ideal_volume,
+        shift=0.50033 * ideal_volume * (0.25969 - Z_Rackett),
     )

@@ -1,36 +1,56 @@
 """Liquid ammonia-water: the corresponding-states correlation of M. Conde Engineering (2006).
 
-Known to us from public secondary sources only. docs/mixtures.md says where this module goes beyond
-it.
+We know it from public secondary sources only. docs/mixtures.md says where we go beyond it.
 """
 
 from collections.abc import Callable
 from functools import cache
+from typing import NamedTuple
 
-from .._numeric import Mask, Real, branch, clip, every, exp, log, polynomial, smoothstep
-from ..correlations.base import MICRO, between
+from .._numeric import Real, branch, clip, every, exp, log, polynomial, smoothstep
+from .._range import Range
+from ..correlations.base import MICRO
 from ..correlations.registry import DEFAULT as AMMONIA
 from ..correlations.water import Iapws2008
-from .names import CONDE_2006
+from .rule_names import CONDE_2006
 
 WATER = Iapws2008()
-M_AMMONIA, M_WATER = 17.03052, 18.01528  # g/mol
-# K, in powers of ammonia's mole fraction
+M_AMMONIA = 17.03052  # g/mol
+M_WATER = 18.01528
+
 T_CRITICAL = (647.14, -199.822371, 109.035522, -239.626217, 88.689691)
-T_CRITICAL_WATER, T_CRITICAL_AMMONIA = polynomial(T_CRITICAL, 0.0), polynomial(T_CRITICAL, 1.0)
+"""K, in powers of ammonia's mole fraction."""
+T_CRITICAL_WATER = polynomial(T_CRITICAL, 0.0)
+T_CRITICAL_AMMONIA = polynomial(T_CRITICAL, 1.0)
+
+T_MIN = AMMONIA.T_min
+P_MAX = AMMONIA.P_max
 HOTTEST = 0.99  # of the solution's critical temperature
 END_WIDTH = 0.1  # the mole fraction over which a host's own pure liquid takes over
-T_MIN, P_MAX = 195.49, 50e6
-RANGE = (
-    f"ammonia-water: liquid, from its freezing line and {T_MIN} K to {HOTTEST} of its critical "
-    "temperature, "
-    f"up to {P_MAX / 1e6:g} MPa"
-)
 COLDEST_DATA = 223.0  # K
+LEVELLING = 10.0  # K
+ROUNDING = 1e-15
 
 Liquid = Callable[[Real, Real], Real]
 """A pure liquid's viscosity, from T and P."""
-PureValue = Callable[[], float]
+
+
+class Ends(NamedTuple):
+    """A host's own viscosities for the two pure liquids, asked for only when they are needed."""
+
+    water: Callable[[], float]
+    ammonia: Callable[[], float]
+    is_users_water: bool
+    """If so, the host's water counts at every strength, by its mole fraction."""
+
+
+def critical_temperature(x: Real) -> Real:
+    return polynomial(T_CRITICAL, x)
+
+
+def corresponding_temperatures(T: Real, T_critical: Real) -> tuple[Real, Real]:
+    """Return those at which ammonia and water have the reduced temperature of the solution."""
+    return T * (T_CRITICAL_AMMONIA / T_critical), T * (T_CRITICAL_WATER / T_critical)
 
 
 def liquid_ammonia(T: Real, P: Real) -> Real:
@@ -55,19 +75,14 @@ def viscosity(
     ηa and ηw [µPa·s] are the pure liquids at the solution's reduced temperature. The source takes
     them saturated. Taking them at P gives the effect of pressure, and makes both ends exact.
     """
-    T_critical = polynomial(T_CRITICAL, x)
-    T_a, T_w = T * (T_CRITICAL_AMMONIA / T_critical), T * (T_CRITICAL_WATER / T_critical)
-    log_a = log(
-        _kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, 1.0 - x) / MICRO
-    )
-    log_w = log(_kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, x) / MICRO)
-    F = (
-        6.38
-        * (1.0 - x) ** (1.125 * x)
-        * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18))
-        * 0.5
-        * (log_a + log_w)
-    )
+    T_critical = critical_temperature(x)
+    T_a, T_w = corresponding_temperatures(T, T_critical)
+    eta_a = _kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, other=1.0 - x)
+    eta_w = _kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, other=x)
+    log_a = log(eta_a / MICRO)
+    log_w = log(eta_w / MICRO)
+    of_strength = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18))
+    F = of_strength * 0.5 * (log_a + log_w)
     excess = (0.534 - 0.815 * clip(T, high=T_critical) / T_CRITICAL_WATER) * F
     return exp(x * log_a + (1.0 - x) * log_w + excess) * MICRO
 
@@ -83,45 +98,50 @@ def correction(T: Real, x: Real, method: str) -> Real:
     """
     if method == CONDE_2006:
         return 1.0
-    T = clip(T, low=COLDEST_DATA) + 10.0 * (exp(clip(T - COLDEST_DATA, high=0.0) / 10.0) - 1.0)
+    colder_by = clip(COLDEST_DATA - T, low=0.0)
+    T = clip(T, low=COLDEST_DATA) - LEVELLING * (1.0 - exp(-colder_by / LEVELLING))
     return exp(-0.55 * x * (1.0 - x) ** 4.5 * (293.15 / T) ** 6.3)
 
 
 def solution(T: Real, P: Real, x: Real, method: str) -> Real:
     """Return the corrected `viscosity`. Pure water has IAPWS's value to its last digit."""
-    mu = branch(x == 0.0, lambda T, P, _: WATER.exact_viscosity(T, P, "liquid"), viscosity, T, P, x)
-    return mu * correction(T, x, method)
+
+    def pure_water(T: Real, P: Real, x: Real) -> Real:
+        return WATER.exact_viscosity(T, P, "liquid")
+
+    return branch(x == 0.0, pure_water, viscosity, T, P, x) * correction(T, x, method)
 
 
-def joined(
-    T: float,
-    P: float,
-    x: float,
-    ammonia: Liquid,
-    water: Liquid,
-    ends: tuple[PureValue, PureValue],
-    own_water: bool,
-) -> float:
-    """Return `viscosity`, adjusted near either end so that it meets the host's values for water and
-    for ammonia.
-
-    With `own_water` the host's water is the user's model, and counts at every x, by its mole
-    fraction.
-    """
-    if x in (0.0, 1.0):
-        return ends[int(x)]()
+def joined(T: float, P: float, x: float, ammonia: Liquid, water: Liquid, ends: Ends) -> float:
+    """Return `viscosity`, adjusted near either end so that it meets the host's pure liquid."""
+    if x == 0.0:
+        return ends.water()
+    if x == 1.0:
+        return ends.ammonia()
     mu = viscosity(T, P, x, ammonia, water)
-    if own_water or x < END_WIDTH:
-        mu *= (ends[0]() / water(T, P)) ** (
-            1.0 - (x if own_water else smoothstep(x, 0.0, END_WIDTH))
-        )
+    if ends.is_users_water:
+        mu *= (ends.water() / water(T, P)) ** (1.0 - x)
+    elif x < END_WIDTH:
+        mu *= (ends.water() / water(T, P)) ** (1.0 - smoothstep(x, 0.0, END_WIDTH))
     if x > 1.0 - END_WIDTH:
-        mu *= (ends[1]() / ammonia(T, P)) ** smoothstep(x, 1.0 - END_WIDTH, 1.0)
+        mu *= (ends.ammonia() / ammonia(T, P)) ** smoothstep(x, 1.0 - END_WIDTH, 1.0)
     return mu
 
 
-def in_range(T: Real, P: Real, x: Real) -> Mask:
-    return between(T, T_MIN, HOTTEST * polynomial(T_CRITICAL, x)) & between(P, 0.0, P_MAX)
+def range_at(x: Real) -> Range:
+    """Return the range at ammonia's mole fraction x, but for the freezing line."""
+    return Range("ammonia-water", T_MIN, HOTTEST * critical_temperature(x), P_MAX, _T_IN_WORDS)
+
+
+_T_IN_WORDS = (
+    f"liquid, from its freezing line and {T_MIN} K to {HOTTEST} of its critical temperature"
+)
+RANGE_IN_WORDS = str(range_at(0.0))
+
+
+def mass_fraction(x: Real) -> Real:
+    """Return ammonia's mass fraction from its mole fraction."""
+    return x * M_AMMONIA / (x * M_AMMONIA + (1.0 - x) * M_WATER)
 
 
 def mole_fraction(w: Real) -> Real:
@@ -140,5 +160,6 @@ def _kept_liquid(eta: Real, liquid: Liquid, T_critical: float, T: Real, other: R
     if every(T <= HOTTEST * T_critical):
         return eta
     floor = liquid(HOTTEST * T_critical, 0.0)
-    nearness = 1.0 - smoothstep((abs(T / T_critical - 1.0) + 1e-15) / (other + 1e-15), 0.0, 1.0)
+    distance = (abs(T / T_critical - 1.0) + ROUNDING) / (other + ROUNDING)
+    nearness = 1.0 - smoothstep(distance, 0.0, 1.0)
     return eta * clip(floor / eta, low=1.0) ** nearness

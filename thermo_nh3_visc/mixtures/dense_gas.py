@@ -1,52 +1,62 @@
-"""DENSE_CHAPMAN_ENSKOG: kinetic theory for the dilute gas, plus this project's own estimate of what
-density adds.
-"""
+"""DENSE_CHAPMAN_ENSKOG: kinetic theory, plus this project's own estimate of what density adds."""
 
 from collections.abc import Callable, Sequence
 from math import log
+from typing import NamedTuple
 
-from .._numeric import Real, clip
+from .._numeric import TINY, Real, clip
 from .chapman_enskog import dilute_viscosity
 from .components import Component
 from .excess import excess
 from .gas_density import molar_density
 
 DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
+POWERS_OF_T = (0.5, 1.2)  # the span of d ln η0 / d ln T in kinetic theory
+STEP = 1.0001  # the ratio of two temperatures that give that slope
 
 
-def viscosity(
-    T: Real,
-    P: Real,
-    xs: Sequence[Real],
-    gases: Sequence[Component],
-    dilute: Sequence[Real],
-    known_excess: Sequence[Real | None],
-) -> Real:
-    """Return η [Pa·s] at T [K] and P [Pa], from mole fractions and the zero-density viscosities.
+class Gas(NamedTuple):
+    """One component of a gas mixture, at the mixture's state."""
+
+    x: Real
+    """Its mole fraction."""
+    constants: Component
+    dilute: Real
+    """Its zero-density viscosity, in Pa·s."""
+    known_excess: Real | None
+    """What density adds to that, where something better than our estimate is at hand."""
+
+
+def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
+    """Return η [Pa·s] at T [K] and P [Pa].
 
         η = η0 + Σ xi √(M/Mi) (Vci/Vc)^(2/3) Δηi        M = Σ xi Mi        Vc = Σ xi Vci
 
-    Δηi is `known_excess[i]` where that is given, and otherwise the gas's excess at the mixture's δ
-    = Vc/V.
+    Δηi is the gas's `known_excess`, or else its `excess` at the mixture's reduced density δ = Vc/V.
     """
-    M = Vc = added = 0.0
-    for i, gas in enumerate(gases):
-        M += xs[i] * gas.M
-        Vc += xs[i] * gas.Vc
-    delta = clip(Vc * molar_density(T, P, xs, gases), 0.0, DENSEST)
-    for i, gas in enumerate(gases):
-        if gas.Vc:
-            own = excess(gas, T, delta, dilute[i]) if known_excess[i] is None else known_excess[i]
-            added += gas.Vc ** (2 / 3) / gas.M**0.5 * xs[i] * own
-    return dilute_viscosity(T, xs, gases, dilute) + added * M**0.5 / clip(Vc, 1e-300) ** (2 / 3)
+    xs, components, dilutes, _ = zip(*gases, strict=True)
+    M = Vc = 0.0
+    for x, component, _, _ in gases:
+        M += x * component.M
+        Vc += x * component.Vc
+    delta = clip(Vc * molar_density(T, P, xs, components), 0.0, DENSEST)
+
+    added = 0.0
+    for x, component, dilute, own_excess in gases:
+        if not component.Vc:
+            continue
+        if own_excess is None:
+            own_excess = excess(component, T, delta, dilute)
+        added += component.Vc ** (2 / 3) / component.M**0.5 * x * own_excess
+    return dilute_viscosity(T, xs, components, dilutes) + added * M**0.5 / clip(Vc, TINY) ** (2 / 3)
 
 
 def beyond_its_range(dilute: Callable[[float], float], T: float, low: float, high: float) -> float:
-    """Continue a zero-density viscosity from its nearest limit: as a power of T below, and as a
-    straight line above.
-    """
-    edge, inner = (low, low * 1.0001) if T < low else (high, high / 1.0001)
-    at_edge = dilute(edge)
-    # the span of kinetic theory
-    power = clip(log(at_edge / dilute(inner)) / log(edge / inner), 0.5, 1.2)
-    return at_edge * ((T / edge) ** power if T < low else 1.0 + power * (T / edge - 1.0))
+    """Continue a zero-density viscosity: as a power of T below `low`, and straight above `high`."""
+    if T < low:
+        return dilute(low) * (T / low) ** _power_of_T(dilute, low, low * STEP)
+    return dilute(high) * (1.0 + _power_of_T(dilute, high, high / STEP) * (T / high - 1.0))
+
+
+def _power_of_T(dilute: Callable[[float], float], edge: float, inner: float) -> float:
+    return clip(log(dilute(edge) / dilute(inner)) / log(edge / inner), *POWERS_OF_T)

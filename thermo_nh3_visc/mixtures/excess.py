@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from .._numeric import Real, clip, every, exp, math_for, polynomial, smoothstep
+from .._numeric import TINY, Real, clip, every, exp, math_for, polynomial, smoothstep
 from ..correlations.base import MICRO
 from ..correlations.kinetic import AVOGADRO
 from .components import Component
@@ -25,7 +25,7 @@ NITROGEN = (
 
 # in Tc/T. Colder nitrogen would be inside its two-phase dome at the densities of a mixture.
 COLDEST_TAU = 1.1
-COLD = (0.8, 1.1)  # in Tc/T
+COLD = (0.8, 1.1)  # in Tc/T: over this span a non-polar gas becomes a vapour that clings
 
 
 def excess(gas: Component, T: Real, delta: Real, dilute: Real) -> Real:
@@ -51,21 +51,19 @@ def hydrogen(T: Real, molar_density: Real, M: float, dilute: Real) -> Real:
     initial_density = (
         dilute * molar_density * AVOGADRO * 0.297e-9**3 * polynomial(HYDROGEN_B, 30.41 / T)
     )
-    r2, Tr = (molar_density * M * 1e-3 / 90.909090909) ** 2, clip(T, high=HYDROGEN_T_MAX) / 33.145
-    return (
-        initial_density
-        + c1 * r2 * exp(c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2 * r2 * r2) * MICRO
-    )
+    r2 = (molar_density * M * 1e-3 / 90.909090909) ** 2
+    Tr = clip(T, high=HYDROGEN_T_MAX) / 33.145
+    exponent = c2 * Tr + c3 / Tr + c4 * r2 / (c5 + Tr) + c6 * r2 * r2 * r2
+    return initial_density + c1 * r2 * exp(exponent) * MICRO
 
 
 def nitrogen(tau: Real, delta: Real) -> Real:
     """Return Σ N τ^t δ^d exp(-δ^l), without the exponential where l is 0."""
-    lib, total = math_for(delta), 0.0
-    log_tau, log_delta, powers = (
-        lib.log(tau),
-        lib.log(delta + 1e-300),
-        (0.0, delta, delta * delta, delta * delta * delta),
-    )
+    lib = math_for(delta)
+    log_tau = lib.log(tau)
+    log_delta = lib.log(delta + TINY)
+    powers = (0.0, delta, delta * delta, delta * delta * delta)  # δ^l, by l
+    total = 0.0
     for N, t, d, l in NITROGEN:
         total += N * lib.exp(t * log_tau + d * log_delta - powers[l])
     return total * MICRO

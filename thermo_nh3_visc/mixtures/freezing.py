@@ -14,8 +14,10 @@ def temperature(x: Real) -> Real:
     >>> round(temperature(0.1052), 1)
     259.3
     """
-    y, d = 1.0 - x, x - 2 / 3
-    x2, y2 = x * x, y * y
+    y = 1.0 - x
+    d = x - 2 / 3
+    x2 = x * x
+    y2 = y * y
     return last_match(
         (x <= 1.0, 195.495 * (1.0 - 0.323998 * y - 15.87560 * y2 * y2)),
         (x <= 0.81473, 194.380 * (1.0 - 4.886151 * d * d + 10.37298 * d * d * d)),

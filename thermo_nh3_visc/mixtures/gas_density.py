@@ -7,11 +7,12 @@ With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is B = y/(1
 
 from collections.abc import Sequence
 
-from .._numeric import Real, acos, branch, clip, log, math_for
+from .._numeric import TINY, Real, acos, branch, clip, log, math_for
 from ..correlations.kinetic import GAS_CONSTANT as R
 from .components import Component
 
-THETA_CRITICAL, B_CRITICAL = 5.87736, 0.0777961
+THETA_CRITICAL = 5.87736
+B_CRITICAL = 0.0777961
 # -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
 DEW_SLOPE = 3.36
 
@@ -28,8 +29,9 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
             b += x * gas.b
             shift += x * gas.shift
     ideal = P / (R * T)
-    B = clip(b * ideal, 1e-12)
-    Z = _compressibility(_as_a_gas(root_a * root_a / (clip(b, 1e-300) * R * T), B), B)
+    B = clip(b * ideal, 1e-12)  # above 0, for its logarithm
+    theta = root_a * root_a / (clip(b, TINY) * R * T)
+    Z = _compressibility(_as_a_gas(theta, B), B)
     return ideal / (Z - shift * ideal)
 
 
@@ -47,8 +49,11 @@ def _as_a_gas(theta: Real, B: Real) -> Real:
 def _compressibility(theta: Real, B: Real) -> Real:
     """Return the largest root of Z³ + c2 Z² + c1 Z + c0, by Cardano's formula."""
     A = theta * B
-    c2, c1, c0 = B - 1.0, A - B * (3.0 * B + 2.0), B * (B * (B + 1.0) - A)
-    p, q = c1 / 3.0 - c2 * c2 / 9.0, c2 * c2 * c2 / 27.0 - c1 * c2 / 6.0 + c0 / 2.0
+    c2 = B - 1.0
+    c1 = A - B * (3.0 * B + 2.0)
+    c0 = B * (B * (B + 1.0) - A)
+    p = c1 / 3.0 - c2 * c2 / 9.0
+    q = c2 * c2 * c2 / 27.0 - c1 * c2 / 6.0 + c0 / 2.0
     discriminant = q * q + p * p * p
     return branch(discriminant <= 0.0, _of_three_roots, _only_root, p, q, discriminant) - c2 / 3.0
 

@@ -1,6 +1,4 @@
-"""Is a phase of a cubic equation a gas? thermo's label is no guide: it calls hot or compressed gas
-a liquid.
-"""
+"""The two marks of a liquid, each a weight from 0 to 1: it is dense, and it is cold."""
 
 from collections.abc import Callable, Sequence
 
@@ -9,23 +7,23 @@ from .._numeric import smoothstep
 HOT = (1.1, 1.3)
 """In T over Li's critical temperature.
 
-A liquid solution exists somewhat above 1: ammonia-water up to about 1.08.
+A solution is liquid somewhat above 1: ammonia-water to 1.08.
 """
 DENSE = (1.0, 2.0)
-"""In the phase identification parameter.
-
-An ideal gas has 1, where thermo's label changes; liquids have 3 or more.
-"""
+"""In the phase identification parameter. An ideal gas has 1, and liquids have 3 or more."""
 NEARLY_PURE = (0.9, 0.99)
 """In ammonia's mole fraction."""
 
 
-def density_of_a_liquid(PIP: float) -> float:
-    """Return 0 for a phase as thin as a gas, rising to 1 for one as dense as a liquid."""
+def denseness(PIP: float) -> float:
+    """Return 0 for a phase as thin as a gas, rising to 1 for one as dense as a liquid.
+
+    PIP is the phase identification parameter. thermo's label changes where it passes 1.
+    """
     return smoothstep(PIP, *DENSE)
 
 
-def coldness_of_a_liquid(
+def coldness(
     T: float, zs: Sequence[float], Tcs: Sequence[float], volumes: Sequence[float]
 ) -> float:
     """Return 1 for a phase cold enough to be a liquid, falling to 0 for one too hot.
@@ -41,11 +39,16 @@ def coldness_of_a_liquid(
 def blend(
     gas: Callable[[], float | None], liquid: Callable[[], float | None], weight_of_gas: float
 ) -> float | None:
-    """Return the weighted geometric mean. If one side has no value, the weightier one decides."""
-    of_gas, of_liquid = (
-        gas() if weight_of_gas > 0.0 else None,
-        liquid() if weight_of_gas < 1.0 else None,
-    )
-    if of_gas is None or of_liquid is None:
-        return of_gas if weight_of_gas > 0.5 else of_liquid
-    return of_gas * (of_liquid / of_gas) ** (1.0 - weight_of_gas)
+    """Return gas()**w * liquid()**(1 - w), asking only a side that has some weight.
+
+    If one side has no value, the weightier one decides, and so the result may be None.
+    """
+    if weight_of_gas >= 1.0:
+        return gas()
+    if weight_of_gas <= 0.0:
+        return liquid()
+    as_gas = gas()
+    as_liquid = liquid()
+    if as_gas is None or as_liquid is None:
+        return as_gas if weight_of_gas > 0.5 else as_liquid
+    return as_gas * (as_liquid / as_gas) ** (1.0 - weight_of_gas)

@@ -1,18 +1,24 @@
 """Salts and other solutes in ammonia-water, from a fit for water alone.
 
-This is the project's own estimate.
+This is our own estimate.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
 from math import log
 from typing import NamedTuple
 
 from .._numeric import Mask, Real, clip, smoothstep
 from ..correlations.base import WATER
 from .conde_2006 import M_AMMONIA, M_WATER
+from .evidence import NEGLIGIBLE
+from .mixture_ranges import Shares
+from .substances import substance
 
-TRACE = 0.005  # mass fraction
+LEAST_AMMONIA = 0.005
+"""The mass fraction of ammonia, beyond that of the solutes, at which the fit's water has given way.
+"""
+WATER_BOILS = 373.15
+"""K. A solid that melts below this mixes much as a liquid does, and needs no model of its own."""
 NO_MODEL = "a solute that has no model here, so the viscosity may be far too low"
 
 
@@ -30,59 +36,46 @@ def added_by_solutes(
     w_water: float,
     solutes: Sequence[Solute],
 ) -> float:
-    """Return what the solutes add to ln η, where ammonia and water have added (za + zw) ln
-    η(ammonia-water).
+    """Return what the solutes add to ln η, beside the (za + zw) ln η of ammonia-water.
 
-    The liquid without its ammonia is an aqueous solution, of viscosity `aqueous(the solutes' mass
-    fractions)`. It enters the logarithmic mixing rule as one component, less its water, which has
-    been counted with viscosity `mu_water`. So a trace of ammonia leaves the aqueous value, and a
-    trace of solute leaves ammonia-water.
+    The liquid without its ammonia is an aqueous solution, and `aqueous` gives its viscosity from
+    the solutes' mass fractions. It enters the logarithmic mixing rule as one component, less its
+    water, which has been counted with viscosity `mu_water`. So a trace of ammonia leaves the
+    aqueous value, and a trace of solute leaves ammonia-water.
     """
-    w_solutes, n_solutes = sum(each.w for each in solutes), sum(each.w / each.M for each in solutes)
+    w_solutes = sum(each.w for each in solutes)
+    n_solutes = sum(each.w / each.M for each in solutes)
     n_total = w_ammonia / M_AMMONIA + w_water / M_WATER + n_solutes
-    # Where there is too little water to keep a salt within its fit, some of the ammonia stands in
-    # for water.
-    w_solvent = clip(
-        sum(each.w / each.w_max for each in solutes) - w_solutes, w_water, w_water + w_ammonia
-    )
-    if not w_solvent + w_solutes:
+
+    # Where there is too little water to keep a salt within its fit, ammonia stands in for some.
+    w_needed = sum(each.w / each.w_max for each in solutes) - w_solutes
+    w_solvent = clip(w_needed, w_water, w_water + w_ammonia)
+    w_solution = w_solvent + w_solutes
+    if not w_solution:
         return 0.0
     z_solvent = (w_water / M_WATER + (w_solvent - w_water) / M_AMMONIA) / n_total
     z_solution = z_solvent + n_solutes / n_total
-    solution = aqueous([each.w / (w_solvent + w_solutes) for each in solutes])
-    # The fit has its own pure water, `fitted_water`. That gives way to `mu_water` once ammonia
-    # outweighs the solutes.
-    solution *= (mu_water / fitted_water) ** smoothstep(w_ammonia, 0.0, w_solutes + TRACE)
+
+    solution = aqueous([each.w / w_solution for each in solutes])
+    # The fit has a pure water of its own. That gives way to ours once ammonia outweighs the
+    # solutes.
+    solution *= (mu_water / fitted_water) ** smoothstep(w_ammonia, 0.0, w_solutes + LEAST_AMMONIA)
     return z_solution * log(solution) - z_solvent * log(mu_water)
 
 
-def without_a_model(T: Real, zs: Mapping[str | None, Real], has_fits: bool) -> dict[str, Mask]:
-    """Return, by name, where a salt or another solid is present that only a rule for liquids takes
-    care of.
+def without_a_model(T: Real, zs: Shares, has_fits: bool) -> dict[str, Mask]:
+    """Return, for each salt or other solid by name, the rows in which it is mixed like a liquid.
+
+    `has_fits` says whether the rule has Laliberte's fits, which serve only where there is water.
     """
-    unfitted = zs.get(WATER, 0.0) <= 1e-4 if has_fits else True  # the fits are for water
+    lacks_a_fit: Mask = True
+    if has_fits:
+        lacks_a_fit = zs.get(WATER, 0.0) <= NEGLIGIBLE
     found = {}
     for CAS, z in zs.items():
-        name, is_salt, Tm, _ = substance(CAS)
-        if is_salt or (Tm and Tm > 373.15):  # what melts in hot water mixes much as a liquid does
-            found[name] = (z > 1e-4) & (is_salt or T < Tm) & unfitted
+        solute = substance(CAS)
+        if solute.is_salt:
+            found[solute.name] = (z > NEGLIGIBLE) & lacks_a_fit
+        elif solute.Tm and solute.Tm > WATER_BOILS:
+            found[solute.name] = (z > NEGLIGIBLE) & (T < solute.Tm) & lacks_a_fit
     return found
-
-
-@lru_cache(maxsize=1024)
-def substance(CAS: str | None) -> tuple[str, bool, float | None, float | None]:
-    """Return its name, whether it is a salt, and its melting and boiling points, from the chemicals
-    library.
-    """
-    import chemicals  # here, so that pure ammonia does not wait for it
-
-    try:
-        found = chemicals.search_chemical(CAS or "unknown component")
-    except ValueError:
-        return str(CAS), False, None, None
-    return (
-        found.common_name,
-        "." in (found.smiles or ""),
-        chemicals.Tm(found.CASs),
-        chemicals.Tb(found.CASs),
-    )

@@ -1,4 +1,14 @@
-"""Reading a phase of thermo's, or a stream of thermosteam's, for the physics in mixtures/."""
+"""The viscosity and conductivity of a flash's phase or of a `Mixture`, and its reading for
+`explain`.
 
-from .. import properties  # noqa: F401 (that package first, as another thread may be importing it)
-from . import judging, thermosteam  # noqa: F401
+A function here that takes `thermos_method`, the method that our wrapper has replaced, gives that
+method's value wherever we have nothing better.
+"""
+
+# The package comes before its modules. Another thread may be importing it, and would otherwise
+# hold its lock while we hold a module's.
+from .. import properties  # noqa: F401
+from . import phase_conductivity as conductivity
+from . import phase_viscosity as viscosity
+
+__all__ = ["conductivity", "viscosity"]

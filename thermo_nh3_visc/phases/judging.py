@@ -1,133 +1,99 @@
-"""A phase's viscosity, "mu", and conductivity, "k", by what the phase is and not by its label.
+"""Judging whether a phase is a gas or a liquid by what it is, and not by the flash's label.
 
-A flash labels hot or compressed synthesis gas a liquid. Each function that takes `thermos`,
-thermo's own method, gives its value where we have nothing better.
+A cubic flash labels hot or compressed synthesis gas a liquid, and thermo picks its mixing rule by
+that label. We give each cubic phase a weight w instead, and take
+
+    value = gas_value**w * liquid_value**(1 - w)
+
+w is 0 for a phase that is dense and cold, 1 for one that is thin or hot, and smooth in between.
+With thermo's defaults it does not depend on the label, so it cannot jump when the label does.
 """
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
-from typing import Any
 
 from thermo.equilibrium import EquilibriumState
 
 from .._numeric import smoothstep
-from ..correlations.base import AMMONIA
-from ..mixtures.conductivity import TRACE, at_least_thermos
-from ..mixtures.gas_or_liquid import NEARLY_PURE, blend, coldness_of_a_liquid, density_of_a_liquid
-from ..mixtures.names import DENSE_CHAPMAN_ENSKOG
-from . import conductivity
+from ..mixtures import gas_or_liquid
+from ..seam.protocols import Bulk, Phase, Rule
 
-Thermos = Callable[[Any], float | None]
-NO_VALUE = (AttributeError, RuntimeError, TypeError, ValueError)
-"""What follows from a rule or a pure value that thermo lacks."""
+ThermosMethod = Callable[..., float | None]
 
 
-def weight_of_gas(phase: Any, name: str) -> float | None:
-    """Return the gas's share in the logarithm of the property; None where the label decides.
+def can_be_judged(phase: Phase) -> bool:
+    """Tell whether a phase is a cubic one that may be either. Any other is what its class says."""
+    return not phase.force_phase and hasattr(phase, "eos_mix")
 
-    With thermo's defaults it does not depend on the label, so it cannot jump with it.
+
+def is_labelled_liquid(phase: Phase) -> bool:
+    """A phase that no flash has labelled counts as one: thermo calls any dense phase a liquid."""
+    return getattr(phase, "assigned_phase", "l") == "l"
+
+
+def denseness(phase: Phase) -> float:
+    return gas_or_liquid.denseness(phase.PIP())
+
+
+def coldness(phase: Phase) -> float:
+    return gas_or_liquid.coldness(phase.T, phase.zs, phase.eos_mix.Tcs, phase.eos_mix.bs)
+
+
+def left_by_users_liquid(z_ammonia: float) -> float:
+    """Return the factor on w where the user has given liquid ammonia a model of their own.
+
+    That model may be meant for the supercritical fluid too, which the flash labels liquid. So it
+    takes over as the phase becomes pure ammonia, and leaves synthesis gas as it was.
     """
-    if phase.force_phase or not hasattr(phase, "eos_mix"):
-        return None
-    gas, liquid = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
-    if name == "mu" and not (
-        hasattr(gas, "our_ammonia") and (gas.our_ammonia() or liquid.our_ammonia())
-    ):
-        return None
-    if not (dense := density_of_a_liquid(phase.PIP())):
-        return 1.0
-    cold = coldness_of_a_liquid(phase.T, phase.zs, phase.eos_mix.Tcs, phase.eos_mix.bs)
-    if name == "mu" and cold < 1.0 and gas.method != DENSE_CHAPMAN_ENSKOG:
-        # thermo's gas rules ignore density. Where its liquid rule gives more, that is nearer the
-        # truth.
-        cold = 1.0 if (_by_rule(phase, liquid) or 0.0) > (_by_rule(phase, gas) or 0.0) else cold
-    weight = float(1.0 - dense * cold)
-    if weight and getattr(phase, "assigned_phase", "l") == "l":
-        users = sum(
-            phase.zs[i] for i in liquid.places(AMMONIA) if _has_users_liquid(phase, name, i)
-        )
-        weight *= 1.0 - smoothstep(users, *NEARLY_PURE)
-    return weight
+    return 1.0 - smoothstep(z_ammonia, *gas_or_liquid.NEARLY_PURE)
 
 
-def _has_users_liquid(phase: Any, name: str, i: int) -> bool:
-    """Tell whether the user has given liquid ammonia a model, which may be meant for the
-    supercritical fluid too.
-    """
-    if name == "k":
-        return conductivity.is_users(
-            phase.correlations.ThermalConductivityLiquidMixture.pure_objs()[i]
-        )
-    liquid = phase.correlations.ViscosityLiquidMixture.pure_objs()[i]
-    return liquid.method_P in liquid.tabular_data_P or phase.T <= (liquid.Tmax or 0.0)
-
-
-def of_phase(phase: Any, name: str, thermos: Thermos) -> float | None:
-    if name == "k":
-        with suppress(*NO_VALUE):
-            return _conductivity(phase) or thermos(phase)
-    elif (weight := weight_of_gas(phase, name)) is not None:
-        rules = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
-        gas, liquid = (partial(_by_rule, phase, rule) for rule in rules)
-        return blend(gas, liquid, weight)
-    return thermos(phase)
-
-
-def _conductivity(phase: Any) -> float | None:
-    state = phase.correlations, phase.T, phase.P, phase.zs, phase.ws()
-    if (weight := weight_of_gas(phase, "k")) is None:
-        return conductivity.of_liquid(*state) if phase.force_phase == "l" else None
-    gas = partial(conductivity.of_gas, *state, density_of_a_liquid(phase.PIP()))
-    k = blend(gas, partial(conductivity.of_liquid, *state), weight)
-    ammonia = sum(phase.zs[i] for i in phase.correlations.ViscosityLiquidMixture.places(AMMONIA))
-    if k and weight and ammonia < TRACE and getattr(phase, "assigned_phase", "l") == "l":
-        k = at_least_thermos(
-            k, _by_rule(phase, phase.correlations.ThermalConductivityLiquidMixture), ammonia
-        )
-    return k
-
-
-def of_bulk(bulk: Any, name: str, thermos: Thermos) -> float | None:
-    """Two "liquids" of which one is a gas mix by the gas-liquid rule, or the result would jump with
-    the label.
-    """
-    phases = bulk.phases
-    if (
-        len(phases) < 2
-        or bulk.phase_bulk
-        or any(getattr(each, "assigned_phase", None) != "l" for each in phases)
-    ):
-        return thermos(bulk)
-    weights = [weight_of_gas(phase, name) or 0.0 for phase in phases]
-    order = sorted(range(len(phases)), key=lambda i: (-weights[i], -phases[i].V()))
-    return blend(
-        lambda: thermos(_with_first_as_gas(bulk, order, name)), partial(thermos, bulk), max(weights)
-    )
-
-
-def liquid_conductivity(mixture: Any, thermos: Thermos) -> float | None:
-    """Return `kl` of a `Mixture` or a `Stream`."""
-    with suppress(*NO_VALUE):
-        if conductivity.solvent_shares(mixture, mixture.T, mixture.wsl):
-            return conductivity.of_liquid(mixture, mixture.T, mixture.P, mixture.xs, mixture.wsl)
-    return thermos(mixture)
-
-
-def _by_rule(phase: Any, rule: Any) -> float | None:
+def by_rule(phase: Phase, rule: Rule) -> float | None:
     return rule.mixture_property(phase.T, phase.P, phase.zs, phase.ws())
 
 
-def _with_first_as_gas(bulk: Any, order: list[int], name: str) -> Any:
-    copies = [bulk.phases[i].to(T=bulk.T, P=bulk.P, zs=bulk.phases[i].zs) for i in order]
-    for copy, i in zip(copies, order, strict=True):
-        setattr(copy, f"_{name}", getattr(bulk.phases[i], name)())
-    betas = [bulk.phase_fractions[i] for i in order]
-    package = {
-        "constants": bulk.constants,
-        "correlations": bulk.correlations,
-        "settings": bulk.settings,
-    }
-    return EquilibriumState(
-        bulk.T, bulk.P, bulk.zs, copies[0], copies[1:], [], betas, **package
-    ).bulk
+def of_bulk(
+    bulk: Bulk, thermos_method: ThermosMethod, weight_of_gas: Callable[[Phase], float]
+) -> float | None:
+    """Return the average over several phases.
+
+    thermo has one setting to average two liquids, and another for a gas with a liquid. If one of
+    two "liquids" is really a gas, the second applies. Otherwise the average would jump with the
+    label. `weight_of_gas` gives a phase's w.
+    """
+    are_all_liquids = all(getattr(phase, "assigned_phase", None) == "l" for phase in bulk.phases)
+    if len(bulk.phases) < 2 or bulk.phase_bulk or not are_all_liquids:
+        return thermos_method(bulk)
+    weights = [weight_of_gas(phase) for phase in bulk.phases]
+    return gas_or_liquid.blend(
+        gas=lambda: thermos_method(_relabelled(bulk, weights)),
+        liquid=partial(thermos_method, bulk),
+        weight_of_gas=max(weights),
+    )
+
+
+def _relabelled(bulk: Bulk, weights: list[float]) -> Bulk:
+    """Return the same phases as a new bulk, in which the one most like a gas is labelled gas."""
+    order = sorted(range(len(weights)), key=lambda i: (-weights[i], -bulk.phases[i].V()))
+    gas, *liquids = (_stand_in(bulk.phases[i], bulk) for i in order)
+    state = EquilibriumState(
+        bulk.T,
+        bulk.P,
+        bulk.zs,
+        gas=gas,
+        liquids=liquids,
+        solids=[],
+        betas=[bulk.phase_fractions[i] for i in order],
+        constants=bulk.constants,
+        correlations=bulk.correlations,
+        settings=bulk.settings,
+    )
+    return state.bulk
+
+
+def _stand_in(phase: Phase, bulk: Bulk) -> Phase:
+    """Return a copy that thermo may label anew, and that answers with the original's values."""
+    copy = phase.to(T=bulk.T, P=bulk.P, zs=phase.zs)
+    copy.mu = phase.mu
+    copy.k = phase.k
+    return copy

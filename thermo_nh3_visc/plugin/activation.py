@@ -1,50 +1,77 @@
-"""Patching each of thermo's modules as soon as it is loaded: all of them, or with one warning none."""
+"""Patching thermo's modules as each is loaded: all of them, or with a warning none."""
 
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from threading import RLock
-from typing import Any
+from types import ModuleType
+from typing import NamedTuple
 
 from .._errors import warn_plugin
-from . import adoption, json_names, phases, switch, thermosteam
-from .patching import Patch
+from ..biosteam import patches as biosteam
+from ..seam import needs, ownership
+from ..seam.patching import Patch
+from . import adoption, json_names, switch, wrappers
 
 SUPPORTED = "0.6."
-TARGETS: dict[str, tuple[str, Callable[[Any], Iterable[Patch]]]] = {
-    "thermo.viscosity": ("MixtureProperty", adoption.patches),
-    "thermo.thermal_conductivity": (
-        "ThermalConductivityLiquid",
-        adoption.note_conductivity_rankings,
-    ),
-    "thermo.phases.ceos": ("CEOSPhase", phases.cubic_patches),
-    "thermo.phases.gibbs_excess": ("GibbsExcessLiquid", phases.activity_patches),
-    "thermo.mixture": ("Mixture", phases.mixture_patches),
-    "thermo.bulk": ("Bulk", phases.bulk_patches),
-    "thermosteam.mixture.ideal_mixture_model": ("IdealTPMixtureModel", thermosteam.ideal_patches),
-    "thermosteam.mixture.mixing_rules": ("ViscosityMixtureModel", thermosteam.mixing_rule_patches),
+
+
+class Target(NamedTuple):
+    landmark: str
+    """One of the module's classes.
+
+    It is a new object after a reload, which needs patching again.
+    """
+    patches: Callable[[ModuleType], list[Patch]]
+
+
+class Applied(NamedTuple):
+    patch: Patch
+    original: object
+    """None if the class only inherited the attribute, or lacked it."""
+
+
+IN_THERMO = {
+    "thermo.viscosity": Target("MixtureProperty", adoption.patches),
+    "thermo.thermal_conductivity": Target("ThermalConductivityLiquid", adoption.note_conductivity),
+    "thermo.phases.ceos": Target("CEOSPhase", wrappers.for_cubic_phases),
+    "thermo.phases.gibbs_excess": Target("GibbsExcessLiquid", wrappers.for_activity_models),
+    "thermo.mixture": Target("Mixture", wrappers.for_mixtures),
+    "thermo.bulk": Target("Bulk", wrappers.for_bulks),
 }
-"""For each module, one of its classes and its patches. The start-up hook lists the same modules."""
+IN_THERMOSTEAM = {
+    "thermosteam.mixture.ideal_mixture_model": Target("IdealTPMixtureModel", biosteam.for_ideal),
+    "thermosteam.mixture.mixing_rules": Target("ViscosityMixtureModel", biosteam.for_rules),
+}
+TARGETS = IN_THERMO | IN_THERMOSTEAM
+"""By module. The start-up hook lists the same modules."""
 
 refusal = ""
 """Why thermo was left untouched."""
-touched: dict[type, list[tuple[Patch, Any]]] = {}
-"""Each module's patches and what they replaced, under that one class.
-
-A reload makes a new class and entry.
-"""
+touched: dict[type, list[Applied]] = {}
+"""Each module's patches, under its landmark class."""
 _lock = RLock()
 
 
 def enable() -> None:
     """Give new thermo objects our methods.
 
-    Needed only after `disable`, or where the start-up hook did not run.
+    It is needed only after `disable`, or where the start-up hook did not run. It imports thermo.
+
+    Warns
+    -----
+    PluginWarning : if THERMO_NH3_VISC=off is set, or thermo is not a release that we know
+
+    Examples
+    --------
+    >>> from thermo_nh3_visc import status
+    >>> enable()
+    >>> status().active
+    True
     """
     if switch.switched_off() and not touched:
-        warn_plugin(
-            f"enable() has no effect while {switch.SWITCH}={os.environ[switch.SWITCH]} is set"
-        )
+        setting = f"{switch.SWITCH}={os.environ[switch.SWITCH]}"
+        warn_plugin(f"enable() has no effect while {setting} is set")
         return
     switch.turn(True)
     import thermo  # noqa: F401
@@ -53,62 +80,81 @@ def enable() -> None:
 
 
 def activate(loaded: str) -> None:
-    """Patch a module that has just been loaded. After thermo itself, patch whatever is left and
-    read the entry points.
-
-    thermo states its version last, so another thread can be using its first modules before we can
-    refuse it.
-    """
-    global refusal
-    thermo, is_whole = sys.modules.get("thermo"), loaded == "thermo"
-    version = getattr(thermo, "__version__", "of unknown version" if is_whole else None)
+    """Patch a module that has just been loaded. After "thermo" itself, patch whatever is left."""
     with _lock:
         if refusal:
             return
-        try:
-            if version is not None and not str(version).startswith(SUPPORTED):
-                raise LookupError(f"this release knows {SUPPORTED}x")
-            for name in TARGETS if is_whole else [loaded]:
-                (_patch if name.startswith("thermo.") else _patch_if_we_can)(name)
-        except Exception as error:
-            if version is None:
-                return  # the same fault will be met again once thermo is whole
-            _undo()
-            refusal = f"thermo {version} is not recognised ({error})"
-            warn_plugin(
-                f"{refusal}; it is left untouched, with its own viscosities. Install "
-                "thermo>=0.6,<0.7"
-            )
-            return
-    if is_whole:
+        if loaded in IN_THERMO:
+            _patch_part_of_thermo(loaded)
+        elif loaded in IN_THERMOSTEAM:
+            _patch_thermosteam(loaded)
+        else:
+            _patch_thermo(list(IN_THERMO))
+            for name in IN_THERMOSTEAM:
+                _patch_thermosteam(name)
+    if loaded == "thermo" and not refusal:  # outside the lock, as this imports other packages
         adoption.rank_our_methods(sys.modules["thermo.viscosity"])
         json_names.announce(sys.modules["thermo.serialize"].object_lookups)
 
 
-def _patch(name: str) -> None:
-    module, (class_name, patches_of) = sys.modules[name], TARGETS[name]
-    if (key := getattr(module, class_name)) not in touched:
-        touched[key] = [(patch, vars(patch.cls).get(patch.name)) for patch in patches_of(module)]
-        for patch, _ in touched[key]:
-            setattr(*patch)
-
-
-def _patch_if_we_can(name: str) -> None:
-    """Another library may be absent or unknown to us, which is no reason to leave thermo."""
+def _patch_part_of_thermo(name: str) -> None:
+    """Patch one module at once, since another thread may use it before thermo is whole."""
+    if hasattr(sys.modules.get("thermo"), "__version__"):  # thermo sets that last: this is a reload
+        _patch_thermo([name])
+        return
     try:
-        if name in sys.modules:
+        _patch(name)
+    except Exception:
+        return  # the same fault will be met, and reported, once thermo is whole
+
+
+def _patch_thermo(modules: list[str]) -> None:
+    """Check thermo and patch these modules. On any fault, take every patch back."""
+    global refusal
+    version = getattr(sys.modules.get("thermo"), "__version__", "of unknown version")
+    try:
+        if not str(version).startswith(SUPPORTED):
+            raise LookupError(f"this release knows {SUPPORTED}x")
+        needs.check(needs.OF_PROPERTIES + needs.OF_PHASES)
+        for name in modules:
             _patch(name)
-    except Exception as error:
-        warn_plugin(
-            f"{name} is not recognised ({error}), so its mixtures take ammonia at the total "
-            "pressure"
-        )
+    except Exception as fault:
+        _undo()
+        refusal = f"thermo {version} is not recognised ({fault})"
+        advice = "it is left untouched, with its own viscosities. Install thermo 0.6.1"
+        needs.report(fault, f"{refusal}; {advice}")
+
+
+def _patch_thermosteam(name: str) -> None:
+    """thermosteam may be absent or unknown to us, which is no reason to leave thermo."""
+    if refusal or name not in sys.modules:
+        return
+    try:
+        needs.check(needs.OF_THERMOSTEAM)
+        _patch(name)
+    except Exception as fault:
+        result = "its mixtures take ammonia at the total pressure"
+        needs.report(fault, f"thermosteam is not recognised ({fault}), so {result}")
+
+
+def _patch(name: str) -> None:
+    module = sys.modules[name]
+    landmark = getattr(module, TARGETS[name].landmark)
+    if landmark in touched:
+        return
+    patches = TARGETS[name].patches(module)
+    touched[landmark] = [Applied(patch, vars(patch.cls).get(patch.name)) for patch in patches]
+    for patch in patches:
+        setattr(patch.cls, patch.name, patch.replacement)
+        ownership.patched_classes.add(patch.cls)
 
 
 def _undo() -> None:
-    while touched:
-        for (cls, name, _), original in touched.popitem()[1]:
+    for applied in touched.values():
+        for patch, original in applied:
             if original is None:
-                delattr(cls, name)
+                delattr(patch.cls, patch.name)
             else:
-                setattr(cls, name, original)
+                setattr(patch.cls, patch.name, original)
+    touched.clear()
+    ownership.patched_classes.clear()

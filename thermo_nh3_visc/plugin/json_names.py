@@ -1,9 +1,6 @@
-"""Letting thermo read the reference flasher's JSON, without importing the flasher before that is
-asked for.
-"""
+"""Letting thermo read the reference flasher's JSON, without importing the flasher beforehand."""
 
 from importlib import import_module
-from typing import Any
 
 SAVED_CLASSES = (
     "flasher.ReferenceFlasher",
@@ -12,18 +9,23 @@ SAVED_CLASSES = (
     "viscosity.ViscosityGas",
     "viscosity.ViscosityLiquid",
 )
+"""Within flash/. Saved objects name these paths, so the classes cannot move."""
 
 
-def announce(object_lookups: dict[str, Any]) -> None:
+def announce(object_lookups: dict[str, type]) -> None:
+    """Enter a stand-in for each class in thermo's table. Importing flash/ replaces them."""
     for name in SAVED_CLASSES:
-        object_lookups.setdefault(path := f"thermo_nh3_visc.flash.{name}", _stand_in(path))
+        path = f"thermo_nh3_visc.flash.{name}"
+        object_lookups.setdefault(path, _stand_in(path))
 
 
 def _stand_in(path: str) -> type:
+    """Return a class whose `__new__` gives an empty object of the real one, for thermo to fill."""
+    module, _, name = path.rpartition(".")
+
     class StandIn:
-        def __new__(cls) -> Any:
-            import_module("thermo_nh3_visc.flash")
-            module, _, name = path.rpartition(".")
+        def __new__(cls) -> "StandIn":
+            import_module("thermo_nh3_visc.flash")  # first, as another thread may be importing it
             return object.__new__(getattr(import_module(module), name))
 
     return StandIn

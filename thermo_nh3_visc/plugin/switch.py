@@ -28,7 +28,19 @@ def turn(on: bool) -> None:
 
 
 def disable() -> None:
-    """Make new thermo objects plain, in every thread. Existing ones keep working as they did."""
+    """Make new thermo objects plain, in every thread, until `enable` is called.
+
+    Existing objects keep working as they did. It takes no arguments and raises nothing.
+
+    Examples
+    --------
+    >>> from thermo import Chemical
+    >>> from thermo_nh3_visc import enable
+    >>> disable()
+    >>> Chemical("ammonia").ViscosityGas.method
+    'REFPROP_FIT'
+    >>> enable()
+    """
     turn(False)
 
 
@@ -36,6 +48,12 @@ def disable() -> None:
 def disabled() -> Iterator[None]:
     """Make new thermo objects plain, in every thread, until the last open block ends.
 
+    Returns
+    -------
+    A context manager. Objects that are made inside it stay plain afterwards.
+
+    Examples
+    --------
     >>> from thermo import Chemical
     >>> with disabled():
     ...     plain = Chemical("ammonia", T=450.0, P=30e6)

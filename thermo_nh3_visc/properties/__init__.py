@@ -8,29 +8,27 @@ hand, with the same arguments, and then need no plugin.
 ('MONOGENIDOU_2018', 43.01)
 """
 
-from typing import Any
-
 from thermo import thermal_conductivity, viscosity
 
 from ..correlations import registry
-from .gas_conductivity import MixtureConductivity, PureConductivity
 from .gas_mixture import GasRule, PartialPressure
 from .liquid_mixture import LiquidRule
 from .pure import GasViscosity, LiquidViscosity
 from .selection import Listing
-from .subclass import Subclass, derive
+from .subclass import Subclass, adopt, derive  # noqa: F401 (the plugin takes `adopt` from here)
+from .viscosity_readers import MixtureConductivity, PureConductivity
 
 __all__ = ["ViscosityGas", "ViscosityGasMixture", "ViscosityLiquid", "ViscosityLiquidMixture"]
 
 registry.correlations()  # a restored object names its method without loading any
 
-ViscosityGas: Any = derive(viscosity.ViscosityGas, GasViscosity, above=Listing)
-ViscosityLiquid: Any = derive(viscosity.ViscosityLiquid, LiquidViscosity, above=Listing)
-ViscosityGasMixture: Any = derive(viscosity.ViscosityGasMixture, GasRule, above=PartialPressure)
-ViscosityLiquidMixture: Any = derive(viscosity.ViscosityLiquidMixture, LiquidRule)
+ViscosityGas = derive(viscosity.ViscosityGas, beneath=GasViscosity, above=Listing)
+ViscosityLiquid = derive(viscosity.ViscosityLiquid, beneath=LiquidViscosity, above=Listing)
+ViscosityGasMixture = derive(viscosity.ViscosityGasMixture, beneath=GasRule, above=PartialPressure)
+ViscosityLiquidMixture = derive(viscosity.ViscosityLiquidMixture, beneath=LiquidRule)
 ThermalConductivityGas = derive(
-    thermal_conductivity.ThermalConductivityGas, Subclass, above=PureConductivity
+    thermal_conductivity.ThermalConductivityGas, beneath=Subclass, above=PureConductivity
 )
 ThermalConductivityGasMixture = derive(
-    thermal_conductivity.ThermalConductivityGasMixture, MixtureConductivity
+    thermal_conductivity.ThermalConductivityGasMixture, beneath=MixtureConductivity
 )

@@ -6,31 +6,35 @@ from typing import Any
 from thermo import ChemicalConstantsPackage
 
 from ..correlations.base import AMMONIA
+from ..seam.protocols import Property
 from . import ViscosityGas, ViscosityGasMixture, ViscosityLiquid, ViscosityLiquidMixture
 
 
 def package(
-    CASs: Sequence[str], gas: type = ViscosityGas, liquid: type = ViscosityLiquid
+    CASs: Sequence[str], gas_class: type = ViscosityGas, liquid_class: type = ViscosityLiquid
 ) -> tuple[Any, Any]:
-    """Return what `ChemicalConstantsPackage.from_IDs` does, with ammonia's objects built from the
-    given classes.
-    """
+    """Return thermo's constants and correlations, with ammonia's viscosity of these classes."""
     constants, correlations = ChemicalConstantsPackage.from_IDs(list(CASs))
-    if AMMONIA in CASs:
-        place = CASs.index(AMMONIA)
-        for cls, rule_class, name in (
-            (gas, ViscosityGasMixture, "ViscosityGases"),
-            (liquid, ViscosityLiquidMixture, "ViscosityLiquids"),
-        ):
-            objs, rule = getattr(correlations, name), getattr(correlations, rule_class.__name__)
-            objs[place] = cls(CASRN=AMMONIA, **_arguments(objs[place]))
-            setattr(
-                correlations,
-                rule_class.__name__,
-                rule_class(CASs=rule.CASs, **{name: objs}, **_arguments(rule)),
-            )
+    if AMMONIA not in CASs:
+        return constants, correlations
+    place = CASs.index(AMMONIA)
+
+    gases = correlations.ViscosityGases
+    gases[place] = gas_class(CASRN=AMMONIA, **_arguments_of(gases[place]))
+    rule = correlations.ViscosityGasMixture
+    correlations.ViscosityGasMixture = ViscosityGasMixture(
+        CASs=rule.CASs, ViscosityGases=gases, **_arguments_of(rule)
+    )
+
+    liquids = correlations.ViscosityLiquids
+    liquids[place] = liquid_class(CASRN=AMMONIA, **_arguments_of(liquids[place]))
+    rule = correlations.ViscosityLiquidMixture
+    correlations.ViscosityLiquidMixture = ViscosityLiquidMixture(
+        CASs=rule.CASs, ViscosityLiquids=liquids, **_arguments_of(rule)
+    )
     return constants, correlations
 
 
-def _arguments(obj: Any) -> dict[str, Any]:
+def _arguments_of(obj: Property) -> dict[str, object]:
+    """Return the constants that an object was built with, such as its critical temperature."""
     return {name: getattr(obj, name) for name in obj.custom_args}

@@ -1,35 +1,35 @@
-"""Gas mixtures that hold ammonia. The physics is in mixtures/dense_gas.py."""
+"""Gas mixtures that list ammonia. This reads thermo's objects for mixtures/dense_gas.py."""
 
 from functools import partial
-from typing import Any
 
 from ..correlations.base import AMMONIA
 from ..correlations.registry import NAMES
 from ..mixtures import dense_gas
 from ..mixtures.ammonia_in_mixtures import in_gas
 from ..mixtures.components import Component, component
-from ..mixtures.names import DENSE_CHAPMAN_ENSKOG
-from .mixing_rule import Fractions, MixingRule
-from .pure import NEGLECT_P
+from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..seam import ownership
+from ..seam.ownership import our_ammonia
+from ..seam.protocols import Fractions, Number, Pure
+from .mixing_rule import CAS_numbers, MixingRule, places_of
 from .selection import value_of
-from .subclass import Host
+from .subclass import OnRule
 
+WORKED_OUT_ABOVE = ("BROKAW", "WILKE", "HERNING_ZIPPERER")
+"""The rules that thermo's class works out itself, without asking its base."""
 UNBOUNDED = ("GHARAGHEIZI", "VDI_PPDS")
-"""thermo lets these run down to 20 K or less, where they can turn negative.
+"""thermo lets these methods run down to 20 K or less, where they can turn negative."""
+COLDEST_TRUSTED = 0.5
+"""In T/Tc: how far down we trust them."""
 
-We trust them down to half of Tc.
-"""
 
+class PartialPressure(OnRule):
+    """The mixin above thermo's class, which gives its own rules ammonia at its partial pressure."""
 
-class PartialPressure(Host):
-    """thermo's class works these three rules out without asking its base."""
-
-    def calculate(self, T: Any, P: Any, zs: Any, ws: Any, method: str) -> Any:
-        rule: Any = (
-            self._with_pure_values(T, P, zs)
-            if method in ("BROKAW", "WILKE", "HERNING_ZIPPERER")
-            else self
-        )
+    def calculate(self, T: Number, P: Number, zs: Fractions, ws: Fractions, method: str) -> Number:
+        rule: Number = self
+        if method in WORKED_OUT_ABOVE:
+            rule = GasRule.with_ammonia_entering(rule, T, P, zs)
         return super(PartialPressure, rule).calculate(T, P, zs, ws, method)
 
 
@@ -37,89 +37,91 @@ class GasRule(MixingRule):
     our_rules = (DENSE_CHAPMAN_ENSKOG,)
 
     def our_default(self) -> str | None:
-        return (
-            DENSE_CHAPMAN_ENSKOG
-            if DENSE_CHAPMAN_ENSKOG in self.all_methods and self.our_ammonia()
-            else None
-        )
+        if DENSE_CHAPMAN_ENSKOG in self.all_methods and our_ammonia(self):
+            return DENSE_CHAPMAN_ENSKOG
+        return None
 
     def _suitable_rules(self) -> list[str]:
         has_molar_masses = "WILKE" in self.all_methods and len(self.MWs) == len(self.ViscosityGases)
-        return [DENSE_CHAPMAN_ENSKOG] if has_molar_masses and self.places(AMMONIA) else []
+        if has_molar_masses and places_of(self, AMMONIA):
+            return [DENSE_CHAPMAN_ENSKOG]
+        return []
 
     def _ammonia_entering(
-        self, T: float, P: float, zs: Fractions, ammonia: Any, share: float
+        self, T: float, P: float, zs: Fractions, ammonia: Pure, share: float
     ) -> float:
         return in_gas(partial(value_of, ammonia), T, P, share)
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        ammonia = self.our_ammonia()
-        if len(zs) != len(self.ViscosityGases):
-            raise ValueError(
-                f"{len(zs)} mole fractions were given for {len(self.ViscosityGases)} components"
-            )
-        CASs, total = (
-            self.CAS_numbers(),
-            sum(zs) if min(zs) >= 0.0 else sum(z for z in zs if z > 0.0),
-        )
-        xs, gases, dilute, known_excess = [], [], [], []
-        dense: float | None
-        for i, obj in enumerate(self.ViscosityGases):
-            z, CAS = zs[i], CASs[i]
-            if z <= 0.0:
-                continue
-            if CAS == AMMONIA and ammonia:
-                y = (z if CASs.count(CAS) == 1 else sum(zs[j] for j in self.places(CAS))) / total
-                obj, dense = ammonia, in_gas(partial(value_of, ammonia), T, P, y)
-                if y == 1.0:
-                    return dense
+        xs = self._present(zs)
+        CASs = CAS_numbers(self)
+        ammonia = our_ammonia(self)
+        y = sum([x for i, x in xs.items() if CASs[i] == AMMONIA])
+        ammonia_at_P = None
+        if ammonia and y:
+            ammonia_at_P = self._ammonia_entering(T, P, zs, ammonia, min(y, 1.0))
+            if y >= 1.0:
+                return ammonia_at_P
+
+        gases = []
+        for i, x in xs.items():
+            if ammonia and CASs[i] == AMMONIA:
+                gases.append(_gas(ammonia, AMMONIA, self.MWs[i], x, T, ammonia_at_P))
             else:
-                dense = self._by_users_method_P(obj, T, P)
-            eta0 = dilute_of(obj, T)
-            if not (eta0 and eta0 > 0.0):
-                raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
-            xs.append(z / total)
-            gases.append(component_of(CAS, self.MWs[i], obj))
-            dilute.append(eta0)
-            known_excess.append(None if dense is None else dense - eta0)
-        return min(
-            float(dense_gas.viscosity(T, P, xs, gases, dilute, known_excess)), self.property_max
-        )
+                obj = self.ViscosityGases[i]
+                at_P = self._by_users_method_P(obj, T, P)
+                gases.append(_gas(obj, CASs[i], self.MWs[i], x, T, at_P))
+        return min(float(dense_gas.viscosity(T, P, gases)), self.property_max)
 
-    def _by_users_method_P(self, obj: Any, T: float, P: float) -> float | None:
-        """Return what thermo's rules would take, if the user has given this gas a pressure
-        dependence of its own.
+    def _present(self, zs: Fractions) -> dict[int, float]:
+        """Return the mole fractions above 0 by their place, scaled so that they sum to 1.
+
+        When thermo takes a derivative, it also steps to fractions below 0.
         """
-        method = getattr(obj, "_method_P", None)
-        if (
-            method is None
-            or method == NEGLECT_P
-            or method in NAMES
-            or not self._correct_pressure_pure
-        ):
-            return None
-        return obj.TP_dependent_property(T, P)
+        count = len(self.ViscosityGases)
+        if len(zs) != count:
+            raise ValueError(f"{len(zs)} mole fractions were given for {count} components")
+        total = sum([z for z in zs if not z <= 0.0])  # a NaN stays in, and spoils the result
+        return {i: z / total for i, z in enumerate(zs) if not z <= 0.0}
+
+    def _by_users_method_P(self, obj: Pure, T: float, P: float) -> float | None:
+        """Return the value at P if the user has given this gas its own dependence on pressure."""
+        if ownership.has_chosen_pressure_effect(obj) and self._correct_pressure_pure:
+            return obj.TP_dependent_property(T, P)
+        return None
 
 
-def dilute_of(obj: Any, T: float) -> float | None:
-    """Return a gas's zero-density viscosity.
+def _gas(
+    obj: Pure, CAS: str | None, M: float, x: float, T: float, at_P: float | None
+) -> dense_gas.Gas:
+    """Describe one component. `at_P` is its viscosity under pressure, where that is known."""
+    dilute = dilute_viscosity(obj, T)
+    if not (dilute and dilute > 0.0):
+        raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
+    excess = None if at_P is None else at_P - dilute
+    return dense_gas.Gas(x, constants_of(CAS, M, obj), dilute, excess)
 
-    Beyond a method's range thermo puts a floor of 10 µPa·s under it, above most cold vapours, so
-    the value jumps. Unless the user has set the extrapolation, we go on from the limit ourselves.
+
+def dilute_viscosity(obj: Pure, T: float) -> float | None:
+    """Return a gas's zero-density viscosity [Pa·s].
+
+    Beyond a method's range thermo puts a floor of 10 µPa·s under it. That is above most cold
+    vapours, so the value jumps. Unless the user has set the extrapolation, we go on ourselves.
     """
     method = getattr(obj, "_method", None)
-    low, high = obj.T_limits.get(method, (T, T)) if method else (T, T)
-    if method in UNBOUNDED and obj.Tc:
-        low = min(0.5 * obj.Tc, 0.5 * high)
-    if low <= T <= high or method in NAMES:
+    if not method or method in NAMES:
         return obj.T_dependent_property(T)
-    if (obj._extrapolation, obj._extrapolation_min) != ("linear", obj.DEFAULT_EXTRAPOLATION_MIN):
+    low, high = obj.T_limits.get(method, (T, T))
+    if method in UNBOUNDED and obj.Tc:
+        low = COLDEST_TRUSTED * min(obj.Tc, high)
+    if low <= T <= high or ownership.has_chosen_extrapolation(obj):
         return obj.T_dependent_property(T)
     return dense_gas.beyond_its_range(obj.T_dependent_property, T, low, high)
 
 
-def component_of(CAS: str | None, M: float, obj: Any) -> Component:
+def constants_of(CAS: str | None, M: float, obj: Pure) -> Component:
+    """Return what the gas rule needs to know of a component, from its viscosity object."""
     try:
         return component(CAS, M, obj.Tc, obj.Pc, obj.Zc, obj.dipole)
-    except AttributeError:  # a stand-in for thermo's object
+    except AttributeError:  # a user's stand-in for thermo's object
         return component(CAS, M, None, None, None, None)

@@ -1,138 +1,144 @@
-"""What the gas and the liquid mixing rules share: finding ammonia, the default rule, and thermo's
-own rules.
-"""
+"""What the gas and the liquid rule share: the default rule, and ammonia in thermo's own rules."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping
 from typing import Any, ClassVar
 
 import numpy as np
 
-from .. import _rankings
 from .._derivatives import along_P, along_T, derivative
 from ..correlations.base import AMMONIA
-from ..correlations.registry import NAMES
-from .numbers import as_float, at_any_T, checked_P
-from .pure import smooth
+from ..seam import needs, ownership
+from ..seam.ownership import our_ammonia
+from ..seam.protocols import Fractions, Number, Pure, Rule
+from .pure import for_derivative
 from .selection import value_of
-from .subclass import Subclass, altered
+from .solver_numbers import as_float, at_any_T, checked_P
+from .subclass import OnRule, Subclass, altered
 
-Fractions = Sequence[float]
+PLACEHOLDER = 1e-5
+"""Pa·s: stands in for an absent component, which may have no value. Its share of 0 cancels it."""
+
+
+def CAS_numbers(rule: Rule) -> list[str | None]:
+    """Return one for each component. Where the rule has none, the component's own object may."""
+    if rule.CASs and all(rule.CASs):
+        return rule.CASs
+    objs = rule.pure_objs()
+    listed = rule.CASs or [None] * len(objs)
+    return [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(listed, objs, strict=False)]
+
+
+def places_of(rule: Rule, CAS: str) -> list[int]:
+    """Return where a component is listed, which may be more than once."""
+    return [i for i, listed in enumerate(CAS_numbers(rule)) if listed == CAS]
 
 
 class _DefaultRule:
-    """The `_method` of a rule whose user has chosen none.
+    """Gives `_method` for a rule whose user has chosen none.
 
-    It is ours for as long as ammonia's method is ours.
+    The default is ours only while ammonia's own method is ours, and a user can change that at any
+    time. So it is worked out at each use. Setting `rule.method` stores a `_method` on the object,
+    and Python then finds that before this descriptor.
     """
 
     def __get__(self, rule: "MixingRule | None", cls: type) -> str | None:
         if rule is None:
             return None
-        return rule.our_default() or _rankings.first(rule.ranked_methods, rule.all_methods)
+        return rule.our_default() or rule.thermos_default()
 
 
-class MixingRule(Subclass):
+class MixingRule(Subclass, OnRule):
     our_rules: ClassVar[tuple[str, ...]]
     _method: Any = _DefaultRule()
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
+        needs.require(needs.OF_PROPERTIES, "thermo_nh3_visc.properties")
         super().__init__(*args, **kwargs)
-        is_thermos_default = self._method == _rankings.first(self.ranked_methods, self.all_methods)
-        self._offer_ours()
-        if given := kwargs.get("method"):
-            # repr() spells the default out
-            if given == self.our_default() and "correct_pressure_pure" in kwargs:
-                del self._method
-        elif is_thermos_default and _rankings.is_rearranged(
-            self, "ranked_methods", self.all_methods
-        ):
-            self._method = _rankings.first(self.ranked_methods, self.all_methods)
-        elif is_thermos_default and self._suitable_rules():
-            del self._method
+        thermos_default = self.thermos_default()
+        self.offer_our_methods()
+        if self._starts_at_the_default(kwargs, thermos_default):
+            del self._method  # thermo has stored one, which would hide `_DefaultRule`
+        elif not kwargs.get("method") and self._method == thermos_default:
+            self._method = self.thermos_default()  # the user's ranking may name a rule of ours
 
-    def _offer_ours(self) -> None:
+    def _starts_at_the_default(
+        self, arguments: Mapping[str, object], thermos_default: str | None
+    ) -> bool:
+        """Tell whether a new rule could use one of ours, and its user has left the choice open."""
+        if named := arguments.get("method"):
+            return named == self.our_default() and ownership.comes_from_repr(arguments)
+        if self._method != thermos_default or ownership.has_reordered_rules(self):
+            return False
+        return bool(self._suitable_rules())
+
+    def offer_our_methods(self) -> None:
         self.all_methods.update(self._suitable_rules())
 
+    def thermos_default(self) -> str | None:
+        return ownership.first_available(self.ranked_methods, self.all_methods)
+
+    # What the gas and the liquid each supply
+
     def our_default(self) -> str | None:
+        """Return the rule of ours that is the default now, if there is one."""
         raise NotImplementedError
 
     def _suitable_rules(self) -> list[str]:
+        """Return those of our rules that suit this list of components."""
         raise NotImplementedError
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
         raise NotImplementedError
 
     def _ammonia_entering(
-        self, T: float, P: float, zs: Fractions, ammonia: Any, share: float
+        self, T: float, P: float, zs: Fractions, ammonia: Pure, share: float
     ) -> float:
-        """Return the viscosity with which ammonia, at mole fraction `share`, enters one of thermo's
-        rules.
-        """
+        """Return the viscosity that ammonia, at mole fraction `share`, has in thermo's rules."""
         raise NotImplementedError
 
-    def CAS_numbers(self) -> list[str | None]:
-        """Return one for each component.
+    # The value
 
-        Where the list has none, the component's own object may.
-        """
-        if self.CASs and all(self.CASs):
-            return list(self.CASs)
-        objs = self.pure_objs()
-        listed = self.CASs or [None] * len(objs)
-        return [CAS or getattr(obj, "CASRN", None) for CAS, obj in zip(listed, objs, strict=False)]
-
-    def places(self, CAS: str) -> list[int]:
-        """Return where a component is listed, which may be more than once."""
-        return [i for i, listed in enumerate(self.CAS_numbers()) if listed == CAS]
-
-    def our_ammonia(self) -> Any:
-        """Return ammonia's pure object if its method is one of ours, or None."""
-        for obj in self.pure_objs():
-            if getattr(obj, "_correlation_CAS", None) == AMMONIA and (
-                obj._method in NAMES or obj._method_P in NAMES
-            ):
-                return obj
-        return None
-
-    def calculate(self, T: Any, P: Any, zs: Any, ws: Any, method: str) -> Any:
-        if len(zs) == 1 and method in self.all_methods and (ammonia := self.our_ammonia()):
+    def calculate(self, T: Number, P: Number, zs: Fractions, ws: Fractions, method: str) -> Number:
+        if len(zs) == 1 and method in self.all_methods and (ammonia := our_ammonia(self)):
             return value_of(ammonia, T, P)
         if method not in self.our_rules:
-            return super(MixingRule, self._with_pure_values(T, P, zs)).calculate(
-                T, P, zs, ws, method
-            )
-        if type(total := sum(zs)) is np.ndarray:  # a solver's fractions
-            zs, ws = [*map(as_float, zs)], [*map(as_float, ws)]
-            return 0.0 * total + MixingRule.calculate(self, T, P, zs, ws, method)
-        return at_any_T(self._by_our_rule, T, checked_P(0.0 if P is None else P), zs, ws, method)
+            rule = self.with_ammonia_entering(T, P, zs)
+            return super(MixingRule, rule).calculate(T, P, zs, ws, method)
+        P = checked_P(0.0 if P is None else P)
+        total = sum(zs)
+        if type(total) is not np.ndarray:
+            return at_any_T(self._by_our_rule, T, P, zs, ws, method)
+        # The fractions are a solver's one-element arrays, and so must the result be.
+        zs = [as_float(z) for z in zs]
+        ws = [as_float(w) for w in ws]
+        return 0.0 * total + at_any_T(self._by_our_rule, T, P, zs, ws, method)
 
-    def _with_pure_values(self, T: Any, P: Any, zs: Any) -> Any:
-        """Return this rule as thermo's own methods are to see it."""
-        if not (ammonia := self.our_ammonia()):
+    def with_ammonia_entering(self, T: Number, P: Number, zs: Fractions) -> "MixingRule":
+        """Return this rule as thermo's own formulas are to see it: with our value for ammonia."""
+        ammonia = our_ammonia(self)
+        if ammonia is None:
             return self
-        places, zs = self.places(AMMONIA), [*map(as_float, zs)]
+        zs = [as_float(z) for z in zs]
+        places = places_of(self, AMMONIA)
         values = self._pure_values(T, P, zs, skipped=places)
-        if share := sum(zs[i] for i in places):
-            entering = at_any_T(
-                self._ammonia_entering, T, checked_P(0.0 if P is None else P), zs, ammonia, share
-            )
-            values = [entering if i in places else value for i, value in enumerate(values)]
+        share = sum(zs[i] for i in places)
+        if share:
+            pressure = checked_P(0.0 if P is None else P)
+            entering = at_any_T(self._ammonia_entering, T, pressure, zs, ammonia, share)
+            for i in places:
+                values[i] = entering
         return altered(self, calculate_pures_corrected=lambda *_, **__: values)
 
     def _pure_values(
         self, T: float, P: float, zs: Fractions, skipped: Container[int]
     ) -> list[float]:
-        """Return thermo's pure values.
-
-        An absent component may have none, and gets one that its zero share cancels.
-        """
+        """Return thermo's pure values. Skipped and absent components get `PLACEHOLDER`."""
         objs = self.pure_objs()
+        values = [PLACEHOLDER] * len(objs)
         present = [i for i, z in enumerate(zs) if z and i not in skipped]
-        values = [1e-5] * len(objs)
         if present:
-            found = self.calculate_pures_corrected(
-                T, P, fallback=True, objs=[objs[i] for i in present]
-            )
+            asked = [objs[i] for i in present]
+            found = self.calculate_pures_corrected(T, P, fallback=True, objs=asked)
             for i, value in zip(present, found, strict=True):
                 values[i] = value
         return values
@@ -140,46 +146,49 @@ class MixingRule(Subclass):
     def test_method_validity(
         self, T: float, P: float, zs: Fractions, ws: Fractions, method: str
     ) -> bool:
-        return method in self._suitable_rules() or super().test_method_validity(
-            T, P, zs, ws, method
-        )
+        if method in self._suitable_rules():
+            return True
+        return super().test_method_validity(T, P, zs, ws, method)
+
+    # Derivatives. thermo's own steps are so small that they would measure rounding.
 
     def calculate_derivative_T(
-        self, T: Any, P: Any, zs: Any, ws: Any, method: str, order: int = 1
+        self, T: Number, P: Number, zs: Fractions, ws: Fractions, method: str, order: int = 1
     ) -> float:
-        if rule := self._to_difference(method, order):
-            return along_T(lambda T: rule.calculate(T, P, zs, ws, method), as_float(T), order)
-        return super().calculate_derivative_T(T, P, zs, ws, method, order)
+        if self._is_wholly_thermos(method):
+            return super().calculate_derivative_T(T, P, zs, ws, method, order)
+        rule = self._for_derivative(order)
+        return along_T(lambda T: rule.calculate(T, P, zs, ws, method), as_float(T), order)
 
     def calculate_derivative_P(
-        self, P: Any, T: Any, zs: Any, ws: Any, method: str, order: int = 1
+        self, P: Number, T: Number, zs: Fractions, ws: Fractions, method: str, order: int = 1
     ) -> float:
-        if rule := self._to_difference(method, order):
-            return along_P(
-                lambda P: rule.calculate(as_float(T), P, zs, ws, method), as_float(P), order
-            )
-        return super().calculate_derivative_P(P, T, zs, ws, method, order)
+        if self._is_wholly_thermos(method):
+            return super().calculate_derivative_P(P, T, zs, ws, method, order)
+        rule = self._for_derivative(order)
+        return along_P(lambda P: rule.calculate(as_float(T), P, zs, ws, method), as_float(P), order)
 
-    def partial_property(self, T: float, P: float, i: int, zs: Any = None, ws: Any = None) -> float:
+    def partial_property(
+        self, T: float, P: float, i: int, zs: Fractions | None = None, ws: Fractions | None = None
+    ) -> float:
         """thermo would step to a negative mole fraction where the component is absent."""
-        if self._is_thermos(self._method):
+        if self._is_wholly_thermos(self._method):
             return super().partial_property(T, P, i, zs, ws)
-        moles = list(self._complete_zs_ws(zs, ws)[0] if zs is None else zs)
+        if zs is None:
+            zs, _ = self._complete_zs_ws(zs, ws)
 
-        def extensive(n: float) -> float:
-            total = sum(
-                changed := [n if j == i % len(moles) else each for j, each in enumerate(moles)]
-            )
-            return total * self.mixture_property(T, P, [each / total for each in changed])
+        def moles_times_value(moles_of_i: float) -> Number:
+            moles = list(zs)
+            moles[i] = moles_of_i
+            total = sum(moles)
+            mu: Number = self.mixture_property(T, P, [each / total for each in moles])
+            return total * mu
 
-        return derivative(extensive, moles[i], 1e-6)
+        return derivative(moles_times_value, zs[i], step=1e-6)
 
-    def _is_thermos(self, method: str | None) -> bool:
-        return method not in self.our_rules and not self.our_ammonia()
+    def _is_wholly_thermos(self, method: str | None) -> bool:
+        return method not in self.our_rules and our_ammonia(self) is None
 
-    def _to_difference(self, method: str, order: int) -> Any:
-        if self._is_thermos(method):
-            return None
-        return altered(
-            self, **{self.pure_references[0]: [smooth(obj, order) for obj in self.pure_objs()]}
-        )
+    def _for_derivative(self, order: int) -> "MixingRule":
+        objs = [for_derivative(obj, order) for obj in self.pure_objs()]
+        return altered(self, **{self.pure_references[0]: objs})

@@ -1,39 +1,46 @@
-"""Offering our methods on a pure viscosity object, and keeping `method_P` in step with `method`."""
+"""Offering our methods on a pure viscosity object, and keeping `method_P` in step with `method`.
 
-from typing import Any, ClassVar, Literal
+thermo has two settings: `method` gives the value at T, and `method_P` the value at T and P. Users
+set only the first, and expect it to decide. So one of our methods takes `method_P` along with it,
+and any other method gives it back to thermo. Once the user sets `method_P`, it stays.
+"""
 
-from .. import _rankings
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
 from ..correlations import registry
 from ..correlations.base import Correlation
 from ..correlations.registry import NAMES
-from .subclass import Host, Subclass, altered
+from ..seam import needs, ownership
+from ..seam.ownership import Ours
+from ..seam.protocols import Pure, Side
+from .subclass import OnPure, Subclass, altered
 
 
-class _Ranking:
-    def __get__(self, obj: Any, cls: Any) -> list[str]:
-        theirs = (
-            cls._class._stands_for.ranked_methods
-        )  # the plugin enters our names there, where users can reorder them
-        return theirs if cls.is_adopting() else registry.ranked(theirs, cls.phase)
+class _RankingWithOurs:
+    """`ranked_methods` of our class: the ranking of thermo's class, with our methods in it."""
+
+    def __get__(self, obj: object, cls: Any) -> list[str]:
+        thermos_ranking = cls._own_class._stands_for.ranked_methods
+        if ownership.is_adopted_when_made(cls):
+            return thermos_ranking  # the plugin has entered ours, where a user can reorder them
+        return registry.ranked(thermos_ranking, cls.phase)
 
 
-class Listing(Host):
-    """The two attributes that thermo's class does not leave to its base."""
+class Listing(OnPure):
+    """The mixin above thermo's class, for the two attributes that it does not leave to its base."""
 
-    ranked_methods: Any = _Ranking()
+    ranked_methods: Any = _RankingWithOurs()
 
     def load_all_methods(self, load_data: bool = True) -> None:
         super().load_all_methods(load_data)
-        self._offer_ours()
+        assert isinstance(self, Ours)
+        self.offer_our_methods()
 
 
-class MethodSelection(Subclass):
-    """Users set only `method`.
-
-    One of ours brings its own pressure dependence, and any other gets thermo's back.
-    """
-
-    phase: ClassVar[Literal["gas", "liquid"]]
+class MethodSelection(Subclass, OnPure):
+    phase: ClassVar[Side]
+    _method_P: Any
 
     # Saved objects hold these two names.
     _correlation_CAS: str | None = None
@@ -42,41 +49,50 @@ class MethodSelection(Subclass):
     thermosteam changes `CASRN` when it copies a model.
     """
     _method_P_chosen = False
+    """Whether the user has set `method_P`.
+
+    Only True is stored, so that equal objects hash alike.
+    """
 
     def __init__(self, *args: Any, method_P_chosen: bool = False, **kwargs: Any) -> None:
+        needs.require(needs.OF_PROPERTIES, "thermo_nh3_visc.properties")
         if kwargs.get("load_data", True) and registry.for_phase(self.phase, self.CASRN):
             self._correlation_CAS = self.CASRN
         super().__init__(*args, **kwargs)
-        # repr() spells out every argument, and one that only follows is no choice there
-        if kwargs.get("method_P"):
-            spelt_out = self._method in NAMES or "Tmin" in kwargs
-            is_chosen = not (spelt_out and self._method_P == self._following_method_P())
-        else:
-            is_rearranged = _rankings.is_rearranged(self, "ranked_methods_P", self.all_methods_P)
-            is_chosen = is_rearranged or self._method_P != _thermos_best(
-                self.ranked_methods_P, self.all_methods_P
-            )
-        if not (is_chosen or method_P_chosen):
-            self.__dict__.pop("_method_P_chosen", None)
-            self._follow()
+        # thermo has just set `method_P` through our setter, which took that for the user's choice.
+        if not (method_P_chosen or self._starts_with_chosen_method_P(kwargs)):
+            vars(self).pop("_method_P_chosen", None)
+            self._let_method_P_follow()
+
+    def _starts_with_chosen_method_P(self, arguments: Mapping[str, object]) -> bool:
+        """Tell whether a new object's `method_P` is the user's: by name, ranking or table."""
+        if not arguments.get("method_P"):
+            is_thermos_default = self._method_P == ownership.method_P_without_ours(self)
+            return not is_thermos_default or ownership.has_reordered_methods_P(self)
+        if self._method_P != self._method_P_that_follows():
+            return True
+        # It names the `method_P` that the object would get anyway.
+        return not (self._method in NAMES or ownership.comes_from_repr(arguments))
 
     def _add_extra_correlations(self) -> None:
-        """This runs even where a user's `load_all_methods` has called thermo's by name."""
+        """thermo calls this even where a user's `load_all_methods` has bypassed `Listing`."""
         if NAMES.isdisjoint(self.T_limits):
-            self._offer_ours()
+            self.offer_our_methods()
         super()._add_extra_correlations()
 
-    def _offer_ours(self) -> None:
+    def offer_our_methods(self) -> None:
         for correlation in registry.for_phase(self.phase, self._correlation_CAS):
             if correlation.name not in self.T_limits:
                 self.all_methods.add(correlation.name)
                 self.all_methods_P.add(correlation.name)
                 self.T_limits[correlation.name] = correlation.T_limits(self.phase)
 
-    def as_string(self, *args: Any, **kwargs: Any) -> str:
+    def as_string(self, *args: object, **kwargs: object) -> str:
+        """Return thermo's `repr`, marked if it would hide that the user chose `method_P`."""
         text = super().as_string(*args, **kwargs)
-        looks_unchosen = self._method_P_chosen and self._method_P == self._following_method_P()
-        return f"{text[:-1]}, method_P_chosen=True)" if looks_unchosen else text
+        if self._method_P_chosen and self._method_P == self._method_P_that_follows():
+            return f"{text.removesuffix(')')}, method_P_chosen=True)"
+        return text
 
     @property
     def method(self) -> str | None:
@@ -85,8 +101,8 @@ class MethodSelection(Subclass):
 
     @method.setter
     def method(self, method: str | None) -> None:
-        super(MethodSelection, type(self)).method.fset(self, method)
-        self._follow()
+        super(MethodSelection, type(self)).method.fset(self, method)  # type: ignore[attr-defined]
+        self._let_method_P_follow()
 
     @property
     def method_P(self) -> str | None:
@@ -94,73 +110,57 @@ class MethodSelection(Subclass):
         return self._method_P
 
     @method_P.setter
-    def method_P(self, method_P: str | None) -> None:
-        super(MethodSelection, type(self)).method_P.fset(self, method_P)
+    def method_P(self, name: str | None) -> None:
+        super(MethodSelection, type(self)).method_P.fset(self, name)  # type: ignore[attr-defined]
         if self._correlation_CAS:
             self._method_P_chosen = True
 
-    def add_method(self, *args: Any, **kwargs: Any) -> None:
+    def add_method(self, *args: object, **kwargs: object) -> None:
         super().add_method(*args, **kwargs)
-        self._follow()
+        self._let_method_P_follow()
 
-    def _set_method(self, *args: Any, **kwargs: Any) -> None:
+    def _set_method(self, *args: object, **kwargs: object) -> None:
         """thermosteam adds this way of choosing a method to thermo's base class."""
         super()._set_method(*args, **kwargs)
-        self._follow()
+        self._let_method_P_follow()
 
     def correlation(self, method: Any) -> Correlation | None:
-        """Return the correlation behind a method's name; None if the method is not one of ours for
-        this fluid.
-        """
+        """Return the correlation of that name; None if it is not one of ours for this fluid."""
         fluids = registry.BY_PHASE[self.phase].get(method)
         return fluids.get(self._correlation_CAS) if fluids else None  # type: ignore[arg-type]
 
-    def _follow(self) -> None:
-        # thermo sets that once it has chosen `method`
-        if self._correlation_CAS and hasattr(self, "P_limits"):
-            self.TP_cached = None
-            if not self._method_P_chosen and (self._method in NAMES or self._method_P in NAMES):
-                self._method_P: str | None = self._following_method_P()
+    def _let_method_P_follow(self) -> None:
+        is_built = hasattr(self, "P_limits")  # thermo sets that once it has chosen `method`
+        if not (self._correlation_CAS and is_built):
+            return
+        self.TP_cached = None
+        if not self._method_P_chosen and (self._method in NAMES or self._method_P in NAMES):
+            self._method_P = self._method_P_that_follows()
 
-    def _following_method_P(self) -> str | None:
-        return (
-            self._method
-            if self._method in NAMES
-            else _thermos_best(self.ranked_methods_P, self.all_methods_P)
-        )
-
-
-def is_ours(obj: Any) -> bool:
-    """Tell whether an object, of any kind, takes its viscosity from one of our methods."""
-    return getattr(obj, "_correlation_CAS", None) is not None and (
-        obj._method in NAMES or obj._method_P in NAMES
-    )
+    def _method_P_that_follows(self) -> str | None:
+        if self._method in NAMES:
+            return self._method
+        return ownership.method_P_without_ours(self)
 
 
-def value_of(obj: Any, T: float, P: float | None) -> float:
+def value_of(obj: Pure, T: float, P: float | None) -> float:
     """Return a pure object's value for a mixing rule, which cannot go on without one."""
-    if (mu := obj.TP_or_T_dependent_property(T, P)) is None:
+    mu = obj.TP_or_T_dependent_property(T, P)
+    if mu is None:
         raise ValueError(
-            f"{obj.name.lower()} of {obj.CASRN} has no value at {T} K, {P} Pa: check its "
-            "extrapolation"
+            f"{obj.name.lower()} of {obj.CASRN} has no value at {T} K, {P} Pa: "
+            "check its extrapolation"
         )
     return mu
 
 
-def plain(obj: Any) -> Any:
-    """Return the viscosity object as it would be without our methods."""
-    if not is_ours(obj):
+def without_our_methods(obj: Pure) -> Pure:
+    """Return a viscosity object as it would be in plain thermo."""
+    if not ownership.uses_our_method(obj):
         return obj
-    method = (
-        _thermos_best(obj.ranked_methods, obj.all_methods) if obj._method in NAMES else obj._method
-    )
-    method_P = (
-        _thermos_best(obj.ranked_methods_P, obj.all_methods_P)
-        if obj._method_P in NAMES
-        else obj._method_P
-    )
-    return altered(obj, _method=method, _method_P=method_P, T_cached=None, TP_cached=None)
-
-
-def _thermos_best(ranked: list[str], available: set[str]) -> str | None:
-    return _rankings.first(ranked, available - NAMES)
+    copy = altered(obj, T_cached=None, TP_cached=None)
+    if obj._method in NAMES:
+        copy._method = ownership.method_without_ours(obj)
+    if obj._method_P in NAMES:
+        copy._method_P = ownership.method_P_without_ours(obj)
+    return copy

@@ -1,62 +1,71 @@
 """Ammonia in a liquid, from thermo's pure objects.
 
-thermo's mixing rule and thermosteam's both use this.
+thermo's rule and thermosteam's both use this.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any
 
 from .._numeric import clip
 from ..mixtures import conde_2006
 from ..mixtures.ammonia_in_mixtures import dissolved_gain
-from .pure import NEGLECT_P
-from .selection import is_ours, value_of
+from ..seam import ownership
+from ..seam.ownership import NEGLECT_P
+from ..seam.protocols import Pure
+from .selection import value_of
 
 
 def ammonia_water(
     T: float,
     P: float,
     x: float,
-    ammonia: Any,
-    water: Any,
-    pure_water: conde_2006.PureValue,
+    ammonia: Pure,
+    water: Pure,
+    pure_water: Callable[[], float],
     method: str,
-    own_water: bool = False,
+    has_own_water: bool = False,
 ) -> float:
-    """Return Conde's value at ammonia's mole fraction x, with the settings of the two pure objects.
+    """Return Conde's viscosity at ammonia's mole fraction x, under the two objects' settings.
 
-    `pure_water` gives the value that the host has for water alone, which the result meets at x = 0.
+    `pure_water` gives the host's value for water alone, which the result meets at x = 0.
+    `has_own_water` says that this value is the user's model, and so counts at every x.
     """
-    ammonia_neglects = ammonia._method_P == NEGLECT_P
-    # A water object without critical constants has NEGLECT_P for want of another. That is no choice
-    # of the user's.
-    water_neglects = water._method_P == NEGLECT_P and (
-        len(water.all_methods_P) > 1 or ammonia_neglects
-    )
+    T = float(T)
+    P = float(P)
+    x = clip(float(x), 0.0, 1.0)
 
-    def liquid(obj: Any, reference: conde_2006.Liquid, neglects: bool, T: float, P: float) -> float:
-        if obj is ammonia and is_ours(obj):
-            return value_of(obj, T, P)
-        if obj.extrapolation is None:
-            value_of(obj, T, None)  # refuses a temperature out of its range
-        return reference(T, 0.0 if neglects else P)
+    ammonia_neglects_P = ammonia._method_P == NEGLECT_P
+    if ownership.uses_our_method(ammonia):
+        liquid_ammonia = partial(value_of, ammonia)
+    else:
+        liquid_ammonia = partial(_reference, conde_2006.liquid_ammonia, ammonia, ammonia_neglects_P)
 
-    T, P, x = float(T), float(P), clip(float(x), 0.0, 1.0)
-    return conde_2006.correction(T, x, method) * conde_2006.joined(
-        T,
-        P,
-        x,
-        partial(liquid, ammonia, conde_2006.liquid_ammonia, ammonia_neglects),
-        partial(liquid, water, conde_2006.liquid_water, water_neglects),
-        (pure_water, partial(value_of, ammonia, T, P)),
-        own_water,
-    )
+    # Water without critical constants has NEGLECT_P for want of another method. That is no choice.
+    is_a_choice = len(water.all_methods_P) > 1 or ammonia_neglects_P
+    water_neglects_P = water._method_P == NEGLECT_P and is_a_choice
+    liquid_water = partial(_reference, conde_2006.liquid_water, water, water_neglects_P)
+
+    ends = conde_2006.Ends(pure_water, partial(value_of, ammonia, T, P), has_own_water)
+    mu = conde_2006.joined(T, P, x, liquid_ammonia, liquid_water, ends)
+    return mu * conde_2006.correction(T, x, method)
 
 
-def gain(ammonia: Any, mu: float, T: float, solvents: Iterable[tuple[float, Any]]) -> float:
+def _reference(liquid: conde_2006.Liquid, obj: Pure, neglects_P: bool, T: float, P: float) -> float:
+    """Return a reference liquid's viscosity, under the settings of thermo's object for it.
+
+    Conde needs the liquid far below its freezing point, where thermo's own fits fail.
+    """
+    if obj.extrapolation is None:
+        value_of(obj, T, None)  # refuses a temperature out of the object's range
+    return liquid(T, 0.0 if neglects_P else P)
+
+
+def gain(ammonia: Pure, mu: float, T: float, solvents: Iterable[tuple[float, Pure]]) -> float:
     """Return `dissolved_gain` among solvents, each a mole fraction and a pure object."""
-    Tcs = [
-        (z, getattr(obj, "Tc", None) or getattr(obj, "Tmax", None) or 0.0) for z, obj in solvents
-    ]
-    return dissolved_gain(partial(value_of, ammonia), mu, T, Tcs)
+    with_Tc = [(z, _critical_temperature(obj)) for z, obj in solvents]
+    return dissolved_gain(partial(value_of, ammonia), mu, T, with_Tc)
+
+
+def _critical_temperature(liquid: Pure) -> float:
+    """Return Tc, or else the highest temperature at which the liquid has a model."""
+    return getattr(liquid, "Tc", None) or getattr(liquid, "Tmax", None) or 0.0

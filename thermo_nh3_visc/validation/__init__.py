@@ -14,11 +14,12 @@ from ..correlations.iwasaki_1968 import IWASAKI_1968, Iwasaki1968, disk_viscosit
 from ..correlations.monogenidou_2018 import MONOGENIDOU_2018
 from ..correlations.sato_1971 import SATO_1971
 from ..correlations.trengove_1987 import TRENGOVE_1987
-from ..direct.functions import density, in_range, methods, saturation, terms, viscosity
+from ..direct.functions import density, saturation, terms, viscosity
 from ..direct.thermal import heat_capacity, thermal_conductivity
+from ..direct.validity import in_range, methods
 from ..eos.caloric import response
 from ..eos.gao import GAO, MOLAR_MASS
-from .report import Check, Report, statistics
+from .checks import Check, Report, statistics
 from .tables import Table, measurements, read, state
 
 # of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
@@ -30,6 +31,13 @@ VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
 def validate() -> Report:
     """Compare every method with its paper's tables, and every ammonia method with the measurements.
 
+    Returns
+    -------
+    A report with `passed` and `checks`. A check's `aad`, `bias` and `worst` are in per cent. A miss
+    raises nothing: it makes `passed` false.
+
+    Examples
+    --------
     >>> report = validate()
     >>> report.passed
     True

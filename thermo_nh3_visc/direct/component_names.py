@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from .._errors import InputError
 from ..correlations import registry
-from ..mixtures.solutes import substance
+from ..mixtures.substances import substance
 
-# dry, by moles: Lemmon et al. (2000)
 AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}
-REFRACTORY = 1000.0  # K
+"""Dry, by moles: Lemmon et al. (2000)."""
+RED_HOT = 1000.0  # K
 
 
 class Named(NamedTuple):
@@ -23,10 +23,11 @@ class Named(NamedTuple):
 def resolve(name: object) -> Named:
     if isinstance(name, str) and name.strip().lower() in ("air", "dry air"):
         return Named("dry air", AIR, ("gas", "liquid"))
-    if (CAS := registry.CAS_number(name)) is None:
+    CAS = registry.CAS_number(name)
+    if CAS is None:
         raise InputError(
-            f"component {name!r} is unknown; allowed: air, or a name, formula or CAS number that "
-            "thermo knows"
+            f"component {name!r} is unknown; "
+            "allowed: air, or a name, formula or CAS number that thermo knows"
         )
     return _of_CAS_number(CAS)
 
@@ -35,9 +36,14 @@ def resolve(name: object) -> Named:
 def _of_CAS_number(CAS: str) -> Named:
     """A salt or a metal is in no gas.
 
-    What melts only when red hot is in no liquid either, unless it is a salt.
+    Of what melts only when red hot, only a salt is in a liquid.
     """
-    name, is_salt, Tm, Tb = substance(CAS)
-    is_volatile = not is_salt and max(Tb or 0.0, Tm or 0.0) < REFRACTORY
-    dissolves = is_salt or (Tm or 0.0) < REFRACTORY
-    return Named(name, {CAS: 1.0}, ("gas",) * is_volatile + ("liquid",) * dissolves)
+    found = substance(CAS)
+    melts = (found.Tm or 0.0) < RED_HOT
+    boils = (found.Tb or 0.0) < RED_HOT
+    phases = []
+    if melts and boils and not found.is_salt:
+        phases.append("gas")
+    if melts or found.is_salt:
+        phases.append("liquid")
+    return Named(found.name, {CAS: 1.0}, tuple(phases))

@@ -56,23 +56,7 @@ class Report:
 
     def __str__(self) -> str:
         rows = [("Method", "Data", "Points", "AAD %", "Bias %", "Worst %", "Tolerance", "Result")]
-        for check in self.checks:
-            aad, bias, worst = (
-                f"{round(value, 3) + 0.0:.3f}" for value in (check.aad, check.bias, check.worst)
-            )
-            result = "FAIL" if not check.passed else "pass" if check.tolerance else "-"
-            rows.append(
-                (
-                    check.method,
-                    check.data,
-                    str(check.points),
-                    aad,
-                    bias,
-                    worst,
-                    check.tolerance or "-",
-                    result,
-                )
-            )
+        rows += map(_cells, self.checks)
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         cells = [
             [cell.ljust(width) for cell, width in zip(row, widths, strict=True)] for row in rows
@@ -85,3 +69,22 @@ class Report:
             else "Every check meets its tolerance."
         )
         return "\n".join([*(f"| {' | '.join(row)} |" for row in cells), "", verdict])
+
+
+def _cells(check: Check) -> tuple[str, str, str, str, str, str, str, str]:
+    aad, bias, worst = (
+        f"{round(each, 3) + 0.0:.3f}" for each in (check.aad, check.bias, check.worst)
+    )
+    result = "pass" if check.tolerance else "-"
+    if not check.passed:
+        result = "FAIL"
+    return (
+        check.method,
+        check.data,
+        str(check.points),
+        aad,
+        bias,
+        worst,
+        check.tolerance or "-",
+        result,
+    )

@@ -25,38 +25,35 @@ class Explanation:
     """One for each phase, if there are several."""
 
     def __str__(self) -> str:
-        uncertainty = (
-            "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
-        )
         rows: list[tuple[str, str | None]] = [("viscosity", self._value()), ("phase", self.phase)]
-        rows += [
-            (f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}")
-            for each in self.phases
-        ]
-        rows += [
-            ("method", self.method),
-            ("mixing rule", self.mixing_rule),
-            ("source", self.source),
-        ]
-        rows += [("uncertainty", uncertainty), *(("note", note) for note in self.notes)]
+        for each in self.phases:
+            rows.append(
+                (f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}")
+            )
+        rows.append(("method", self.method))
+        rows.append(("mixing rule", self.mixing_rule))
+        rows.append(("source", self.source))
+        rows.append(("uncertainty", self._uncertainty()))
+        rows += [("note", note) for note in self.notes]
         width = max(len(name) for name, _ in rows) + 2
         return "\n".join(f"{name:{width}}{text}" for name, text in rows if text)
 
     def _value(self) -> str:
-        return micro(self.viscosity) + (
-            "" if self.in_range or math.isnan(self.viscosity) else ", extrapolated"
-        )
+        if self.in_range or math.isnan(self.viscosity):
+            return micro(self.viscosity)
+        return f"{micro(self.viscosity)}, extrapolated"
+
+    def _uncertainty(self) -> str:
+        return "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
 
 
 def micro(mu: float) -> str:
-    return (
-        "no value"
-        if math.isnan(mu)
-        else f"{mu / MICRO:.2f} µPa·s"
-        if mu < 1.0
-        else f"{mu:.3g} Pa·s"
-    )
+    """Return a viscosity [Pa·s] as text, in µPa·s unless it is very large."""
+    if math.isnan(mu):
+        return "no value"
+    return f"{mu / MICRO:.2f} µPa·s" if mu < 1.0 else f"{mu:.3g} Pa·s"
 
 
 def listed(names: Iterable[str | None], joint: str = " and ") -> str | None:
+    """Join the names, each once. Return None if there are none."""
     return joint.join(dict.fromkeys(name for name in names if name)) or None

@@ -10,10 +10,13 @@ from typing import Any
 
 
 def snapshot(obj: Any, made: dict[int, Any] | None = None) -> Any:
-    """Copy containers and instances of thermo's classes all the way down, and share everything
-    else.
+    """Copy containers and instances of thermo's classes all the way down, and share the rest.
+
+    `made` holds the copies so far, by the original's id, since thermo's objects refer to each
+    other.
     """
-    made = {} if made is None else made
+    if made is None:
+        made = {}
     kind: Any = type(obj)
     if id(obj) in made:
         return made[id(obj)]
@@ -24,9 +27,13 @@ def snapshot(obj: Any, made: dict[int, Any] | None = None) -> Any:
     if kind is MethodType:
         return MethodType(obj.__func__, snapshot(obj.__self__, made))
     slots = _slots(kind)
-    if slots is None:
-        return obj
-    copy = made[id(obj)] = object.__new__(kind)
+    return obj if slots is None else _of_thermos_object(obj, slots, made)
+
+
+def _of_thermos_object(
+    obj: object, slots: list[MemberDescriptorType], made: dict[int, Any]
+) -> object:
+    copy = made[id(obj)] = object.__new__(type(obj))
     if hasattr(obj, "__dict__"):
         copy.__dict__.update(snapshot(obj.__dict__, made))
     for slot in slots:

@@ -8,28 +8,12 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from .. import _rankings
 from ..correlations.base import AMMONIA
 from ..mixtures import conductivity
 from ..properties.subclass import altered
+from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
 
 Fractions = Sequence[float]
-
-
-def is_users(obj: Any) -> bool:
-    """Tell whether a conductivity object or rule is other than thermo makes it."""
-    cls = vars(type(obj)).get("_stands_for", type(obj))
-    if (
-        not cls.__module__.startswith("thermo.")
-        or _rankings.has_chosen_method(obj)
-        or "calculate" in vars(obj)
-    ):
-        return True
-    if not hasattr(obj, "method_P"):
-        return False
-    method_P = _rankings.first(_rankings.shipped(obj, "ranked_methods_P"), obj.all_methods_P)
-    settings = obj.method_P, obj.extrapolation, obj._extrapolation_min, obj._extrapolation_max
-    return settings != (method_P, "linear", obj.DEFAULT_EXTRAPOLATION_MIN, None)
 
 
 def of_gas(
@@ -40,14 +24,14 @@ def of_gas(
     As far as the phase is `dense`, each component enters with a safer value.
     """
     rule = owner.ThermalConductivityGasMixture
-    if is_users(rule):
+    if has_chosen_conductivity_rule(rule):
         return rule.mixture_property(T, P, zs, ws)
     objs = rule.pure_objs()
     y = sum(z for z, obj in zip(zs, objs, strict=True) if obj.CASRN == AMMONIA)
 
     def pure(z: float, gas: Any) -> float:
         thermos = partial(_pure, rule, T, P, gas)
-        if z and gas.CASRN == AMMONIA and not is_users(gas):
+        if z and gas.CASRN == AMMONIA and not has_chosen_conductivity(gas):
             return conductivity.ammonia_in_gas(T, P, y, thermos, dense)
         if z and dense and not _is_trusted_when_dense(gas):
             return conductivity.other_in_gas(
@@ -59,22 +43,22 @@ def of_gas(
 
 
 def _is_trusted_when_dense(gas: Any) -> bool:
-    """thermo's own dense-gas methods take an ideal gas's volume, and so can give many times too
+    """thermo's dense-gas methods take an ideal gas's volume, and can give many times too
     much.
     """
-    return gas.method_P == "COOLPROP" or is_users(gas)
+    return gas.method_P == "COOLPROP" or has_chosen_conductivity(gas)
 
 
 def solvent_shares(owner: Any, T: float, ws: Fractions) -> list[float] | None:
-    """Return each component's `share_as_solvent`; None where thermo's liquid rule stands as it is."""
+    """Return each component's `share_as_solvent`; None where thermo's rule stands."""
     rule = owner.ThermalConductivityLiquidMixture
     objs = rule.pure_objs()
     shares = [conductivity.share_as_solvent(T, getattr(obj, "Tc", None)) for obj in objs]
     shares = [
-        1.0 if share == 1.0 or not w or is_users(obj) else share
+        1.0 if share == 1.0 or not w or has_chosen_conductivity(obj) else share
         for share, w, obj in zip(shares, ws, objs, strict=True)
     ]
-    return None if min(shares) == 1.0 or is_users(rule) else shares
+    return None if min(shares) == 1.0 or has_chosen_conductivity_rule(rule) else shares
 
 
 def of_liquid(owner: Any, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:

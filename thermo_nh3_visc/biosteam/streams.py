@@ -1,0 +1,71 @@
+"""Describing thermosteam's streams and chemicals for `explain`."""
+
+from typing import Any
+
+from .._errors import InputError
+from ..correlations.base import ATMOSPHERE, WATER
+from ..mixtures.rule_names import CONDE_CORRECTED
+from ..phases.description import LABELS, Description, Part, Route, read_values, value_or_nan
+from ..phases.snapshot import snapshot
+from ..seam import ownership
+from ..seam.protocols import Side
+from .pure_values import for_side, is_our_ammonia
+
+T_STANDARD = 298.15
+GRAMS_PER_KG = 1e3  # thermosteam's heat capacities are per gram
+
+
+def describe_stream(stream: Any) -> Description:
+    if not stream.F_mol:
+        raise InputError(
+            f"stream {stream.ID!r} is empty, and has no viscosity; allowed: a stream with some flow"
+        )
+    whole = stream.copy()  # reading a property fills the stream's cache
+    singles = [whole]
+    if len(whole.phases) > 1:
+        singles = [whole[phase] for phase in whole.phases]
+    parts = [_one_phase(each, each.F_mol / whole.F_mol) for each in singles if each.F_mol]
+    return Description(value_or_nan(lambda: whole.mu), parts)
+
+
+def _one_phase(stream: Any, share: float) -> Part:
+    letter = stream.phase.lower()
+    side: Side = "gas" if letter == "g" else "liquid"
+    present = stream.mol.nonzero()[0]
+    pures = [getattr(stream.mixture.mu.models[i], letter) for i in present]
+    pures = [for_side(obj, side) if is_our_ammonia(obj) else obj for obj in pures]
+    CASs = [ownership.our_fluid(obj) or getattr(obj, "CASRN", None) for obj in pures]
+    zs = [float(stream.mol[i] / stream.F_mol) for i in present]
+
+    rule_name = "thermosteam's own"
+    if side == "liquid" and WATER in CASs and any(map(is_our_ammonia, pures)):
+        rule_name = CONDE_CORRECTED
+    route = Route(side, snapshot(pures), rule_name=rule_name)
+    values = read_values(
+        mu=lambda: stream.mu,
+        rho=lambda: stream.rho,
+        cp=lambda: GRAMS_PER_KG * stream.Cp,
+        k=lambda: stream.kappa,
+    )
+    return Part(LABELS[letter], stream.T, stream.P, CASs, zs, values, [route], share)
+
+
+def describe_chemical(chemical: Any) -> Description:
+    """It has no state of its own, so take the standard one."""
+    T = T_STANDARD
+    letter = chemical.phase_ref
+    phase = () if chemical.locked_state else (letter,)  # a locked one takes no such argument
+    values = read_values(
+        mu=lambda: chemical.mu(*phase, T, ATMOSPHERE),
+        rho=lambda: chemical.rho(*phase, T, ATMOSPHERE),
+        cp=lambda: GRAMS_PER_KG * chemical.Cp(*phase, T),
+        k=lambda: chemical.kappa(*phase, T, ATMOSPHERE),
+    )
+    pure = snapshot(getattr(chemical.mu, letter, chemical.mu))
+    route = Route("gas" if letter == "g" else "liquid", [pure])
+    part = Part(LABELS[letter], T, ATMOSPHERE, [chemical.CAS], [1.0], values, [route])
+    part.remark = (
+        f"A thermosteam Chemical has no state, so this is for {T} K and 1 atm. "
+        "Explain a Stream for another."
+    )
+    return Description(values.mu, [part])

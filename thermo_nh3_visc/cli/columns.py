@@ -1,0 +1,162 @@
+"""What `at` and `table` report about a set of states: one array a quantity, named with its unit."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .._errors import InputError
+from .._numeric import Array, Mask, each
+from .._range import Range
+from ..correlations.base import Correlation
+from ..direct import conditions, thermal
+from ..direct.functions import density, saturation, viscosity
+from ..direct.mixture import mixture_viscosity
+from ..direct.validity import in_range, uncertainty
+from ..eos.base import Phase
+from ..mixtures import evidence
+from .shares import TypedMixture
+
+Columns = dict[str, Any]
+
+
+class Extra(NamedTuple):
+    """A property that `at` gives, and that `table` can add."""
+
+    key: str
+    label: str
+    unit: str
+    scale: float  # from SI to that unit
+    function: Callable[..., Any]
+    own_range: Range | None  # None if it is the viscosity's
+    short_names: tuple[str, ...]
+
+    def is_in_range(self, method: Correlation, phase: Phase, T: Any, P: Any) -> Mask:
+        return conditions.all_met(conditions.at_pressure(method, phase, T, P, self.own_range))
+
+
+KINEMATIC_VISCOSITY = Extra(
+    key="kinematic_viscosity_m2_s",
+    label="kinematic viscosity",
+    unit="mm²/s",
+    scale=1e6,
+    function=thermal.kinematic_viscosity,
+    own_range=None,
+    short_names=("nu",),
+)
+CONDUCTIVITY = Extra(
+    key="thermal_conductivity_W_m_K",
+    label="thermal conductivity",
+    unit="W/(m K)",
+    scale=1.0,
+    function=thermal.thermal_conductivity,
+    own_range=thermal.CONDUCTIVITY,
+    short_names=("conductivity", "k"),
+)
+HEAT_CAPACITY = Extra(
+    key="heat_capacity_J_kg_K",
+    label="heat capacity",
+    unit="J/(kg K)",
+    scale=1.0,
+    function=thermal.heat_capacity,
+    own_range=thermal.HEAT_CAPACITY,
+    short_names=("cp",),
+)
+PRANDTL = Extra(
+    key="prandtl",
+    label="Prandtl number",
+    unit="",
+    scale=1.0,
+    function=thermal.prandtl,
+    own_range=thermal.PRANDTL,
+    short_names=("prandtl_number", "pr"),
+)
+EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
+EXTRA_NAMES = ", ".join(extra.function.__name__ for extra in EXTRAS)
+
+
+def extras_named(texts: Sequence[str]) -> list[Extra]:
+    """Return the extras that --columns asks for, each once."""
+    found: list[Extra] = []
+    for name in " ".join(texts).replace(",", " ").replace("-", "_").lower().split():
+        named = [
+            extra
+            for extra in EXTRAS
+            if name in ("all", extra.function.__name__, extra.key.lower(), *extra.short_names)
+        ]
+        if not named:
+            raise InputError(f"column {name!r} is unknown; allowed: {EXTRA_NAMES}, all")
+        found += named
+    return list(dict.fromkeys(found))
+
+
+def of_single_phase(
+    method: Correlation, T: Array, P: Array, phase: Phase, extras: Sequence[Extra] = ()
+) -> Columns:
+    """A state that the method does not cover holds NaN."""
+    covered = conditions.is_covered(method, phase, T, P)
+    T_or_blank = np.where(covered, T, np.nan)
+    choices: dict[str, Any] = {"method": method, "phase": phase, "out_of_range": "ignore"}
+    rho = np.full(T.shape, np.nan)
+    if method.eos is not None:
+        rho = density(T_or_blank, P, **choices)
+    columns = {
+        "T_K": T,
+        "P_Pa": P,
+        "phase": np.where(covered, _phase_labels(method, T, P, phase), "not covered"),
+        "density_kg_m3": rho,
+        "viscosity_Pa_s": viscosity(T_or_blank, P, **choices),
+        "relative_uncertainty": uncertainty(T, P, method=method, phase=phase),
+        "in_range": in_range(T, P, method=method, phase=phase),
+    }
+    for extra in extras:
+        columns[extra.key] = extra.function(T_or_blank, P, **choices)
+    return columns
+
+
+def _phase_labels(method: Correlation, T: Array, P: Array, phase: Phase) -> Any:
+    eos = method.eos
+    if eos is None:
+        return np.full(T.shape, phase or method.phases[0])
+    is_liquid = eos.is_liquid(T, P, phase) & ("liquid" in method.phases)
+    is_supercritical = (T >= eos.T_critical) & (P >= eos.P_critical)
+    return np.select([is_supercritical, is_liquid], ["supercritical", "liquid"], "gas")
+
+
+def of_saturation(method: Correlation, T: Array, extras: Sequence[Extra] = ()) -> Columns:
+    line = saturation(T, method=method, out_of_range="ignore")
+    columns = {
+        "T_K": T,
+        "P_Pa": line.P,
+        "liquid_density_kg_m3": line.rho_liquid,
+        "vapour_density_kg_m3": line.rho_vapour,
+        "liquid_viscosity_Pa_s": line.mu_liquid,
+        "vapour_viscosity_Pa_s": line.mu_vapour,
+        "in_range": in_range(T, line.P, method=method),
+    }
+    for extra in extras:
+        for side, rho in (("liquid", line.rho_liquid), ("vapour", line.rho_vapour)):
+            values = extra.function(T, rho=rho, method=method, out_of_range="ignore")
+            columns[f"{side}_{extra.key}"] = values
+    return columns
+
+
+def of_mixture(mixture: TypedMixture, T: Array, P: Array) -> Columns:
+    """The columns of `of_single_phase`, without a density, and then the mixing rule."""
+    composition = mixture.composition
+    rule = composition.rule.method
+
+    def deviation(T: float, P: float) -> float:
+        return evidence.evidence(rule, T, P, mixture.zs).deviation
+
+    zs = {CAS: np.full(T.shape, z) for CAS, z in mixture.zs.items()}
+    return {
+        "T_K": T,
+        "P_Pa": P,
+        "phase": np.full(T.shape, composition.phase),
+        "density_kg_m3": np.full(T.shape, np.nan),
+        "viscosity_Pa_s": mixture_viscosity(T, P, **mixture.arguments, out_of_range="ignore"),
+        "relative_uncertainty": each(deviation, T, P),
+        "in_range": conditions.all_met(composition.conditions(T, P, zs)),
+        "method": np.full(T.shape, rule),
+    }

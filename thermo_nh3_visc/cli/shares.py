@@ -1,0 +1,95 @@
+"""Reading a mixture such as --zs NH3=15,N2=21.25,H2=63.75."""
+
+import re
+from argparse import Namespace
+from typing import Any
+
+from .._errors import InputError
+from ..direct.composition import Composition
+from ..direct.states import is_bad_sum
+from .quantities import NUMBER
+
+SHARE = re.compile(
+    rf"""
+    [\s,;]*
+    (?P<name>[^=]+?)                 # it may hold commas, as 1,3-butadiene does
+    \s*=\s*
+    (?P<number>{NUMBER})\s*(?P<percent>%?)\s*
+    (?: [,;](?!\d+(?:[,;%]|$))       # a separator, but not a decimal comma
+      | (?<=\s)
+      | $
+    )""",
+    re.VERBOSE,
+)
+
+
+class TypedMixture:
+    """One composition and its phase. `arguments` gives them to `mixture_viscosity`."""
+
+    def __init__(self, basis: str, fractions: dict[str, float], phase: str) -> None:
+        self.fractions = fractions
+        self.arguments: dict[str, Any] = {basis: fractions, "phase": phase}
+        self.composition = Composition(**self.arguments)
+        self.composition.check_components(list(fractions.values()))
+        self.zs = self.composition.mole_fractions(list(fractions.values()))
+
+    def in_words(self) -> str:
+        """Return the composition, with what each name was taken for."""
+        parts = []
+        for (name, share), named in zip(
+            self.fractions.items(), self.composition.named, strict=True
+        ):
+            part = f"{100 * share:.6g} % {name}"
+            if named.common_name.lower() != name.lower():
+                part += f" ({named.common_name})"
+            parts.append(part)
+        basis = "moles" if self.composition.basis == "zs" else "mass"
+        return f"{', '.join(parts)} by {basis}"
+
+
+def read(options: Namespace) -> TypedMixture | None:
+    """Return the mixture that the options describe; None for a pure fluid."""
+    if options.zs is None and options.ws is None:
+        return None
+    basis = "ws" if options.zs is None else "zs"
+    for option in ("method", "fluid", "compare", "columns", "saturation"):
+        if vars(options).get(option):
+            raise InputError(f"--{option} is for a pure fluid, and cannot go with --{basis}")
+    if not options.phase:
+        raise InputError(f"--{basis} needs --phase gas or --phase liquid, since no flash is made")
+    text = ",".join(options.zs or options.ws).strip(" ,")
+    return TypedMixture(basis, _fractions(f"--{basis}", text), options.phase)
+
+
+def _fractions(option: str, text: str) -> dict[str, float]:
+    """Return each name's share, scaled so that they sum to 1."""
+    matches = _matches(option, text)
+    shares: dict[str, float] = {}
+    for match in matches:
+        name = match["name"]
+        share = float(match["number"])
+        if share < 0.0:
+            raise InputError(f"{option} gives {name} a negative share, {share:g}")
+        shares[name] = shares.get(name, 0.0) + share
+    total = sum(shares.values())
+    wholes = (100.0,) if any(match["percent"] for match in matches) else (1.0, 100.0)
+    if is_bad_sum(total, wholes):
+        allowed = " or ".join(f"{whole:g}" for whole in wholes)
+        raise InputError(
+            f"the shares in {option} sum to {total:g}; allowed: within 2 % of {allowed}"
+        )
+    return {name: share / total for name, share in shares.items()}
+
+
+def _matches(option: str, text: str) -> list[re.Match[str]]:
+    matches: list[re.Match[str]] = []
+    place = 0
+    while place < len(text) or not matches:
+        match = SHARE.match(text, place)
+        if not match:
+            raise InputError(
+                f"{option} {text!r} is not a list such as NH3=80,H2O=20, with a point for decimals"
+            )
+        matches.append(match)
+        place = match.end()
+    return matches

@@ -1,0 +1,133 @@
+"""The components that a `zs` or `ws` names, and the mixing rule for them."""
+
+import math
+import reprlib
+import warnings
+from collections.abc import Sequence
+from functools import lru_cache, partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from .._errors import InputError, OutOfRangeError
+from .._numeric import Real, each, negate
+from .._range import Range
+from ..correlations.base import AMMONIA, WATER
+from ..mixtures import conde_2006, mixture_ranges, solutes
+from ..mixtures.mixture_ranges import Shares
+from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
+from ..mixtures.substances import substance
+from ..seam.protocols import Rule
+from .arguments import one_of, phase_named
+from .component_names import resolve
+from .conditions import FROZEN, OUTSIDE, Condition
+
+if TYPE_CHECKING:
+    from .gas_rows import GasRows
+
+
+class Mixing(NamedTuple):
+    rule: Rule
+    for_arrays: "GasRows | None"
+    has_fits: bool
+    """Whether the rule has Laliberte's fits for its solutes."""
+
+
+class Composition:
+    """`shares` below are the values of `columns`, in their order: of one row, or of many."""
+
+    def __init__(self, zs: Any = None, ws: Any = None, phase: str | None = None) -> None:
+        ((self.basis, given),) = one_of(zs=zs, ws=ws).items()
+        if phase is None:
+            raise InputError(
+                "a mixture needs its phase, since no flash is made; allowed: 'gas', 'liquid'"
+            )
+        self.phase = str(phase_named(phase))
+        items = list(given.items()) if hasattr(given, "items") else []
+        if not items:
+            raise InputError(
+                f"{self.basis}={reprlib.repr(given)} is not a dict of components; "
+                "allowed: a DataFrame, or such as {'NH3': 0.2, 'N2': 0.8}"
+            )
+        self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
+        self.named = [resolve(name) for name, _ in items]
+        CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
+        self.rule, self._for_arrays, self.has_fits = _mixing(CASs, self.phase)
+        self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
+
+    def check_components(self, shares: Sequence[float]) -> None:
+        """Refuse or query a name that was meant for something else, unless its share is 0."""
+        for (column, _), named, share in zip(self.columns, self.named, shares, strict=True):
+            if not share:
+                continue
+            meaning = f"{column} means {named.common_name}"
+            if self.phase not in named.phases:
+                raise InputError(f"{meaning}, which cannot be part of a {self.phase}")
+            if named.common_name.startswith("atomic ") and "atomic" not in column.lower():
+                warnings.warn(f"{meaning}, not the molecule", UserWarning, stacklevel=3)
+
+    def mole_fractions(self, shares: Sequence[Real]) -> Shares:
+        """Return them by CAS number, in the rule's order. A component named twice gets the sum."""
+        moles: dict[str | None, Real] = {}
+        for named, share in zip(self.named, shares, strict=True):
+            per_mole = 1.0
+            if self.basis == "ws":
+                per_mole = sum(z * self._molar_masses[CAS] for CAS, z in named.zs.items())
+            for CAS, z in named.zs.items():
+                moles[CAS] = moles.get(CAS, 0.0) + share * (z / per_mole)
+        total = sum(moles.values())
+        return {CAS: n / total for CAS, n in moles.items()}
+
+    def range_for(self, shares: Sequence[float]) -> Range:
+        """Return the range to name in a warning, from the components that have any share."""
+        present = [named for named, share in zip(self.named, shares, strict=True) if share]
+        zs: Shares = {CAS: 1.0 / len(present) for named in present for CAS in named.zs}
+        return mixture_ranges.range_of(self.phase, zs)
+
+    def conditions(self, T: Real, P: Real, zs: Shares) -> list[Condition]:
+        conditions = []
+        if self.phase == "liquid":
+            for name, is_present in solutes.without_a_model(T, zs, self.has_fits).items():
+                conditions.append(
+                    Condition(negate(is_present), f"holds {name}, {solutes.NO_MODEL}")
+                )
+            conditions.append(Condition(negate(mixture_ranges.is_frozen(T, zs)), FROZEN))
+        conditions.append(Condition(mixture_ranges.is_in_range(self.phase, T, P, zs), OUTSIDE))
+        return conditions
+
+    def viscosity(self, T: Real, P: Real, zs: Shares, may_be_nan: bool) -> Real:
+        """Return it by the quickest way that gives the rule's value."""
+        if zs.keys() == {AMMONIA, WATER} and self.rule.method in (CONDE_2006, CONDE_CORRECTED):
+            return conde_2006.solution(T, P, zs[AMMONIA], self.rule.method)
+        by_the_rule = partial(self._by_the_rule, may_be_nan)
+        if self._for_arrays is None or not isinstance(T, np.ndarray):
+            return each(by_the_rule, T, P, *zs.values())
+        mu = self._for_arrays(T, P, list(zs.values()))
+        left = np.isnan(mu)
+        mu[left] = each(by_the_rule, *(column[left] for column in (T, P, *zs.values())))
+        return mu
+
+    def _by_the_rule(self, may_be_nan: bool, T: float, P: float, *zs: float) -> float:
+        mu = self.rule.mixture_property(T, P, list(zs))
+        if mu or may_be_nan:
+            return mu or math.nan
+        lacking = [obj.CASRN for obj in self.rule.pure_objs() if not obj.T_dependent_property(T)]
+        names = " and ".join(substance(CAS).name for CAS in lacking) or "this mixture"
+        raise OutOfRangeError(f"thermo has no {self.phase} viscosity for {names} at T={T:g} K")
+
+
+@lru_cache(maxsize=64)
+def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
+    # These import thermo. The package comes before its modules, as another thread may be
+    # importing it.
+    from .. import properties  # noqa: F401
+    from ..properties.building import package
+    from ..properties.liquid_mixture import uses_laliberte
+    from .gas_rows import for_arrays
+
+    _, correlations = package(CASs)
+    if phase == "gas":
+        rule = correlations.ViscosityGasMixture
+        return Mixing(rule, for_arrays(rule), has_fits=False)
+    rule = correlations.ViscosityLiquidMixture
+    return Mixing(rule, None, uses_laliberte(rule))

@@ -1,0 +1,105 @@
+"""The conditions that a state must meet to be in range. Every range check goes through these."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._numeric import Mask, Real, filled, negate
+from .._range import Range, between
+from ..correlations.base import Correlation
+from ..eos.base import PRINTED_PRESSURE, Phase
+
+OUTSIDE = "is out of range"
+NOT_COVERED = "is a state that the method does not cover"
+FROZEN = "is out of range: the solution is frozen, below its freezing line"
+ON_THE_LINE = (
+    "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
+)
+PRINTED_DENSITY = 1e-4
+"""The relative rounding of a table's density, which a liquid's pressure magnifies."""
+
+
+class Condition(NamedTuple):
+    met: Mask
+    fault: str
+    """What is said of a state that fails, as in "T=900 K is out of range"."""
+    has_value: bool = True
+    """Whether an extrapolated value exists where the condition fails."""
+    only_warns: bool = False
+    """If so, a state that fails is still in range, and keeps its value."""
+
+
+def all_met(conditions: Sequence[Condition]) -> Mask:
+    """Tell which states are in range."""
+    met = True
+    for condition in conditions:
+        if not condition.only_warns:
+            met = met & condition.met
+    return met
+
+
+def is_covered(correlation: Correlation, phase: Phase, T: Real, P: Real) -> Mask:
+    """Tell whether the method has any value for the state, if only an extrapolated one."""
+    if phase is None or phase in correlation.phases:
+        return correlation.covers(T, P, phase)
+    return filled(T, False)
+
+
+def at_pressure(
+    correlation: Correlation, phase: Phase, T: Real, P: Real, own_range: Range | None = None
+) -> list[Condition]:
+    """`own_range` is that of a property whose range is not the viscosity's."""
+    conditions = [
+        Condition(is_covered(correlation, phase, T, P), NOT_COVERED, has_value=False),
+        Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
+    ]
+    eos = correlation.eos
+    if eos is not None and phase is not None:
+        fault = f"is past saturation, where the {phase} holds its saturated value"
+        conditions.append(Condition(negate(eos.is_past_saturation(T, P, phase)), fault))
+    elif eos is not None and len(correlation.phases) == 2:
+        conditions.append(Condition(negate(eos.is_saturated(T, P)), ON_THE_LINE, only_warns=True))
+    return conditions
+
+
+def at_density(
+    correlation: Correlation, T: Real, rho: Real, own_range: Range | None = None
+) -> list[Condition]:
+    P = correlation.pressure(T, rho * (1.0 - PRINTED_DENSITY))
+    eos = correlation.eos
+    if eos is None:
+        return at_pressure(correlation, None, T, P)
+    vapour, liquid = eos.dome(T)
+    has_two_phases = (vapour < rho) & (rho < liquid)
+    is_gas = (T >= eos.T_critical) | (rho <= eos.rho_critical)
+    return [
+        Condition(is_gas | ("liquid" in correlation.phases), NOT_COVERED, has_value=False),
+        Condition(negate(has_two_phases), f"{OUTSIDE}, inside the two-phase dome"),
+        Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
+    ]
+
+
+def _is_inside(correlation: Correlation, own_range: Range | None, T: Real, P: Real) -> Mask:
+    return correlation.in_range(T, P) if own_range is None else own_range.holds(T, P)
+
+
+def saturated_at_T(correlation: Correlation, T: Real) -> list[Condition]:
+    T_critical = correlation.required_eos().T_critical
+    has_both_phases = filled(T, len(correlation.phases) == 2)
+    too_hot = f"is above the critical temperature, {T_critical:.2f} K"
+    return [
+        Condition(has_both_phases, "has a phase that the method does not cover", has_value=False),
+        Condition(between(T, 0.0, T_critical), too_hot, has_value=False),
+        Condition(between(T, correlation.T_min, math.inf), OUTSIDE),
+    ]
+
+
+def saturated_at_P(correlation: Correlation, P: Real) -> list[Condition]:
+    eos = correlation.required_eos()
+    too_high = f"is above the critical pressure, {eos.P_critical / 1e6:.6g} MPa"
+    too_low = f"{OUTSIDE}, below {eos.P_triple:.5g} Pa. P is in pascal"
+    return [
+        Condition(P > 0.0, "has no saturation temperature", has_value=False),
+        Condition(P <= eos.P_critical * (1.0 + PRINTED_PRESSURE), too_high, has_value=False),
+        Condition(between(P, eos.P_triple, math.inf), too_low),
+    ]

@@ -1,0 +1,110 @@
+"""Evaluating a direct function, and doing what `out_of_range` says with states that are outside."""
+
+import math
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from .._errors import OutOfRangeError, OutOfRangeWarning
+from .._numeric import Real, branch, every, filled, negate
+from ..correlations.base import ZERO_CELSIUS
+from .arguments import QUANTITIES, check_choice
+from .conditions import Condition, all_met
+from .states import Function, States
+
+OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
+ConditionsOf: TypeAlias = Callable[..., list[Condition]]
+
+OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
+LIKELY_CELSIUS = 150.0  # K. A warning about a colder state points out the unit.
+USERS_FRAME = 4  # from `warn` through `evaluate` and the direct function to its caller
+
+
+def evaluate(
+    states: States,
+    function: Function,
+    conditions_of: ConditionsOf,
+    source: object,
+    out_of_range: OutOfRange,
+    units: Sequence[str],
+) -> list[Any]:
+    """Return the results of `function`, one for each unit.
+
+    `conditions_of` takes the same arguments as `function`. However many states are out of range,
+    there is one warning, and it names `source` with its range.
+    """
+    check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
+    guard = _Guard(states, source, out_of_range)
+
+    def blanks(first: Real, *_: Real) -> list[Real]:
+        return [filled(first, math.nan)] * len(units)
+
+    def guarded(*state: Real) -> Sequence[Real]:
+        conditions = conditions_of(*state)
+        guard.note_caveats(conditions, state)
+        met = all_met(conditions)
+        if every(met):
+            return function(*state)
+        if out_of_range == "nan":
+            return branch(met, function, blanks, *state)
+        guard.note_faults(conditions, state)
+        return function(*state)
+
+    results = states.map(guarded, units, skip_bad=out_of_range == "nan")
+    guard.warn()
+    return results
+
+
+class _Guard:
+    """Collects what is wrong with a call's states, block by block, to say it once at the end."""
+
+    def __init__(self, states: States, source: object, out_of_range: OutOfRange) -> None:
+        self._states = states
+        self._source = source
+        self._out_of_range = out_of_range
+        self._caveat = ""
+        self._first_fault = ""
+        self._rows_outside = 0
+
+    def note_caveats(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
+        for condition in conditions:
+            if condition.only_warns and not self._caveat and not every(condition.met):
+                self._caveat = self._describe(condition, state)
+
+    def note_faults(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
+        """Count the states that are out of range, or raise if they are to have no value."""
+        failed = next(each for each in conditions if not (each.only_warns or every(each.met)))
+        fault = f"{self._describe(failed, state)} ({self._source})"
+        T = _at_first_failure(failed, state[0])
+        if self._states.names[0] == "T" and T < LIKELY_CELSIUS:
+            fault += f". T is in kelvin: {T:g} degrees Celsius is {T + ZERO_CELSIUS:g} K"
+        if self._out_of_range == "raise" or not failed.has_value:
+            raise OutOfRangeError(fault)
+        self._first_fault = self._first_fault or fault
+        self._rows_outside += int(np.count_nonzero(negate(all_met(conditions))))
+
+    def warn(self) -> None:
+        if self._caveat and self._out_of_range != "ignore":
+            warnings.warn(self._caveat, UserWarning, stacklevel=USERS_FRAME)
+        if self._rows_outside and self._out_of_range == "warn":
+            which = "The result is"
+            if not self._states.is_scalar:
+                which = f"{self._rows_outside} of {math.prod(self._states.shape)} results are"
+            advice = "out_of_range='raise', 'nan' or 'ignore' changes this"
+            message = f"{self._first_fault}. {which} extrapolated; {advice}"
+            warnings.warn(message, OutOfRangeWarning, stacklevel=USERS_FRAME)
+
+    def _describe(self, condition: Condition, state: Sequence[Real]) -> str:
+        """Say which is the first state to fail the condition, and how."""
+        named = zip(self._states.names, state, strict=False)  # a composition's shares follow
+        values = [
+            f"{name}={_at_first_failure(condition, value):.8g}{QUANTITIES[name].unit}"
+            for name, value in named
+        ]
+        return f"{', '.join(values)} {condition.fault}"
+
+
+def _at_first_failure(condition: Condition, value: Real) -> float:
+    return np.ravel(value)[np.argmin(condition.met)]

@@ -1,0 +1,121 @@
+"""The direct functions that say which methods there are, and where each can be trusted."""
+
+import math
+
+from numpy.typing import ArrayLike
+
+from .._numeric import Real, negate, where
+from ..correlations import registry
+from ..correlations.base import Correlation
+from .arguments import phase_named
+from .conditions import all_met, is_covered
+from .functions import Method, Result, states_and_conditions
+from .states import States
+
+
+def uncertainty(
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: str | None = None,
+) -> Result:
+    """Return the uncertainty that a method's paper states for a pure fluid's viscosity.
+
+    Parameters
+    ----------
+    T : temperature [K]
+    P : absolute pressure [Pa]
+    method, fluid, phase : as for `viscosity`
+
+    Returns
+    -------
+    The relative uncertainty, of the arguments' kind: 0.05 is 5 %. It is NaN where the paper states
+    none, and for a row with an impossible value.
+
+    Raises
+    ------
+    InputError : for an unknown argument, or an impossible single number
+
+    Examples
+    --------
+    >>> uncertainty(300.0, [1e5, 20e6, 200e6, -9999]).tolist()
+    [0.006, 0.05, nan, nan]
+    """
+    correlation = registry.select(method, fluid)
+    phase = phase_named(phase)
+
+    def stated(T: Real, P: Real) -> list[Real]:
+        # The range is not asked for, as papers also state figures beyond it.
+        applies = is_covered(correlation, phase, T, P)
+        if phase is not None and correlation.eos is not None:
+            applies = applies & negate(correlation.eos.is_past_saturation(T, P, phase))
+        return [where(applies, correlation.uncertainty(T, P, phase), math.nan)]
+
+    states = States(T=T, P=P)
+    return states.map(stated, [""], skip_bad=not states.is_scalar)[0]
+
+
+def in_range(
+    T: ArrayLike,
+    P: ArrayLike | None = None,
+    *,
+    rho: ArrayLike | None = None,
+    method: Method = None,
+    fluid: str | None = None,
+    phase: str | None = None,
+) -> Result:
+    """Tell whether `viscosity` would answer without extrapolating.
+
+    Parameters
+    ----------
+    T : temperature [K]
+    P : absolute pressure [Pa]. Give either this or `rho`.
+    rho : density [kg/m³]
+    method, fluid, phase : as for `viscosity`
+
+    Returns
+    -------
+    True or False, in the arguments' kind of container. A blank or impossible state gives False.
+
+    Raises
+    ------
+    InputError : for an unknown argument, or text in place of a number
+
+    Examples
+    --------
+    >>> in_range([300.0, 1100.0], 1e5).tolist()
+    [True, False]
+    """
+    correlation = registry.select(method, fluid)
+    states, conditions_of = states_and_conditions(correlation, T, P, rho, phase_named(phase))
+
+    def is_inside(*state: Real) -> list[Real]:
+        return [all_met(conditions_of(*state))]
+
+    return states.map(is_inside, [None], skip_bad=True)[0]
+
+
+def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
+    """Return a fluid's viscosity methods.
+
+    Parameters
+    ----------
+    fluid : a name, formula or CAS number
+
+    Returns
+    -------
+    A dict of `Correlation` objects by name. Each has its `citation`, `phases`, `T_min` and `T_max`
+    [K], and `P_max` [Pa].
+
+    Raises
+    ------
+    InputError : for a fluid that no method covers
+
+    Examples
+    --------
+    >>> print(methods("CO2")["TRENGOVE_1987"])
+    TRENGOVE_1987 for carbon dioxide: dilute gas, 200 to 1500 K, up to 0.1013 MPa
+    """
+    return {correlation.name: correlation for correlation in registry.for_fluid(fluid)}

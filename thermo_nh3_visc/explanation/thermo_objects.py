@@ -1,0 +1,185 @@
+"""Describing each of thermo's kinds of object as a list of phases."""
+
+import math
+from contextlib import suppress
+from typing import Any
+
+import thermo
+from thermo.phases.ceos import CEOSPhase
+
+from .. import phases
+from .._errors import InputError
+from ..flash import GaoPhase
+from ..phases.description import (
+    LABELS,
+    Description,
+    Part,
+    Route,
+    Values,
+    read_values,
+    value_or_nan,
+)
+from ..phases.snapshot import snapshot
+from ..seam.ownership import lists_our_ammonia
+from ..seam.protocols import Chemical, Mixture, Phase, Rule, RuleHolder
+
+ASK_THE_RULES = (thermo.Phase, CEOSPhase, thermo.IdealGas, thermo.GibbsExcessLiquid)
+"""The classes whose `mu` asks the mixing rules. Other phases have a viscosity of their own."""
+SAME = 1e-6  # the relative difference up to which a conductivity is thermo's
+
+
+def describe(original: Any) -> Description:
+    obj = snapshot(original)
+    if isinstance(obj, thermo.Chemical):
+        return Description(value_or_nan(lambda: obj.mu), [_chemical(obj)])
+    if isinstance(obj, thermo.Mixture):
+        return Description(value_or_nan(lambda: obj.mu), _mixture(obj))
+    if isinstance(obj, thermo.EquilibriumState):
+        return Description(value_or_nan(obj.mu), _bulk(obj.bulk))
+    if isinstance(obj, thermo.Bulk):
+        return Description(value_or_nan(obj.mu), _bulk(obj))
+    part = _phase(obj, share=1.0)
+    return Description(part.values.mu, [part])
+
+
+# Chemical, Mixture and Stream
+
+
+def _older_values(obj: Any, letter: str | None) -> Values:
+    """These objects name each property by its phase's letter."""
+    if letter == "g":
+        return read_values(lambda: obj.mug, lambda: obj.rhog, lambda: obj.Cpg, lambda: obj.kg)
+    if letter == "l":
+        return read_values(lambda: obj.mul, lambda: obj.rhol, lambda: obj.Cpl, lambda: obj.kl)
+    return Values(math.nan, math.nan, math.nan, math.nan)
+
+
+def _chemical(chemical: Chemical) -> Part:
+    if chemical.phase == "g":
+        route = Route("gas", [chemical.ViscosityGas])
+    else:
+        route = Route("liquid", [chemical.ViscosityLiquid])
+    label = LABELS.get(str(chemical.phase), "unknown")
+    values = _older_values(chemical, chemical.phase)
+    return Part(label, chemical.T, chemical.P, [chemical.CAS], [1.0], values, [route])
+
+
+def _mixture(mixture: Mixture) -> list[Part]:
+    if mixture.phase == "l/g":
+        shares = [("g", mixture.ys, mixture.V_over_F), ("l", mixture.xs, 1.0 - mixture.V_over_F)]
+    else:
+        shares = [(str(mixture.phase), mixture.zs, 1.0)]
+    parts = []
+    for letter, zs, share in shares:
+        if not share:
+            continue
+        label = LABELS.get(letter, "unknown")
+        route = _gas_route(mixture) if letter == "g" else _liquid_route(mixture)
+        values = _older_values(mixture, letter)
+        part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, [route], share)
+        if lists_our_ammonia(mixture):
+            part.plain_k = _plain_conductivity(part, mixture)
+        parts.append(part)
+    return parts
+
+
+# The phases of a flash
+
+
+def _bulk(bulk: Any) -> list[Part]:
+    if len(bulk.phases) == 1:
+        return [_phase(bulk.phases[0], bulk.phase_fractions[0])]
+    shares = zip(bulk.phases, bulk.phase_fractions, strict=True)
+    return [_phase(phase, share) for phase, share in shares if share]
+
+
+def _phase(phase: Phase, share: float) -> Part:
+    uses_correlations = _uses_the_correlations(phase)
+    if not hasattr(phase, "T") or (uses_correlations and not getattr(phase, "correlations", None)):
+        raise InputError(
+            f"this {type(phase).__name__} has no state or no correlations; "
+            "allowed: a phase from a flash"
+        )
+    values = read_values(phase.mu, phase.rho_mass, phase.Cp_mass, lambda: phase.k())
+    part = Part(_label(phase), phase.T, phase.P, _CAS_numbers(phase), phase.zs, values, share=share)
+    if uses_correlations:
+        _add_routes(part, phase)
+        _compare_with_fresh_values(part, phase)
+        part.has_own_density = isinstance(phase, GaoPhase)
+        part.is_peng_robinson = getattr(phase, "eos_class", None) in (thermo.PRMIX, thermo.PR78MIX)
+    else:
+        part.own_model = type(phase).__name__
+        part.has_own_density = True
+    return part
+
+
+def _uses_the_correlations(phase: Phase) -> bool:
+    if isinstance(phase, GaoPhase):
+        return True
+    definer = next(cls for cls in type(phase).__mro__ if "mu" in vars(cls))
+    return definer in ASK_THE_RULES and not phase.is_solid
+
+
+def _label(phase: Phase) -> str:
+    """Return the flash's label, or else the one that thermo would use."""
+    if phase.is_solid:
+        return "solid"
+    if hasattr(phase, "assigned_phase"):
+        return LABELS[phase.assigned_phase]
+    is_gas = phase.PIP() <= 1.0 if isinstance(phase, CEOSPhase) else phase.is_gas
+    return "gas" if is_gas else "liquid"
+
+
+def _CAS_numbers(phase: Phase) -> list[str | None]:
+    constants = getattr(phase, "constants", None)
+    return getattr(constants, "CASs", None) or [None] * len(phase.zs)
+
+
+def _add_routes(part: Part, phase: Phase) -> None:
+    """Note which rules give the viscosity, and take any missing CAS number from their objects."""
+    if lists_our_ammonia(phase.correlations) and phases.viscosity.is_judged(phase):
+        part.weight_of_gas = phases.viscosity.weight_of_gas(phase)
+    else:
+        part.weight_of_gas = 1.0 if part.label == "gas" else 0.0
+    if part.weight_of_gas > 0.0:
+        part.routes.append(_gas_route(phase.correlations))
+    if part.weight_of_gas < 1.0:
+        part.routes.append(_liquid_route(phase.correlations))
+    if pures := part.routes[0].pures:
+        listed = zip(part.CASs, pures, strict=True)
+        part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in listed]
+
+
+def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
+    """Make the phase forget what it has kept, which may be stale or the user's own."""
+    with suppress(AttributeError):
+        del phase._mu
+    with suppress(AttributeError):
+        del phase._k
+    part.fresh_mu = value_or_nan(phase.mu)
+    is_wrapped = hasattr(getattr(type(phase), "k", None), "__wrapped__")
+    is_ours = is_wrapped and lists_our_ammonia(phase.correlations)
+    if is_ours and value_or_nan(phase.k) == part.values.k:
+        part.plain_k = _plain_conductivity(part, phase.correlations)
+
+
+# What both kinds share
+
+
+def _gas_route(holder: RuleHolder) -> Route:
+    return Route("gas", holder.ViscosityGases or [], holder.ViscosityGasMixture)
+
+
+def _liquid_route(holder: RuleHolder) -> Route:
+    return Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture)
+
+
+def _plain_conductivity(part: Part, holder: RuleHolder) -> float | None:
+    """Return what thermo's rule gives by the phase's label; None if the phase has that value."""
+    rule: Rule = holder.ThermalConductivityLiquidMixture
+    if part.label == "gas":
+        rule = holder.ThermalConductivityGasMixture
+    plain = value_or_nan(lambda: rule.mixture_property(part.T, part.P, list(part.zs)))
+    if math.isnan(part.values.k) or math.isclose(part.values.k, plain, rel_tol=SAME):
+        return None
+    return plain

@@ -1,0 +1,24 @@
+"""What kind of substance a CAS number stands for, from the tables of the chemicals library."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+
+class Substance(NamedTuple):
+    name: str
+    is_salt: bool = False
+    Tm: float | None = None  # the melting point, K
+    Tb: float | None = None  # the boiling point, K
+
+
+@lru_cache(maxsize=1024)
+def substance(CAS: str | None) -> Substance:
+    import chemicals  # here, so that pure ammonia does not wait for it
+
+    try:
+        found = chemicals.search_chemical(CAS or "unknown component")
+    except ValueError:
+        return Substance(str(CAS))
+    has_several_ions = "." in (found.smiles or "")
+    Tm = chemicals.Tm(found.CASs)
+    return Substance(found.common_name, has_several_ions, Tm, chemicals.Tb(found.CASs))

@@ -1,0 +1,76 @@
+"""A phase's viscosity: the gas rule's, the liquid rule's, or a blend. judging.py says why."""
+
+from functools import partial
+
+from ..correlations.base import AMMONIA
+from ..mixtures.gas_or_liquid import blend
+from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..properties.mixing_rule import places_of
+from ..seam import ownership
+from ..seam.ownership import Ours, our_ammonia
+from ..seam.protocols import Bulk, Phase
+from . import judging
+from .judging import ThermosMethod, by_rule
+
+
+def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
+    if not is_judged(phase):
+        return thermos_method(phase)
+    rules = phase.correlations
+    return blend(
+        gas=partial(by_rule, phase, rules.ViscosityGasMixture),
+        liquid=partial(by_rule, phase, rules.ViscosityLiquidMixture),
+        weight_of_gas=weight_of_gas(phase),
+    )
+
+
+def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
+    def weight(phase: Phase) -> float:
+        return weight_of_gas(phase) if is_judged(phase) else 0.0
+
+    return judging.of_bulk(bulk, thermos_method, weight)
+
+
+def is_judged(phase: Phase) -> bool:
+    """Tell whether we choose the rule. If ammonia uses none of our methods, the label does."""
+    if not judging.can_be_judged(phase):
+        return False
+    gas_rule = phase.correlations.ViscosityGasMixture
+    if not isinstance(gas_rule, Ours):
+        return False
+    return bool(our_ammonia(gas_rule) or our_ammonia(phase.correlations.ViscosityLiquidMixture))
+
+
+def weight_of_gas(phase: Phase) -> float:
+    """Return w in  mu = gas_value**w * liquid_value**(1 - w),  for a phase that `is_judged`."""
+    dense = judging.denseness(phase)
+    if not dense:
+        return 1.0
+    cold = judging.coldness(phase)
+    if cold < 1.0 and _liquid_rule_is_nearer(phase):
+        cold = 1.0
+    weight = float(1.0 - dense * cold)
+    if weight and judging.is_labelled_liquid(phase):
+        weight *= judging.left_by_users_liquid(_share_with_users_liquid(phase))
+    return weight
+
+
+def _liquid_rule_is_nearer(phase: Phase) -> bool:
+    """thermo's gas rules ignore density. In a dense phase, the greater value is the truer one."""
+    gas_rule = phase.correlations.ViscosityGasMixture
+    if gas_rule.method == DENSE_CHAPMAN_ENSKOG:
+        return False
+    as_liquid = by_rule(phase, phase.correlations.ViscosityLiquidMixture) or 0.0
+    as_gas = by_rule(phase, gas_rule) or 0.0
+    return as_liquid > as_gas
+
+
+def _share_with_users_liquid(phase: Phase) -> float:
+    """Return ammonia's mole fraction if the user's model of the liquid reaches this state, or 0."""
+    rule = phase.correlations.ViscosityLiquidMixture
+    liquids = rule.pure_objs()
+    return sum(
+        phase.zs[i]
+        for i in places_of(rule, AMMONIA)
+        if ownership.has_own_liquid_viscosity(liquids[i], phase.T)
+    )

@@ -1,0 +1,224 @@
+"""The two questions that decide whose value counts: "is it ours?" and "did the user choose this?"
+
+An object can be ours in three degrees:
+
+    isinstance(obj, Ours)       its class is one of our subclasses
+    offers_our_methods(obj)     and it was made for a fluid that we cover
+    uses_our_method(obj)        and one of our methods is selected
+
+thermo does not record who selected a method. So a setting counts as the user's choice if it differs
+from what a new object would get.
+"""
+
+from collections.abc import Container, Iterable, Mapping
+from typing import ClassVar, TypeGuard
+from weakref import WeakKeyDictionary
+
+from ..correlations.base import AMMONIA
+from ..correlations.registry import NAMES
+from ..mixtures.rule_names import OUR_RULES
+from .protocols import OurPure, Property, Pure, Rule
+
+NEGLECT_P = "NEGLECT_P"
+
+# Is it ours?
+
+
+class Ours:
+    """The base of every class that we derive from one of thermo's."""
+
+    _stands_for: ClassVar[type]
+    """The class that the object had before we adopted it: thermo's, or a user's subclass."""
+
+    def offer_our_methods(self) -> None:
+        """Add our methods to those that the object lists."""
+
+
+patched_classes: set[type] = set()
+"""The classes of other libraries that the plugin has changed. plugin/activation.py fills it."""
+
+
+def is_adopted_when_made(cls: type) -> bool:
+    """Tell whether the plugin will turn a new or restored object of this kind into ours."""
+    return not patched_classes.isdisjoint(cls.__mro__)
+
+
+def class_before_adoption(obj: object) -> type:
+    cls = type(obj)
+    return vars(cls).get("_stands_for", cls)  # a subclass of ours does not inherit it
+
+
+def our_fluid(obj: object) -> str | None:
+    """Return the CAS number for which an object offers our methods; None for any other object."""
+    return getattr(obj, "_correlation_CAS", None)
+
+
+def offers_our_methods(obj: object) -> TypeGuard[OurPure]:
+    return our_fluid(obj) is not None
+
+
+def offers_our_ammonia(obj: object) -> TypeGuard[OurPure]:
+    return our_fluid(obj) == AMMONIA
+
+
+def uses_our_method(obj: object) -> TypeGuard[OurPure]:
+    return offers_our_methods(obj) and (obj._method in NAMES or obj._method_P in NAMES)
+
+
+def our_ammonia(rule: Rule) -> OurPure | None:
+    """Return the rule's pure object for ammonia, if that uses one of our methods."""
+    for obj in rule.pure_objs():
+        if our_fluid(obj) == AMMONIA and uses_our_method(obj):
+            return obj
+    return None
+
+
+def lists_our_ammonia(holder: object) -> bool:
+    """Tell whether a `Mixture`, or a flash's correlations, list ammonia and were made with us."""
+    return isinstance(getattr(holder, "ViscosityLiquidMixture", None), Ours)
+
+
+def rule_holds_ours(rule: Rule) -> bool:
+    """Tell whether a viscosity rule has our ammonia among its objects, or offers a rule of ours."""
+    has_our_ammonia = any(offers_our_ammonia(obj) for obj in rule.pure_objs())
+    return has_our_ammonia or not rule.all_methods.isdisjoint(OUR_RULES)
+
+
+def reads_our_viscosity(conductivity: Pure) -> bool:
+    """Tell whether a pure gas's conductivity holds a viscosity object that offers our methods."""
+    return offers_our_methods(conductivity.mug)
+
+
+def rule_reads_our_viscosity(conductivity: Rule) -> bool:
+    """Tell whether a rule for gas conductivity holds a viscosity that is not plain thermo's."""
+    return any(
+        offers_our_ammonia(obj) or getattr(obj, "_method", None) in NAMES
+        for obj in conductivity.ViscosityGases or ()
+    )
+
+
+# Did the user choose this?
+
+
+class Ranking:
+    """One of thermo's rankings of methods. Users reorder these lists to set a default."""
+
+    def __init__(self, names: list[str]) -> None:
+        self._live = names
+        self._at_import = list(names)
+
+    def as_shipped(self) -> list[str]:
+        """Return thermo's own order. Taking CoolProp out, as thermosteam does, is no choice."""
+        return [name for name in self._at_import if name != "COOLPROP" or name in self._live]
+
+
+_rankings: WeakKeyDictionary[type, Ranking] = WeakKeyDictionary()
+_rankings_P: WeakKeyDictionary[type, Ranking] = WeakKeyDictionary()
+
+
+def note_rankings(cls: type[Pure]) -> None:
+    """Remember a class's rankings as they are when thermo is loaded, before a user changes them."""
+    _rankings.setdefault(cls, Ranking(cls.ranked_methods))
+    if hasattr(cls, "ranked_methods_P"):
+        _rankings_P.setdefault(cls, Ranking(cls.ranked_methods_P))
+
+
+def _shipped(obj: Property, rankings: Mapping[type, Ranking]) -> list[str]:
+    for cls in type(obj).__mro__:
+        if cls in rankings:
+            return rankings[cls].as_shipped()
+    return []
+
+
+def first_available(ranking: Iterable[str], available: Container[str]) -> str | None:
+    for name in ranking:
+        if name in available:
+            return name
+    return None
+
+
+def method_without_ours(obj: Pure) -> str | None:
+    """Return the `method` that thermo would select if ours were not on offer."""
+    return first_available(obj.ranked_methods, obj.all_methods - NAMES)
+
+
+def method_P_without_ours(obj: Pure) -> str | None:
+    return first_available(obj.ranked_methods_P, obj.all_methods_P - NAMES)
+
+
+def has_chosen_method(obj: Property) -> bool:
+    """Tell whether the method of an object that offers none of ours is not thermo's default."""
+    return obj.method != first_available(_shipped(obj, _rankings), obj.all_methods)
+
+
+def has_reordered_rules(rule: Rule) -> bool:
+    return _is_reordered(rule.ranked_methods, _shipped(rule, _rankings), rule.all_methods)
+
+
+def has_reordered_methods_P(obj: Pure) -> bool:
+    return _is_reordered(obj.ranked_methods_P, _shipped(obj, _rankings_P), obj.all_methods_P)
+
+
+def _is_reordered(ranking: list[str], shipped: list[str], available: set[str]) -> bool:
+    """Tell whether the user has changed a ranking by more than adding to its end."""
+    relevant = [name for name in ranking if name in available or name in shipped]
+    return relevant[: len(shipped)] != shipped
+
+
+def comes_from_repr(arguments: Mapping[str, object]) -> bool:
+    """Tell whether an object's arguments were written by thermo's `repr`, and not by a person.
+
+    `repr` spells out the default methods too, so naming one there is no choice. It gives itself
+    away by an argument that it always adds: Tmin for a pure object, and the other one for a rule.
+    """
+    return "Tmin" in arguments or "correct_pressure_pure" in arguments
+
+
+def subclass_overrides(obj: object, name: str) -> bool:
+    """Tell whether a method comes from a user's subclass, and not from thermo or from us."""
+    definer = next(cls for cls in type(obj).__mro__ if name in vars(cls))
+    return not definer.__module__.startswith(("thermo.", "thermo_nh3_visc."))
+
+
+def has_chosen_pressure_effect(gas: object) -> bool:
+    """Tell whether the user has given a gas's viscosity a dependence on pressure.
+
+    thermo's default for every gas is to neglect it.
+    """
+    method_P = getattr(gas, "_method_P", None)
+    return method_P is not None and method_P != NEGLECT_P and method_P not in NAMES
+
+
+def has_chosen_extrapolation(gas: Pure) -> bool:
+    """Tell whether the user has changed the form or the floor of a gas's viscosity."""
+    return gas._extrapolation != "linear" or gas._extrapolation_min != gas.DEFAULT_EXTRAPOLATION_MIN
+
+
+def has_own_liquid_viscosity(ammonia: Pure, T: float) -> bool:
+    """Tell whether liquid ammonia's object has a model that claims to reach T.
+
+    Neither ours nor thermo's goes above the critical temperature. One that does is the user's, and
+    is meant for the supercritical fluid.
+    """
+    return ammonia.method_P in ammonia.tabular_data_P or T <= (ammonia.Tmax or 0.0)
+
+
+def has_hook(obj: object) -> bool:
+    """Tell whether a thermosteam user has put a function in place of an object's methods."""
+    return bool(getattr(obj, "hook", None))
+
+
+def has_chosen_conductivity_rule(rule: Property) -> bool:
+    """Tell whether a conductivity's class, method or `calculate` is other than thermo's default."""
+    is_thermos_class = class_before_adoption(rule).__module__.startswith("thermo.")
+    return not is_thermos_class or has_chosen_method(rule) or "calculate" in vars(rule)
+
+
+def has_chosen_conductivity(obj: Pure) -> bool:
+    """Tell whether anything that decides a pure conductivity is other than thermo's default."""
+    return (
+        has_chosen_conductivity_rule(obj)
+        or obj.method_P != first_available(_shipped(obj, _rankings_P), obj.all_methods_P)
+        or has_chosen_extrapolation(obj)
+        or obj._extrapolation_max is not None
+    )
