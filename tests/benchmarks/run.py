@@ -1,8 +1,10 @@
 """Measure the speed figures of docs/performance.md: python tests/benchmarks/run.py [word ...]
 
 Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet
-the same load, and each figure is the median over rounds. "The baseline" is plain thermo, or the
-release that is installed for the interpreter that BASELINE_PYTHON names.
+the same load, and each figure is the median over rounds.
+
+If BASELINE_PYTHON names an interpreter that has another release installed, the rows compare
+with that release instead.
 """
 
 import compileall
@@ -78,9 +80,8 @@ def overhead(name):
     return compare(timed(name), timed(name, plain=True), 90)
 
 
-def beside_baseline(name):
-    python = os.environ.get("BASELINE_PYTHON")
-    return compare(timed(name), timed(name, plain=not python, python=python or sys.executable))
+def beside_release(name):
+    return compare(timed(name), timed(name, python=os.environ["BASELINE_PYTHON"]), 40)
 
 
 def first_value():
@@ -179,13 +180,11 @@ ROWS = {
     "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
-    "Flash plus Prandtl(), ammonia, beside the baseline": partial(beside_baseline, "cubic_prandtl"),
-    "Flash plus Prandtl(), supercritical, beside the baseline": partial(
-        beside_baseline, "supercritical_prandtl"
+    "Flash plus Prandtl(), ammonia, beside plain thermo": partial(overhead, "cubic_prandtl"),
+    "Flash plus Prandtl(), supercritical, beside plain thermo": partial(
+        overhead, "supercritical_prandtl"
     ),
-    "Flash plus Prandtl(), synthesis loop, beside the baseline": partial(
-        beside_baseline, "loop_prandtl"
-    ),
+    "Flash plus Prandtl(), synthesis loop, beside plain thermo": partial(overhead, "loop_prandtl"),
     "Reference flash plus Prandtl(), beside Peng-Robinson plus mu()": partial(
         beside, "flash_and_prandtl", "flash_and_mu"
     ),
@@ -206,6 +205,15 @@ ROWS = {
     "Starting Python, beside uninstalled": start_up,
     "10 million states, beside 1 million": scaling,
 }
+
+OUR_WORKLOADS = """
+    ours_arrays ours_critical density_arrays prandtl_arrays solution_arrays solution_rows gas_rows
+    direct_scalar density_scalar prandtl_scalar gas liquid gas_T derivative water_gas syngas solution
+    flash_and_mu loop_mu cubic_prandtl supercritical_prandtl loop_prandtl flash_and_prandtl
+    reference_PH reference_wet_PH
+""".split()
+if os.environ.get("BASELINE_PYTHON"):
+    ROWS = {f"{name}, beside that release": partial(beside_release, name) for name in OUR_WORKLOADS}
 
 if __name__ == "__main__":
     # cores can differ in speed, so both sides of a row get the same one

@@ -267,6 +267,10 @@ WORKLOADS = {
     "loop_prandtl": lambda: flash_and(
         "Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states
     ),
+    "loop_mu": lambda: flash_and("mu", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
+    "prandtl_scalar": lambda: one_by_one(
+        partial(direct("prandtl"), out_of_range="ignore"), *states(500)
+    ),
     "gas_rows": gas_rows,
     "more_gas_rows": lambda: gas_rows(500_000),
     "cantera_rows": lambda: cantera_rows(True),
