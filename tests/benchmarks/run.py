@@ -206,12 +206,14 @@ ROWS = {
     "10 million states, beside 1 million": scaling,
 }
 
-OUR_WORKLOADS = """
-    ours_arrays ours_critical density_arrays prandtl_arrays solution_arrays solution_rows gas_rows
-    direct_scalar density_scalar prandtl_scalar gas liquid gas_T derivative water_gas syngas solution
-    flash_and_mu loop_mu cubic_prandtl supercritical_prandtl loop_prandtl flash_and_prandtl
-    reference_PH reference_wet_PH
-""".split()
+OUR_WORKLOADS = (
+    *("ours_arrays", "ours_critical", "density_arrays", "prandtl_arrays"),
+    *("solution_arrays", "solution_rows", "gas_rows"),
+    *("direct_scalar", "density_scalar", "prandtl_scalar"),
+    *("gas", "liquid", "gas_T", "derivative", "water_gas", "syngas", "solution"),
+    *("flash_and_mu", "loop_mu", "cubic_prandtl", "supercritical_prandtl", "loop_prandtl"),
+    *("flash_and_prandtl", "reference_PH", "reference_wet_PH"),
+)
 if os.environ.get("BASELINE_PYTHON"):
     ROWS = {f"{name}, beside that release": partial(beside_release, name) for name in OUR_WORKLOADS}
 

@@ -175,22 +175,21 @@ def test_an_object_that_does_not_use_our_method_says_why():
         plain = Chemical("ammonia", T=T, P=P)
     chosen, neglecting = Chemical("ammonia", T=T, P=P), Chemical("ammonia", T=T, P=P)
     chosen.ViscosityGas.method, neglecting.ViscosityGas.method_P = "VDI_PPDS", "NEGLECT_P"
+    for obj, cause in ((plain, "disabled()"), (chosen, "VDI_PPDS"), (neglecting, "NEGLECT_P")):
+        assert "43.01 µPa·s" in note(obj, cause)
+        assert math.isnan(explain(obj).uncertainty)
+    assert (explain(plain).method, explain(plain).viscosity) == ("REFPROP_FIT", plain.mu)
+
+
+def test_a_phase_with_a_model_of_its_own_says_so():
+    pytest.importorskip("CoolProp")
     gas, liquid = (
         cls("HEOS", "Ammonia", T=T, P=P, zs=[1.0])
         for cls in (thermo.CoolPropGas, thermo.CoolPropLiquid)
     )
-    own = thermo.FlashPureVLS(*package("ammonia"), gas=gas, liquids=[liquid], solids=[]).flash(
-        T=T, P=P
-    )
-    for obj, cause in (
-        (plain, "disabled()"),
-        (chosen, "VDI_PPDS"),
-        (own, "CoolProp"),
-        (neglecting, "NEGLECT_P"),
-    ):
-        assert "43.01 µPa·s" in note(obj, cause)
-        assert math.isnan(explain(obj).uncertainty)
-    assert (explain(plain).method, explain(plain).viscosity) == ("REFPROP_FIT", plain.mu)
+    own = thermo.FlashPureVLS(*package("ammonia"), gas=gas, liquids=[liquid], solids=[])
+    assert "43.01 µPa·s" in note(own.flash(T=T, P=P), "CoolProp")
+    assert math.isnan(explain(own.flash(T=T, P=P)).uncertainty)
 
 
 def test_two_phases_each_get_a_line():

@@ -3,8 +3,9 @@
 from importlib.util import find_spec
 
 import pytest
-from frozen import cases, table
 from thermo.coolprop import has_CoolProp
+
+from frozen import cases, table
 
 
 def moved(frozen, today):

@@ -121,6 +121,9 @@ def test_a_liquid_keeps_its_solvents_conductivity():
     activity.constants, activity.correlations = loop.constants, loop.correlations
     assert activity.k() == liquid.k() == close(reference, 0.05)
     assert thermo.Stream(list(PLANT), n=1.0, **SEPARATOR).kl == close(reference, 0.15)
+
+
+def test_a_hot_solvent_keeps_its_conductivity():
     oil = densest(
         flasher("hydrogen", "decane", "ammonia").flash(T=500.0, P=10e6, zs=[0.5, 0.5, 0.0])
     )

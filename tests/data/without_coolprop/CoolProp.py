@@ -1,5 +1,3 @@
-"""On PYTHONPATH, this hides CoolProp: it takes seconds to load, and changes plain thermo's default
-for liquids.
-"""
+"""On PYTHONPATH, this hides CoolProp, which is slow to load and changes thermo's defaults."""
 
-raise ImportError("CoolProp is hidden")
+raise ModuleNotFoundError("CoolProp is hidden")
