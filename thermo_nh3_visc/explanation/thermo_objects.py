@@ -137,7 +137,7 @@ def _CAS_numbers(phase: Phase) -> list[str | None]:
 
 def _add_routes(part: Part, phase: Phase) -> None:
     """Note which rules give the viscosity, and take any missing CAS number from their objects."""
-    if lists_our_ammonia(phase.correlations) and phases.viscosity.is_judged(phase):
+    if lists_our_ammonia(phase.correlations) and phases.viscosity.has_judged_value(phase):
         part.weight_of_gas = phases.viscosity.weight_of_gas(phase)
     else:
         part.weight_of_gas = 1.0 if part.label == "gas" else 0.0

@@ -32,6 +32,8 @@ def coldness(
     when it holds more moles of hydrogen than of oil.
     """
     shares = [z * volume for z, volume in zip(zs, volumes, strict=True)]
+    if not any(shares):  # an ideal gas's molecules have no volume
+        return 0.0
     T_critical = sum(share * Tc for share, Tc in zip(shares, Tcs, strict=True)) / sum(shares)
     return 1.0 - smoothstep(T / T_critical, *HOT)
 

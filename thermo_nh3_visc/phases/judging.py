@@ -20,6 +20,9 @@ from ..seam.protocols import Bulk, Phase, Rule
 
 ThermosMethod = Callable[..., float | None]
 
+NO_VALUE = (ArithmeticError, AttributeError, RuntimeError, TypeError, ValueError)
+"""The errors that follow from a rule or a pure value that thermo lacks."""
+
 
 def can_be_judged(phase: Phase) -> bool:
     """Tell whether a phase is a cubic one that may be either. Any other is what its class says."""

@@ -14,14 +14,41 @@ from .judging import ThermosMethod, by_rule
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
+    """Return the judged value. If a component lacks a model for that, the label's rule may serve."""
     if not is_judged(phase):
         return thermos_method(phase)
+    try:
+        mu = _judged(phase)
+    except judging.NO_VALUE:
+        if _refuses_to_extrapolate(phase):
+            raise
+        mu = None
+    if mu is None and not _refuses_to_extrapolate(phase):
+        return thermos_method(phase)
+    return mu
+
+
+def _judged(phase: Phase) -> float | None:
     rules = phase.correlations
     return blend(
         gas=partial(by_rule, phase, rules.ViscosityGasMixture),
         liquid=partial(by_rule, phase, rules.ViscosityLiquidMixture),
         weight_of_gas=weight_of_gas(phase),
     )
+
+
+def has_judged_value(phase: Phase) -> bool:
+    """Tell whether `of_phase` gives the judged value, and not that of the label's rule."""
+    try:
+        return is_judged(phase) and _judged(phase) is not None
+    except judging.NO_VALUE:
+        return False
+
+
+def _refuses_to_extrapolate(phase: Phase) -> bool:
+    """Tell whether the user has asked for no value at all beyond ammonia's range."""
+    rules = phase.correlations.ViscosityGasMixture, phase.correlations.ViscosityLiquidMixture
+    return any(obj.extrapolation is None for obj in filter(None, map(our_ammonia, rules)))
 
 
 def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:

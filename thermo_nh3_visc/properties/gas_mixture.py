@@ -95,7 +95,7 @@ def _gas(
     obj: Pure, CAS: str | None, M: float, x: float, T: float, at_P: float | None
 ) -> dense_gas.Gas:
     """Describe one component. `at_P` is its viscosity under pressure, where that is known."""
-    dilute = dilute_viscosity(obj, T)
+    dilute = dilute_viscosity(obj, T) or at_P  # a user's table may have no value at T alone
     if not (dilute and dilute > 0.0):
         raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
     excess = None if at_P is None else at_P - dilute
@@ -108,8 +108,12 @@ def dilute_viscosity(obj: Pure, T: float) -> float | None:
     Beyond a method's range thermo puts a floor of 10 µPa·s under it. That is above most cold
     vapours, so the value jumps. Unless the user has set the extrapolation, we go on ourselves.
     """
-    method = getattr(obj, "_method", None)
-    if not method or method in NAMES:
+    if not hasattr(obj, "_method"):  # a user's stand-in for thermo's object
+        return obj.T_dependent_property(T)
+    method = obj._method
+    if method is None:
+        return None
+    if method in NAMES:
         return obj.T_dependent_property(T)
     low, high = obj.T_limits.get(method, (T, T))
     if method in UNBOUNDED and obj.Tc:

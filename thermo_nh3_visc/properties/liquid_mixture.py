@@ -122,7 +122,9 @@ class LiquidRule(MixingRule):
         except RuntimeError:
             # Told to raise, thermo skips its own fallback. Water may be ice where a solution is
             # not.
-            mu = water.T_dependent_property(T)
+            mu = water.T_dependent_property(T) if water.method else None
+        if mu is None and not water.method:  # thermo's own rule for this pair needs no model of it
+            return conde_2006.liquid_water(T, P)
         # At water's critical point thermo's object falls to its floor, 10 µPa·s. Laliberte's water,
         # which ammonia-water would get without us, does not. So that we do no worse, IAPWS's value
         # takes over.

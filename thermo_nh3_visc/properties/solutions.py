@@ -14,6 +14,9 @@ from ..seam.ownership import NEGLECT_P
 from ..seam.protocols import Pure
 from .selection import value_of
 
+HOTTEST_LIQUID = 1000.0
+"""K: the critical temperature of a heavy oil. It serves for a liquid whose model has no limit."""
+
 
 def ammonia_water(
     T: float,
@@ -62,10 +65,10 @@ def _reference(liquid: conde_2006.Liquid, obj: Pure, neglects_P: bool, T: float,
 
 def gain(ammonia: Pure, mu: float, T: float, solvents: Iterable[tuple[float, Pure]]) -> float:
     """Return `dissolved_gain` among solvents, each a mole fraction and a pure object."""
-    with_Tc = [(z, _critical_temperature(obj)) for z, obj in solvents]
+    with_Tc = [(z, _critical_temperature(obj)) for z, obj in solvents if z]
     return dissolved_gain(partial(value_of, ammonia), mu, T, with_Tc)
 
 
 def _critical_temperature(liquid: Pure) -> float:
     """Return Tc, or else the highest temperature at which the liquid has a model."""
-    return getattr(liquid, "Tc", None) or getattr(liquid, "Tmax", None) or 0.0
+    return getattr(liquid, "Tc", None) or min(HOTTEST_LIQUID, getattr(liquid, "Tmax", None) or 0.0)

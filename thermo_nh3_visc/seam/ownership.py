@@ -11,6 +11,7 @@ from what a new object would get.
 """
 
 from collections.abc import Container, Iterable, Mapping
+from functools import lru_cache
 from typing import ClassVar, TypeGuard
 from weakref import WeakKeyDictionary
 
@@ -20,6 +21,14 @@ from ..mixtures.rule_names import OUR_RULES
 from .protocols import OurPure, Property, Pure, Rule
 
 NEGLECT_P = "NEGLECT_P"
+GIVE_THE_VALUE = (
+    "calculate",
+    "calculate_P",
+    "T_dependent_property",
+    "TP_dependent_property",
+    "mixture_property",
+)
+"""The functions that a user may replace on one object, to give it a model of their own."""
 
 # Is it ours?
 
@@ -148,7 +157,27 @@ def method_P_without_ours(obj: Pure) -> str | None:
 
 def has_chosen_method(obj: Property) -> bool:
     """Tell whether the method of an object that offers none of ours is not thermo's default."""
-    return obj.method != first_available(_shipped(obj, _rankings), obj.all_methods)
+    return obj.method != _default_method(obj)
+
+
+def _default_method(obj: Property) -> str | None:
+    """Return the method that a new object would get.
+
+    That is the first of the ranking, unless thermo's data files have a fit of another name for the
+    fluid, such as "Fit 2023". Then thermo selects the fit.
+    """
+    ranking = _shipped(obj, _rankings)
+    unranked = obj.all_methods.difference(ranking)
+    if ranking and unranked and (CAS := getattr(obj, "CASRN", None)):
+        cls = next(cls for cls in type(obj).__mro__ if cls in _rankings)
+        if (method := _method_of_a_new_object(cls, CAS)) in unranked:
+            return method
+    return first_available(ranking, obj.all_methods)
+
+
+@lru_cache(maxsize=1024)
+def _method_of_a_new_object(cls: type, CAS: str) -> str | None:
+    return cls(CASRN=CAS).method
 
 
 def has_reordered_rules(rule: Rule) -> bool:
@@ -209,9 +238,10 @@ def has_hook(obj: object) -> bool:
 
 
 def has_chosen_conductivity_rule(rule: Property) -> bool:
-    """Tell whether a conductivity's class, method or `calculate` is other than thermo's default."""
+    """Tell whether a conductivity's class, method or code is other than thermo's default."""
     is_thermos_class = class_before_adoption(rule).__module__.startswith("thermo.")
-    return not is_thermos_class or has_chosen_method(rule) or "calculate" in vars(rule)
+    has_own_code = not vars(rule).keys().isdisjoint(GIVE_THE_VALUE)
+    return not is_thermos_class or has_own_code or has_chosen_method(rule)
 
 
 def has_chosen_conductivity(obj: Pure) -> bool:
