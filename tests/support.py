@@ -98,6 +98,13 @@ def flasher(*ids, eos="PRMIX"):
     return thermo.FlashVL(constants, correlations, gas=gas, liquid=liquid)
 
 
+def cubic_phase(made, zs, T, P):
+    """Return one phase of a flasher's cubic, whether or not a flash would split it."""
+    phase = made.liquids[0].to(T=T, P=P, zs=list(zs))
+    phase.constants, phase.correlations = made.constants, made.correlations
+    return phase
+
+
 def environment(path=(), **variables):
     return {
         **os.environ,

@@ -25,21 +25,23 @@ import workloads
 
 HERE = Path(__file__).parent
 PLAIN = {"THERMO_NH3_VISC": "off"}
+HIDDEN = {"PYTHONPATH": str(HERE.parent / "data" / "without_coolprop")}
+"""Hides CoolProp, as for most users. It slows plain thermo down, which would flatter us."""
 PROCESS_PAIRS = 5  # a process's memory layout moves its timings by some per cent
 
 
 @cache
-def worker(plain, python, _pair):
-    env = {**os.environ, **(PLAIN if plain else {})}
+def worker(plain, python, has_coolprop, _pair):
+    env = {**os.environ, **(PLAIN if plain else {}), **({} if has_coolprop else HIDDEN)}
     pipe = subprocess.PIPE
     return subprocess.Popen(
         [python, HERE / "workloads.py"], stdin=pipe, stdout=pipe, text=True, env=env
     )
 
 
-def timed(name, plain=False, python=sys.executable):
+def timed(name, plain=False, python=sys.executable, has_coolprop=True):
     def one_round(number):
-        process = worker(plain, python, number % PROCESS_PAIRS)
+        process = worker(plain, python, has_coolprop, number % PROCESS_PAIRS)
         print(name, file=process.stdin, flush=True)
         return float(process.stdout.readline())
 
@@ -77,7 +79,7 @@ def beside(ours, theirs, plain=False):
 
 
 def overhead(name):
-    return compare(timed(name), timed(name, plain=True), 90)
+    return compare(timed(name, has_coolprop=False), timed(name, True, has_coolprop=False), 90)
 
 
 def beside_release(name):
@@ -85,11 +87,9 @@ def beside_release(name):
 
 
 def first_value():
-    """Hide CoolProp, whose seconds of loading would swamp our share."""
     compileall.compile_dir(HERE.parents[1] / "thermo_nh3_visc", quiet=1)  # as pip does
-    hidden = {"PYTHONPATH": str(HERE.parent / "data" / "without_coolprop")}
     script = sys.executable, "-c", "import thermo; thermo.Chemical('ammonia').mu"
-    return compare(command(*script, env=hidden), command(*script, env={**hidden, **PLAIN}), 31)
+    return compare(command(*script, env=HIDDEN), command(*script, env={**HIDDEN, **PLAIN}), 31)
 
 
 def start_up():
@@ -180,7 +180,8 @@ ROWS = {
     "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
-    "Flash plus Prandtl(), ammonia, beside plain thermo": partial(overhead, "cubic_prandtl"),
+    "Flash plus Prandtl(), 240 to 400 K, beside plain thermo": partial(overhead, "cubic_prandtl"),
+    "Flash plus Prandtl(), liquid alone, beside plain thermo": partial(overhead, "liquid_prandtl"),
     "Flash plus Prandtl(), supercritical, beside plain thermo": partial(
         overhead, "supercritical_prandtl"
     ),

@@ -169,6 +169,10 @@ def loop_states(n):
     return RANDOM.uniform(250.0, 720.0, n), RANDOM.uniform(1e6, 25e6, n)
 
 
+def refrigeration(n):
+    return RANDOM.uniform(240.0, 400.0, n), states(n)[1]
+
+
 def supercritical(n):
     return RANDOM.uniform(450.0, 520.0, n), RANDOM.uniform(30e6, 50e6, n)
 
@@ -262,7 +266,10 @@ WORKLOADS = {
     "gas": lambda: pure("ammonia", "ViscosityGases"),
     "liquid": lambda: pure("ammonia", "ViscosityLiquids"),
     "flash_and_mu": lambda: flash_and("mu"),
-    "cubic_prandtl": lambda: flash_and("Prandtl"),
+    "cubic_prandtl": lambda: flash_and("Prandtl", workload=refrigeration),
+    "liquid_prandtl": lambda: flash_and(
+        "Prandtl", workload=lambda n: (refrigeration(n)[0], RANDOM.uniform(11e6, 30e6, n))
+    ),
     "supercritical_prandtl": lambda: flash_and("Prandtl", workload=supercritical),
     "loop_prandtl": lambda: flash_and(
         "Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states

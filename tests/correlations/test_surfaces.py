@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import thermo_nh3_visc as nh3
-from thermo_nh3_visc.correlations import conductivity_2018
+from thermo_nh3_visc.correlations import conductivity_2018, water_conductivity
 from thermo_nh3_visc.correlations.registry import DEFAULT
 from thermo_nh3_visc.eos import caloric
 from thermo_nh3_visc.generate import surfaces as generate_surface
@@ -18,7 +18,6 @@ PAIRS = {
     "ammonia_density": (DEFAULT.density, DEFAULT.eos.density),
     "water_viscosity": (WATER.viscosity, WATER.exact_viscosity),
 }
-every_surface = pytest.mark.parametrize("name", generate_surface.PROPERTIES)
 
 
 def states(name, random, n):
@@ -37,7 +36,7 @@ def states(name, random, n):
     ]
 
 
-@every_surface
+@pytest.mark.parametrize("name", PAIRS)
 @pytest.mark.parametrize("phase", [None, "gas", "liquid"])
 def test_it_stays_on_the_exact_equations_and_their_phase(name, phase, random):
     (fast, exact), (T, P) = PAIRS[name], states(name, random, 1000 if "water" in name else 5000)
@@ -45,6 +44,13 @@ def test_it_stays_on_the_exact_equations_and_their_phase(name, phase, random):
     assert abs(values / exact(T, P, phase) - 1.0).max() < 1e-8
     floats = [fast(*state, phase) for state in zip(T[::20].tolist(), P[::20].tolist(), strict=True)]
     assert floats == close(values[::20], 1e-8)
+
+
+def test_waters_conductivity_stays_on_its_equations(random):
+    T, P = states("water_conductivity", random, 1000)
+    values = water_conductivity.of_liquid(T, P)
+    assert values == close(water_conductivity.exact(np.maximum(T, 250.0), P, "liquid"), 1e-5)
+    assert list(map(water_conductivity.of_liquid, T.tolist(), P.tolist())) == close(values, 1e-8)
 
 
 @pytest.mark.parametrize("name", ["ammonia_viscosity", "ammonia_density"])
@@ -82,14 +88,15 @@ def test_the_prandtl_number_stays_on_the_exact_equations(random):
 
 
 @pytest.mark.slow
-@every_surface
+@pytest.mark.parametrize("name", generate_surface.PROPERTIES)
 def test_the_stored_surface_is_current(name, random, tmp_path, monkeypatch):
     T, P = states(name, random, 20_000)
     stored = surface.Surface(name)
     monkeypatch.setattr(surface, "FOLDER", tmp_path)
     np.savez(tmp_path / f"{name}.npz", **generate_surface.generate(name))
     fresh = surface.Surface(name)
-    np.testing.assert_allclose(stored.many(T, P, None), fresh.many(T, P, None), rtol=1e-11)
+    rounding = max(1e-11, 10 * np.finfo(generate_surface.PROPERTIES[name].precision).eps)
+    np.testing.assert_allclose(stored.many(T, P, None), fresh.many(T, P, None), rtol=rounding)
     if generate_surface.PROPERTIES[name].line:
         lines = ([each.line(T, "liquid") for T in T[::100].tolist()] for each in (stored, fresh))
         np.testing.assert_allclose(*lines, rtol=1e-11)
@@ -101,5 +108,5 @@ def test_generated_data_stays_under_two_megabytes():
         for pattern in ("*.npz", "*.json")
         for file in (ROOT / "thermo_nh3_visc").rglob(pattern)
     ]
-    assert len(files) == 5
+    assert len(files) == 6
     assert sum(file.stat().st_size for file in files) < 2e6

@@ -100,10 +100,12 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
             in note(obj, "conduct")
         )
     for sound in (
-        loop.flash(T=300.0, P=1e5, zs=LOOP),
-        Mixture(["ammonia", "water"], ws=[0.1, 0.9], T=300.0, P=2e6),
+        loop.flash(T=300.0, P=1e5, zs=[0.0, 0.25, 0.75]),
+        Mixture(["ammonia", "water"], ws=[0.0, 1.0], T=300.0, P=2e6),
     ):
         assert "conductivity" not in str(explain(sound))
+    assert "ammonia's reference value" in note(Mixture(["ammonia"], zs=[1.0], T=T, P=P), "conduct")
+    assert "reference value" not in str(explain(Chemical("ammonia", T=T, P=P)))
 
 
 def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():

@@ -13,7 +13,7 @@ import thermo
 
 import thermo_nh3_visc as nh3
 
-from support import AMMONIA, flasher, package
+from support import AMMONIA, cubic_phase, flasher, package
 
 WATER = "7732-18-5"
 shared_flasher = cache(flasher)
@@ -95,12 +95,6 @@ def flashes():
         for T, MPa in states:
             state = shared_flasher(*ids).flash(T=float(T), P=MPa * 1e6, zs=list(zs))
             yield from transport(f"flash {label(ids, zs, T, MPa * 1e6)}", state)
-
-
-def cubic_phase(made, zs, T, P):
-    phase = made.liquids[0].to(T=T, P=P, zs=list(zs))
-    phase.constants, phase.correlations = made.constants, made.correlations
-    return phase
 
 
 def cubic_phases():

@@ -8,10 +8,23 @@ import json
 import numpy as np
 import pytest
 import thermo
+from chemicals import DIPPR9H, Lindsay_Bromley
 
 import thermo_nh3_visc as nh3
 
-from support import LOOP, ROOT, SYNGAS, close, coolprop, flasher, jump, log_uniform, output
+from support import (
+    LOOP,
+    ROOT,
+    SYNGAS,
+    close,
+    coolprop,
+    cubic_phase,
+    flasher,
+    jump,
+    log_uniform,
+    output,
+    package,
+)
 
 PLANT = ("ammonia", "hydrogen", "nitrogen", "methane", "argon")
 OUTLET = [0.17, 0.53, 0.18, 0.08, 0.04]
@@ -105,6 +118,37 @@ def test_a_gas_labelled_liquid_conducts_as_a_gas_with_no_jump():
     assert jump(lambda T: loop.flash(T=T, P=20e6, zs=OUTLET).k(), 240.0, 760.0, 60) < 1e-4
 
 
+def test_a_flash_of_pure_ammonia_has_the_reference_and_a_trace_leaves_it(random):
+    pure, others = flasher("ammonia"), [flasher("ammonia", each) for each in ("nitrogen", "water")]
+    T = np.r_[random.uniform(200.0, 1000.0, 60), random.uniform(395.0, 440.0, 40)]
+    P = np.r_[log_uniform(random, 1e4, 80e6, 60), random.uniform(11.5e6, 18e6, 40)]
+    for i, (T_i, P_i) in enumerate(zip(T.tolist(), P.tolist(), strict=True)):
+        reference = nh3.thermal_conductivity(T_i, P_i, out_of_range="ignore")
+        assert pure.flash(T=T_i, P=P_i).k() == close(reference, 1e-6)
+        assert others[i % 2].flash(T=T_i, P=P_i, zs=[1 - 1e-7, 1e-7]).k() == close(reference, 1e-4)
+
+
+def test_every_kind_of_gas_takes_ammonia_at_its_partial_pressure():
+    """The expected value is Lindsay and Bromley's rule, worked here with the reference."""
+    T, P, loop = 500.0, 20e6, flasher(*SYNGAS)
+    ideal = thermo.IdealGas(loop.correlations.HeatCapacityGases, T=T, P=P, zs=LOOP)
+    ideal.constants, ideal.correlations = loop.constants, loop.correlations
+    stream = thermo.Stream(list(SYNGAS), zs=LOOP, T=T, P=P, n=1.0)
+    with nh3.disabled():
+        mus = [gas(T, P) for gas in package(*SYNGAS)[1].ViscosityGases]
+
+    def expected(holder, P_others):
+        ks = [
+            gas.TP_or_T_dependent_property(T, P_others) for gas in holder.ThermalConductivityGases
+        ]
+        ks[0] = nh3.thermal_conductivity(T, LOOP[0] * P)
+        return Lindsay_Bromley(T, LOOP, ks, mus, loop.constants.Tbs, loop.constants.MWs)
+
+    assert ideal.k() == close(expected(loop.correlations, P), 1e-3)
+    assert loop.flash(T=T, P=P, zs=LOOP).k() == close(ideal.k(), 0.02)
+    assert stream.kg == close(expected(stream, None), 1e-3)
+
+
 @pytest.mark.parametrize("P", [20e6, 50e6])
 def test_pure_ammonia_passes_its_critical_temperature_with_no_jump(P):
     pure = flasher("ammonia")
@@ -129,7 +173,8 @@ def test_a_hot_solvent_keeps_its_conductivity():
     )
     assert oil.k() == close(coolprop("L", "T", 500.0, "P", 10e6, fluid="n-Decane"), 0.05)
     hot = flasher("ammonia", "water").flash(T=520.0, P=20e6, zs=[0.1, 0.9])
-    assert hot.k() == close(coolprop("L", "T", 520.0, "P", 20e6, fluid="Water"), 0.1)
+    # Melinder has 10 % of ammonia taking 11 % off water's conductivity, when it is cold.
+    assert hot.k() == close(0.89 * coolprop("L", "T", 520.0, "P", 20e6, fluid="Water"), 0.05)
 
 
 def test_two_phases_labelled_liquid_mix_by_the_gas_liquid_rule():
@@ -180,6 +225,31 @@ def test_a_choice_for_the_gas_is_used_and_one_of_viscosity_changes_nothing():
     for obj in loop.correlations.ThermalConductivityGases:
         constant(obj)
     assert loop.flash(**state).k() == loop.correlations.ThermalConductivityGasMixture(**state)
+
+
+@pytest.mark.parametrize("place", [0, 1], ids=["ammonia", "water"])
+def test_a_users_liquid_is_kept_out_of_the_pair(place):
+    solution, T, P = flasher("ammonia", "water"), 300.0, 5e6
+    liquids = solution.correlations.ThermalConductivityLiquids
+    ks = [nh3.thermal_conductivity(T, P), liquids[1](T, P)]
+    constant(liquids[place])
+    ks[place] = 0.3
+    liquid = cubic_phase(solution, [0.4, 0.6], T, P)
+    assert liquid.k() == close(DIPPR9H(liquid.ws(), ks), 1e-3)
+
+
+@pytest.mark.parametrize("name", ["T_dependent_property", "TP_dependent_property", "calculate_P"])
+def test_a_function_that_the_user_has_replaced_is_kept(name):
+    pure = flasher("ammonia")
+    gas = pure.correlations.ThermalConductivityGases[0]
+    setattr(gas, name, lambda *_: 0.04)
+    assert pure.flash(T=400.0, P=1e6).k() == close(gas.TP_dependent_property(400.0, 1e6), 1e-12)
+
+
+def test_a_trace_of_nitric_oxide_leaves_water_a_conductor():
+    plant = flasher("ammonia", "nitric oxide", "nitrogen", "oxygen", "water")
+    condensate = plant.flash(T=313.0, P=8e5, zs=[0.0, 0.09, 0.69, 0.06, 0.16]).liquid0
+    assert condensate.k() == close(0.629, 0.04)  # IAPWS, for water
 
 
 def test_it_is_off_when_the_plugin_is():

@@ -43,13 +43,12 @@ for ids in (("nitrogen", "hydrogen"), ("water", "ethanol"), ("water", "sodium ch
             record(f"{ids} {rule.name} {method}", rule.mixture_property, 320.0, 2e6, [0.9, 0.1])
 hot = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
 results["hot hydrogen"] = hot.mu(), hot.k()
-results["sound k"] = [
-    flasher(*SYNGAS).flash(T=300.0, P=5e6, zs=[0.03, 0.25, 0.72]).k(),
-    flasher("ammonia", "water").flash(T=380.0, P=9e6, zs=[0.4, 0.6]).k(),
-    *(flasher("ammonia").flash(T=T, P=P).k()
-      for T, P in ((240.0, 1e6), (380.0, 20e6), (400.0, 5e6), (700.0, 1e6))),
-    thermo.Chemical("ammonia", T=450.0, P=30e6).k,
-    thermo.Mixture(["ammonia", "water"], zs=[0.2, 0.8], T=300.0, P=1e6).k,
+results["k without ammonia, and a Chemical's"] = [
+    flasher(*SYNGAS).flash(T=300.0, P=1e5, zs=[0.0, 0.25, 0.75]).k(),
+    flasher("ammonia", "water").flash(T=380.0, P=9e6, zs=[0.0, 1.0]).k(),
+    *(thermo.Chemical("ammonia", T=T, P=P).k for T, P in ((240.0, 1e6), (450.0, 30e6))),
+    thermo.Mixture(["ethanol", "water"], zs=[0.2, 0.8], T=300.0, P=1e6).k,
+    thermo.Mixture(["nitrogen", "water"], zs=[0.8, 0.2], T=500.0, P=1e6).k,
 ]
 
 packaged = package("ammonia")[1].ThermalConductivityGases[0]
@@ -65,7 +64,8 @@ for T in (260.0, 450.0, 900.0):
     results[f"loop {T}"] = state.phase, state.rho_mass(), state.H()
     rule = loop.correlations.ThermalConductivityGasMixture
     results[f"loop k {T}"] = rule.mixture_property(T, 30e6, LOOP)
-    results[f"Mixture k {T}"] = thermo.Mixture(list(SYNGAS), zs=LOOP, T=T, P=20e6).kg
+    mixture = thermo.Mixture(list(SYNGAS), zs=LOOP, T=T, P=20e6)
+    results[f"Mixture {T}"] = mixture.rhog, mixture.Cpg
 
 correlations = package("ammonia", "water")[1]
 for group, rule in (

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from ..direct import functions, thermal
+from ..mixtures import evidence
 from ..phases.description import Part
 
 NEARLY_PURE = 0.99  # ammonia's mole fraction
@@ -15,11 +16,7 @@ def notes(part: Part) -> Iterator[str]:
     if part.label not in ("gas", "liquid"):
         return
     if part.plain_k is not None:
-        theirs = "has none" if math.isnan(part.plain_k) else f"gives {part.plain_k:.3g}"
-        yield (
-            f"The thermal conductivity, {part.values.k:.3g} W/(m K), is this project's estimate. "
-            f"thermo alone {theirs}, from a liquid that cannot exist here."
-        )
+        yield _about_our_conductivity(part, part.plain_k)
     if not _has_believable_prandtl_number(part):
         yield (
             f"Pr is {part.values.Pr:.3g}, which is not believable for such a phase. "
@@ -37,6 +34,15 @@ def notes(part: Part) -> Iterator[str]:
                 " Peng-Robinson's density is 10 to 15 % low for condensate and rich ammonia-water."
             )
         yield note
+
+
+def _about_our_conductivity(part: Part, plain_k: float) -> str:
+    is_pure = part.z_ammonia > 1.0 - evidence.NEGLIGIBLE
+    whose = "ammonia's reference value" if is_pure else "this project's estimate"
+    theirs = "has none" if math.isnan(plain_k) else f"gives {plain_k:.3g}"
+    return (
+        f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}. thermo alone {theirs}."
+    )
 
 
 def _is_gas(part: Part) -> bool:

@@ -25,7 +25,7 @@ from ..seam.protocols import Chemical, Mixture, Phase, Rule, RuleHolder
 
 ASK_THE_RULES = (thermo.Phase, CEOSPhase, thermo.IdealGas, thermo.GibbsExcessLiquid)
 """The classes whose `mu` asks the mixing rules. Other phases have a viscosity of their own."""
-SAME = 1e-6  # the relative difference up to which a conductivity is thermo's
+SAME = 0.01  # the relative difference up to which a conductivity counts as thermo's
 
 
 def describe(original: Any) -> Description:

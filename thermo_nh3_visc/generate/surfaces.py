@@ -11,6 +11,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from .._numeric import Array, filled
+from ..correlations import water_conductivity
 from ..correlations.monogenidou_2018 import Monogenidou2018
 from ..correlations.water import Iapws2008
 from ..eos.base import EquationOfState, Phase
@@ -30,6 +31,8 @@ class Property(NamedTuple):
     is_density: bool = False
     line: Callable[[Array, Phase], Array] | None = None
     has_vapour: bool = True  # below the critical temperature
+    tolerance: float = TOLERANCE
+    precision: type = np.float64  # of the stored coefficients
 
     @property
     def slots_per_kelvin(self) -> float:
@@ -58,6 +61,15 @@ PROPERTIES = {
         _WATER.T_max,
         line=_WATER.exact_temperature_only,
         has_vapour=False,
+    ),
+    water_conductivity.SURFACE: Property(
+        water_conductivity.exact,
+        _WATER.eos,
+        680.0,
+        700.0,
+        has_vapour=False,
+        tolerance=2e-6,  # it serves only an estimate, and this keeps its file small
+        precision=np.float32,
     ),
 }
 
@@ -148,7 +160,9 @@ class Strip:
         )
         coefficients = LEAST_SQUARES @ values[: len(FIT_X)]
         error = CHECK_TERMS @ coefficients / values[len(FIT_X) :] - 1.0
-        return [*coefficients, centre, 1.0 / half_width] if abs(error).max() < TOLERANCE else None
+        if abs(error).max() < self.stored.tolerance:
+            return [*coefficients, centre, 1.0 / half_width]
+        return None
 
     def halves(self, first: int, end: int) -> Iterator[tuple[int, int, list[float]]]:
         """Halve the span until each part fits.
@@ -202,7 +216,7 @@ def generate(name: str) -> dict[str, Any]:
         "lines": np.array(
             [[strip.line(phase) for strip in strips if stored.line] for phase in phases]
         ),
-        "cells": np.array(cells),
+        "cells": np.array(cells, dtype=stored.precision),
     }
 
 

@@ -32,7 +32,7 @@ LEVELLING = 10.0  # K
 ROUNDING = 1e-15
 
 Liquid = Callable[[Real, Real], Real]
-"""A pure liquid's viscosity, from T and P."""
+"""A pure liquid's viscosity or conductivity, from T and P."""
 
 
 class Ends(NamedTuple):
@@ -77,8 +77,8 @@ def viscosity(
     """
     T_critical = critical_temperature(x)
     T_a, T_w = corresponding_temperatures(T, T_critical)
-    eta_a = _kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, other=1.0 - x)
-    eta_w = _kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, other=x)
+    eta_a = kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, other=1.0 - x)
+    eta_w = kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, other=x)
     log_a = log(eta_a / MICRO)
     log_w = log(eta_w / MICRO)
     of_strength = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18))
@@ -149,17 +149,16 @@ def mole_fraction(w: Real) -> Real:
     return w / M_AMMONIA / (w / M_AMMONIA + (1.0 - w) / M_WATER)
 
 
-def _kept_liquid(eta: Real, liquid: Liquid, T_critical: float, T: Real, other: Real) -> Real:
-    """Return a component's viscosity `eta`, as it is beside a mole fraction `other` of the second
-    component.
+def kept_liquid(value: Real, liquid: Liquid, T_critical: float, T: Real, other: Real) -> Real:
+    """Return a pure liquid's `value`, as it is beside a mole fraction `other` of the second liquid.
 
-    A pure liquid's viscosity drops steeply at its critical point, but in a solution it does not. So
-    near that temperature it is kept from falling below the saturated liquid's at 0.99 of it. "Near"
-    narrows with the other's share, which leaves the pure fluid as it is.
+    A pure liquid's viscosity and conductivity drop steeply at its critical point, but in a solution
+    they do not. So near that temperature the value is kept from falling below the saturated
+    liquid's at 0.99 of it. "Near" narrows with the other's share, so a pure fluid is left alone.
     """
     if every(T <= HOTTEST * T_critical):
-        return eta
+        return value
     floor = liquid(HOTTEST * T_critical, 0.0)
     distance = (abs(T / T_critical - 1.0) + ROUNDING) / (other + ROUNDING)
     nearness = 1.0 - smoothstep(distance, 0.0, 1.0)
-    return eta * clip(floor / eta, low=1.0) ** nearness
+    return value * clip(floor / value, low=1.0) ** nearness

@@ -1,12 +1,11 @@
-"""Thermal conductivity where a component is too hot to be a liquid.
+"""How ammonia and the other components enter a rule for thermal conductivity, in W/(m K).
 
-All of this is the project's own estimate.
+Ammonia enters with its reference value. The rest of this module is the project's own estimate.
 """
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 
-from .._numeric import smoothstep
+from .._numeric import Real, branch, clip, smoothstep
 from ..correlations import conductivity_2018
 from ..correlations.registry import DEFAULT
 from ..eos.base import Phase
@@ -14,88 +13,93 @@ from ..eos.caloric import response
 from ..eos.gao import GAO
 from .ammonia_in_mixtures import in_gas
 
-NEAR_CRITICAL = (0.95, 1.0)  # in T/Tc
-A_LIQUIDS = (3.0, 5.0)  # in a conductivity over the gas's
-# in T/Tc. There thermo's dense-gas method fails: helium at 500 K gets 18 times too much.
+NEARLY_PURE = 0.95
+"""The mole fraction above which a fluid takes on the traits of its pure state."""
+NEAR_CRITICAL = (0.95, 1.0)
+"""In T/Tc: over this span a liquid ceases to be a solvent, and becomes a dissolved gas."""
 UNSCALABLE = (30.0, 45.0)
-TRACE = 0.01  # mole fraction
+"""In T/Tc. There thermo's dense-gas method fails: helium at 500 K gets 18 times too much."""
+TRACE_OF_AMMONIA = (0.001, 0.01)
+"""In its mole fraction. Below this span a phase counts as another fluid's."""
 SQUEEZE = 30e6
-"""Pa.
+"""Pa. In a solvent, hot ammonia is as dense as pure ammonia at this much more pressure."""
+NO_LONGER_LIQUID = (0.8, 1.1)
+"""In T/Tc: over this span a solvent takes on the job of keeping ammonia dense."""
 
-In a solvent ammonia is as dense as a liquid and has no critical point, like pure ammonia at this
-pressure.
-"""
+
+def pureness(z: Real) -> Real:
+    """Return 1 for a pure fluid, falling to 0 as its mole fraction z falls to `NEARLY_PURE`."""
+    return smoothstep(z, NEARLY_PURE, 1.0)
+
+
+def ammonia(T: Real, P: Real, phase: Phase, z: Real = 1.0) -> Real:
+    """Return the reference conductivity of ammonia that makes up mole fraction z of its phase.
+
+    The peak at the critical point belongs to the pure fluid, so it counts only by `pureness`.
+    """
+
+    def without_peak(T: Real, P: Real, rho: Real, weight: Real) -> Real:
+        return conductivity_2018.dilute_gas(T) + conductivity_2018.residual(T, rho)
+
+    def with_peak(T: Real, P: Real, rho: Real, weight: Real) -> Real:
+        mu = DEFAULT.viscosity(T, P, phase)
+        peak = conductivity_2018.critical_enhancement(T, rho, response(T, rho), mu)
+        return without_peak(T, P, rho, weight) + weight * peak
+
+    rho = clip(DEFAULT.density(T, P, phase), high=GAO.rho_ceiling)
+    weight = pureness(z)
+    return branch(weight > 0.0, with_peak, without_peak, clip(T, low=GAO.T_min), P, rho, weight)
+
+
+def ammonia_in_gas(T: float, P: float, y: float) -> float:
+    """Return ammonia's conductivity at mole fraction y of a gas: that at its partial pressure."""
+    return in_gas(lambda T, P: ammonia(T, P, "gas", y), T, P, y)
+
+
+def squeeze(T: float, Tc: float, w_solvents: float) -> float:
+    """Return the pressure [Pa] that a mass fraction of other solvents adds to ammonia's."""
+    return SQUEEZE * w_solvents * smoothstep(T / Tc, *NO_LONGER_LIQUID)
+
+
+def distrust(T: float, Tc: float | None, denseness: float) -> float:
+    """Return how far, from 0 to 1, to set aside thermo's effect of pressure on another gas.
+
+    Its dense-gas methods take an ideal gas's volume, and can give many times too much.
+    """
+    return max(denseness, smoothstep(T / Tc, *UNSCALABLE) if Tc else 0.0)
 
 
 def share_as_solvent(T: float, Tc: float | None) -> float:
-    """Return 1 for a component that can be a liquid by itself, falling to 0 at its critical
-    temperature.
-    """
+    """Return 1 for a component that can be a liquid by itself, falling to 0 at its Tc."""
     return 1.0 - smoothstep(T / Tc, *NEAR_CRITICAL) if Tc else 1.0
-
-
-def ammonia_in_gas(
-    T: float, P: float, y: float, by_thermo: Callable[[], float], dense: float
-) -> float:
-    """Return ammonia's conductivity in the gas rule: thermo's, or the reference at its partial
-    pressure.
-
-    The reference takes over early in a `dense` gas, and wherever thermo has taken a liquid's at the
-    total pressure.
-    """
-    if dense == 1.0:
-        return in_gas(pure_ammonia, T, P, y)
-    thermos = by_thermo()
-    if not dense and (y == 1.0 or thermos < A_LIQUIDS[0] * conductivity_2018.dilute_gas(T)):
-        return thermos
-    reference = in_gas(pure_ammonia, T, P, y)
-    return thermos + max(1.0 - (1.0 - dense) ** 3, smoothstep(thermos / reference, *A_LIQUIDS)) * (
-        reference - thermos
-    )
-
-
-def other_in_gas(T: float, Tc: float | None, thermos: float, safer: float, dense: float) -> float:
-    return thermos * (safer / thermos) ** max(dense, smoothstep(T / Tc, *UNSCALABLE) if Tc else 0.0)
 
 
 def of_liquid(
     ws: Sequence[float],
     shares: Sequence[float],
     solvent: Callable[[list[float]], float],
-    dissolved: Callable[[int, float], float],
+    dissolved: Callable[[int], float],
 ) -> float:
-    """Return k = Σ wi si k(solvent) + Σ wi (1 - si) ki [W/(m K)], from mass fractions and each
-    `share_as_solvent`.
+    """Return k = Σ wi si k(solvent) + Σ wi (1 - si) ki, for mass fractions w.
 
-    `solvent` takes the solvent's own mass fractions. `dissolved` takes a component's place, and the
-    mass fraction of solvent beside it. The usual rule, which sums w/k², would let a trace of poorly
+    s is each component's `share_as_solvent`. `solvent` takes the solvent's own mass fractions, and
+    `dissolved` a component's place. The usual rule, which sums w/k², would let a trace of poorly
     conducting gas govern the whole.
     """
     masses = [w * share for w, share in zip(ws, shares, strict=True)]
     total = sum(masses)
     k = total * solvent([mass / total for mass in masses]) if total > 0.0 else 0.0
-    return k + sum(
-        (w - masses[i]) * dissolved(i, total - masses[i]) for i, w in enumerate(ws) if w > masses[i]
-    )
+    for i, (w, mass) in enumerate(zip(ws, masses, strict=True)):
+        if w > mass:
+            k += (w - mass) * dissolved(i)
+    return k
 
 
-def at_least_thermos(k: float, thermos: float | None, z_ammonia: float) -> float:
-    """In other fluids we mend only a conductivity that has collapsed.
+def at_least_thermos(k: float, plain: float | None, z_ammonia: float) -> float:
+    """Return k, or in a phase with next to no ammonia plain thermo's value if that is the greater.
 
-    Where thermo's is the greater, it stands.
+    In other fluids we mend only a conductivity that has collapsed.
     """
-    return k * max((thermos or k) / k, 1.0) ** (1.0 - smoothstep(z_ammonia, 0.1 * TRACE, TRACE))
-
-
-def dissolved_ammonia(T: float, P: float, w_solvent: float) -> float:
-    return pure_ammonia(T, P + SQUEEZE * w_solvent, "liquid")
-
-
-@lru_cache(maxsize=4)  # a phase between gas and liquid asks twice
-def _at(T: float, rho: float, mu: float) -> float:
-    return conductivity_2018.thermal_conductivity(T, rho, response(T, rho), mu)
-
-
-def pure_ammonia(T: float, P: float, phase: Phase = "gas") -> float:
-    T, P = max(float(T), GAO.T_min), float(P)
-    return _at(T, DEFAULT.density(T, P, phase), DEFAULT.viscosity(T, P, phase))
+    if plain is None or plain <= k:
+        return k
+    return k * (plain / k) ** (1.0 - smoothstep(z_ammonia, *TRACE_OF_AMMONIA))

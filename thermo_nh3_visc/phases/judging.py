@@ -30,8 +30,10 @@ def can_be_judged(phase: Phase) -> bool:
 
 
 def is_labelled_liquid(phase: Phase) -> bool:
-    """A phase that no flash has labelled counts as one: thermo calls any dense phase a liquid."""
-    return getattr(phase, "assigned_phase", "l") == "l"
+    """Return the flash's label. Without one, thermo calls a phase liquid if it is at all dense."""
+    if hasattr(phase, "assigned_phase"):
+        return phase.assigned_phase == "l"
+    return phase.PIP() > 1.0
 
 
 def denseness(phase: Phase) -> float:

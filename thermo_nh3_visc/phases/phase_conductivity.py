@@ -1,27 +1,24 @@
-"""A phase's conductivity: the gas rule's, the liquid rule's, or a blend. judging.py says why."""
+"""The conductivity of a phase or a `Mixture`: a gas's, a liquid's, or a blend (see judging.py)."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from math import inf
 
 from ..correlations.base import AMMONIA
-from ..mixtures.conductivity import TRACE, at_least_thermos
+from ..mixtures.conductivity import TRACE_OF_AMMONIA, at_least_thermos
 from ..mixtures.gas_or_liquid import blend
 from ..properties.mixing_rule import places_of
 from ..seam import ownership
 from ..seam.protocols import Bulk, Mixture, Phase
-from . import conductivity_rules as rules
 from . import judging
+from .gas_conductivity import of_gas
 from .judging import ThermosMethod
-
-NO_VALUE = (AttributeError, RuntimeError, TypeError, ValueError)
-"""The errors that follow from a rule or a pure value that thermo lacks."""
+from .liquid_conductivity import of_liquid
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
-    with suppress(*NO_VALUE):
-        if k := _ours(phase):
-            return k
-    return thermos_method(phase)
+    return _if_it_has_a_value(partial(_of_phase, phase)) or thermos_method(phase)
 
 
 def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
@@ -31,12 +28,16 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
     return judging.of_bulk(bulk, thermos_method, weight)
 
 
+def of_mixtures_gas(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
+    """Return `kg` of a `Mixture` or a `Stream`."""
+    ours = partial(of_gas, mixture, mixture.T, mixture.P, mixture.ys, mixture.wsg)
+    return _if_it_has_a_value(ours) or thermos_method(mixture)
+
+
 def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
     """Return `kl` of a `Mixture` or a `Stream`."""
-    with suppress(*NO_VALUE):
-        if rules.solvent_shares(mixture, mixture.T, mixture.wsl):
-            return rules.of_liquid(mixture, mixture.T, mixture.P, mixture.xs, mixture.wsl)
-    return thermos_method(mixture)
+    ours = partial(of_liquid, mixture, mixture.T, mixture.P, mixture.xs, mixture.wsl)
+    return _if_it_has_a_value(ours) or thermos_method(mixture)
 
 
 def weight_of_gas(phase: Phase) -> float:
@@ -46,27 +47,40 @@ def weight_of_gas(phase: Phase) -> float:
         return 1.0
     weight = float(1.0 - dense * judging.coldness(phase))
     if weight and judging.is_labelled_liquid(phase):
-        liquids = phase.correlations.ThermalConductivityLiquidMixture.pure_objs()
+        rule = phase.correlations.ThermalConductivityLiquidMixture
+        liquids = rule.pure_objs()
         with_users_liquid = sum(
             phase.zs[i]
-            for i in places_of(phase.correlations.ViscosityLiquidMixture, AMMONIA)
+            for i in places_of(rule, AMMONIA)
             if ownership.has_chosen_conductivity(liquids[i])
         )
         weight *= judging.left_by_users_liquid(with_users_liquid)
     return weight
 
 
-def _ours(phase: Phase) -> float | None:
+def _if_it_has_a_value(ours: Callable[[], float | None]) -> float | None:
+    """Return None if a component lacks what we need of it. thermo's own way may need less."""
+    with suppress(*judging.NO_VALUE):
+        k = ours()
+        if k is not None and 0.0 < k < inf:
+            return k
+    return None
+
+
+def _of_phase(phase: Phase) -> float | None:
     state = phase.correlations, phase.T, phase.P, phase.zs, phase.ws()
+    if phase.force_phase == "g":
+        return of_gas(*state)
+    if phase.force_phase == "l":
+        return of_liquid(*state)
     if not judging.can_be_judged(phase):
-        return rules.of_liquid(*state) if phase.force_phase == "l" else None
+        return None
     weight = weight_of_gas(phase)
-    gas = partial(rules.of_gas, *state, judging.denseness(phase))
-    k = blend(gas, partial(rules.of_liquid, *state), weight)
-    ammonia = sum(
-        phase.zs[i] for i in places_of(phase.correlations.ViscosityLiquidMixture, AMMONIA)
-    )
-    if k and weight and ammonia < TRACE and judging.is_labelled_liquid(phase):
-        thermos = judging.by_rule(phase, phase.correlations.ThermalConductivityLiquidMixture)
-        k = at_least_thermos(k, thermos, ammonia)
+    gas = partial(of_gas, *state, judging.denseness(phase))
+    k = blend(gas, partial(of_liquid, *state), weight)
+    if k and weight and judging.is_labelled_liquid(phase):
+        rule = phase.correlations.ThermalConductivityLiquidMixture
+        z_ammonia = sum(phase.zs[i] for i in places_of(rule, AMMONIA))
+        if z_ammonia < TRACE_OF_AMMONIA[1]:
+            return at_least_thermos(k, judging.by_rule(phase, rule), z_ammonia)
     return k

@@ -14,7 +14,7 @@ from .judging import ThermosMethod, by_rule
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
-    """Return the judged value. If a component lacks a model for that, the label's rule may serve."""
+    """Return the judged value. If a component has no model for it, the label's rule may serve."""
     if not is_judged(phase):
         return thermos_method(phase)
     try:

@@ -34,6 +34,7 @@ class Applied(NamedTuple):
 IN_THERMO = {
     "thermo.viscosity": Target("MixtureProperty", adoption.patches),
     "thermo.thermal_conductivity": Target("ThermalConductivityLiquid", adoption.note_conductivity),
+    "thermo.phases.ideal_gas": Target("IdealGas", wrappers.for_ideal_gases),
     "thermo.phases.ceos": Target("CEOSPhase", wrappers.for_cubic_phases),
     "thermo.phases.gibbs_excess": Target("GibbsExcessLiquid", wrappers.for_activity_models),
     "thermo.mixture": Target("Mixture", wrappers.for_mixtures),

@@ -1,4 +1,4 @@
-"""The methods that take the place of thermo's `mu`, `k` and `kl`.
+"""The methods that take the place of thermo's `mu`, `k`, `kg` and `kl`.
 
 Each hands over to thermo's own method unless ammonia is listed. Otherwise it asks phases/, and
 returns that answer itself. It keeps the answer where thermo would, in `_mu` or `_k`, so that a
@@ -22,6 +22,11 @@ def for_cubic_phases(module: ModuleType) -> list[Patch]:
     return replacing(cls, _phase_mu(cls), _phase_k(cls))
 
 
+def for_ideal_gases(module: ModuleType) -> list[Patch]:
+    cls = module.IdealGas
+    return replacing(cls, _phase_k(cls))
+
+
 def for_activity_models(module: ModuleType) -> list[Patch]:
     cls = module.GibbsExcessLiquid
     return replacing(cls, _phase_k(cls))
@@ -33,7 +38,15 @@ def for_bulks(module: ModuleType) -> list[Patch]:
 
 
 def for_mixtures(module: ModuleType) -> list[Patch]:
+    thermos_kg = module.Mixture.kg
     thermos_kl = module.Mixture.kl
+
+    def kg(self: Mixture) -> float | None:
+        if not lists_our_ammonia(self):
+            return thermos_kg.fget(self)
+        from .. import phases
+
+        return phases.conductivity.of_mixtures_gas(self, thermos_kg.fget)
 
     def kl(self: Mixture) -> float | None:
         if not lists_our_ammonia(self):
@@ -42,7 +55,10 @@ def for_mixtures(module: ModuleType) -> list[Patch]:
 
         return phases.conductivity.of_mixtures_liquid(self, thermos_kl.fget)
 
-    return [Patch(module.Mixture, "kl", property(kl, doc=thermos_kl.__doc__))]
+    return [
+        Patch(module.Mixture, "kg", property(kg, doc=thermos_kg.__doc__)),
+        Patch(module.Mixture, "kl", property(kl, doc=thermos_kl.__doc__)),
+    ]
 
 
 def _is_ours(phase: Phase) -> bool:

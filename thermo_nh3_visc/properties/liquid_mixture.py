@@ -117,14 +117,13 @@ class LiquidRule(MixingRule):
 
     def _pure_water(self, water: Pure, T: float, P: float, z_pair: float) -> float:
         """Return water's viscosity, in a liquid whose ammonia and water add up to `z_pair`."""
+        if water.method is None and not water.tabular_data_P:  # thermo's own rule needs no model
+            return conde_2006.liquid_water(T, P)
         try:
             (mu,) = self.calculate_pures_corrected(T, P, fallback=True, objs=[water])
         except RuntimeError:
-            # Told to raise, thermo skips its own fallback. Water may be ice where a solution is
-            # not.
-            mu = water.T_dependent_property(T) if water.method else None
-        if mu is None and not water.method:  # thermo's own rule for this pair needs no model of it
-            return conde_2006.liquid_water(T, P)
+            # Told to raise, thermo skips its own fallback. Water may be ice where a solution isn't.
+            mu = water.T_dependent_property(T)
         # At water's critical point thermo's object falls to its floor, 10 µPa·s. Laliberte's water,
         # which ammonia-water would get without us, does not. So that we do no worse, IAPWS's value
         # takes over.

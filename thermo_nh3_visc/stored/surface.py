@@ -105,7 +105,7 @@ class Surface:
             ].tolist()
             self._power, self._is_density = saved["power"].item(), saved["is_density"].item()
             self._strip_at, self._cell_at = saved["strip_at"], saved["cell_at"].ravel()
-            self._strips, self._cells = saved["strips"], saved["cells"]
+            self._strips, self._cells = saved["strips"], saved["cells"].astype(float)
             self._gas_lines, self._liquid_lines = saved["lines"].tolist()
         self._critical_slot = -math.floor((self._T_min - self._T_critical) * self._slots_per_kelvin)
         self._strip_lists, self._strip_list_at = self._strips.tolist(), self._strip_at.tolist()

@@ -16,6 +16,7 @@ AWAITED = (
     "thermo",
     "thermo.viscosity",
     "thermo.thermal_conductivity",
+    "thermo.phases.ideal_gas",
     "thermo.phases.ceos",
     "thermo.phases.gibbs_excess",
     "thermo.mixture",

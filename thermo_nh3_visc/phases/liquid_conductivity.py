@@ -1,0 +1,102 @@
+"""A liquid's conductivity: thermo's rule for its solvents, plus any dissolved gases.
+
+Ammonia and water enter that rule as one liquid, which this module calls the pair. Both get the
+pair's value. Without water the pair is ammonia alone, with its reference value.
+"""
+
+from ..correlations.base import AMMONIA, WATER
+from ..mixtures import conde_2006, conductivity
+from ..mixtures.solution_conductivity import Host, of_solution
+from ..properties.mixing_rule import places_of
+from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
+from ..seam.protocols import Fractions, RuleHolder
+from .conductivity_rules import PLACEHOLDER, is_trusted_when_dense, mixed, pure_value
+
+
+def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
+    """Return k [W/(m K)]."""
+    rule = holder.ThermalConductivityLiquidMixture
+    if has_chosen_conductivity_rule(rule):
+        return rule.mixture_property(T, P, zs, ws)
+    if len(zs) == 1 and not has_chosen_conductivity(rule.pure_objs()[0]):
+        return conductivity.ammonia(float(T), float(P), "liquid")  # as below, but sooner
+    return _Liquid(holder, float(T), float(P), zs, ws).conductivity()
+
+
+class _Liquid:
+    """One liquid at one state. Components go by their place in the list."""
+
+    def __init__(
+        self, holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions
+    ) -> None:
+        self.holder = holder
+        self.rule = holder.ThermalConductivityLiquidMixture
+        self.liquids = self.rule.pure_objs()
+        self.T = T
+        self.P = P
+        self.zs = zs
+        self.ws = ws
+        self.ammonias = self._present_and_unchosen(AMMONIA)
+        self.waters = self._present_and_unchosen(WATER)
+        self.pair = self.ammonias + self.waters
+
+    def _present_and_unchosen(self, CAS: str) -> list[int]:
+        present = [i for i in places_of(self.rule, CAS) if self.zs[i] > 0.0]
+        return [i for i in present if not has_chosen_conductivity(self.liquids[i])]
+
+    def conductivity(self) -> float | None:
+        shares = [self._share_as_solvent(i) for i in range(len(self.ws))]
+        if not self.pair and min(shares) == 1.0:
+            return self.rule.mixture_property(self.T, self.P, self.zs, self.ws)
+        of_pair = self._of_pair(shares) if self.pair else PLACEHOLDER
+
+        def solvent(ws: list[float]) -> float:
+            values = [PLACEHOLDER] * len(ws)
+            for i, w in enumerate(ws):
+                if w:
+                    values[i] = of_pair if i in self.pair else self._as_liquid(i, self.T)
+            return mixed(self.rule, self.T, self.P, self.zs, ws, values)
+
+        return conductivity.of_liquid(
+            self.ws, shares, solvent, lambda i: self._dissolved(i, self.T)
+        )
+
+    def _share_as_solvent(self, i: int) -> float:
+        """The pair's value does not collapse when it is hot, and a user's own is to be used."""
+        if i in self.pair or not self.ws[i]:
+            return 1.0
+        share = conductivity.share_as_solvent(self.T, getattr(self.liquids[i], "Tc", None))
+        return 1.0 if share < 1.0 and has_chosen_conductivity(self.liquids[i]) else share
+
+    def _of_pair(self, shares: list[float]) -> float:
+        z_ammonia = sum([self.zs[i] for i in self.ammonias])
+        if not z_ammonia:
+            return self._thermos_water(self.T)
+        x = float(z_ammonia / sum([self.zs[i] for i in self.pair]))
+        w_solvents = sum([w * shares[i] for i, w in enumerate(self.ws) if i not in self.pair])
+        squeeze = conductivity.squeeze(
+            self.T, conde_2006.critical_temperature(x), float(w_solvents)
+        )
+        if not self.waters:
+            return conductivity.ammonia(self.T, self.P + squeeze, "liquid", float(z_ammonia))
+        return of_solution(self.T, self.P, x, Host(float(z_ammonia), squeeze, self._thermos_water))
+
+    def _thermos_water(self, T: float) -> float:
+        i = self.waters[0]
+        share = conductivity.share_as_solvent(T, self.liquids[i].Tc)
+        as_liquid = self._as_liquid(i, T) if share > 0.0 else 0.0
+        dissolved = self._dissolved(i, T) if share < 1.0 else 0.0
+        return share * as_liquid + (1.0 - share) * dissolved
+
+    def _as_liquid(self, i: int, T: float) -> float:
+        return pure_value(self.rule, self.liquids[i], T, self.P)
+
+    def _dissolved(self, i: int, T: float) -> float:
+        """Above its critical temperature thermo's liquid falls to 1e-4. Then take the gas's."""
+        gas_rule = self.holder.ThermalConductivityGasMixture
+        gas = gas_rule.pure_objs()[i]
+        if is_trusted_when_dense(gas):
+            as_gas = pure_value(gas_rule, gas, T, self.P)
+        else:
+            as_gas = gas.T_dependent_property(T)
+        return max(self._as_liquid(i, T) or 0.0, as_gas or 0.0)
