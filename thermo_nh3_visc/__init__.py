@@ -29,7 +29,7 @@ if TYPE_CHECKING:
         viscosity,
     )
     from .direct.mixture import mixture_viscosity
-    from .direct.solution import ammonia_water_viscosity
+    from .direct.solution import ammonia_water, ammonia_water_viscosity
     from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
     from .direct.validity import in_range, methods, uncertainty
     from .explanation import explain
@@ -40,7 +40,7 @@ if TYPE_CHECKING:
 _ON_REQUEST = {
     "direct.functions": "density pressure saturation saturation_temperature terms viscosity",
     "direct.mixture": "mixture_viscosity",
-    "direct.solution": "ammonia_water_viscosity",
+    "direct.solution": "ammonia_water ammonia_water_viscosity",
     "direct.thermal": "heat_capacity kinematic_viscosity prandtl thermal_conductivity",
     "direct.validity": "in_range methods uncertainty",
     "explanation": "explain",
@@ -70,6 +70,7 @@ __all__ = [
     "PluginWarning",
     "Sato1971",
     "__version__",
+    "ammonia_water",
     "ammonia_water_viscosity",
     "density",
     "disable",

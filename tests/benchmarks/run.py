@@ -117,11 +117,29 @@ def scaling():
 
     ours, theirs, ratio = compare(partial(seconds, 10_000_000), partial(seconds, 1_000_000), 7)
     T, P = workloads.states(10_000_000)
-    tracemalloc.start()
-    output = viscosity(T, P)
-    extra = tracemalloc.get_traced_memory()[1] - output.nbytes
-    tracemalloc.stop()
+    extra = working_memory(partial(viscosity, T, P))
     return ours, theirs, f"{ratio}, {extra / 1e6:.1f} MB"
+
+
+def solution_memory():
+    from thermo_nh3_visc import ammonia_water
+
+    def megabytes(n):
+        T, P, x = workloads.liquid_solutions(n)
+        ammonia_water(T[:9], P[:9], x=x[:9])  # loads the stored files
+        return f"{working_memory(partial(ammonia_water, T, P, x=x)) / 1e6:.1f} MB"
+
+    return megabytes(500_000), megabytes(50_000), ""
+
+
+def working_memory(function):
+    """Return the most bytes that a call needs at once, beside its result."""
+    tracemalloc.start()
+    result = function()
+    kept, most = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    del result
+    return most - kept
 
 
 def worst_errors():
@@ -152,6 +170,11 @@ ROWS = {
     "Ammonia-water, arrays, beside our viscosity": partial(
         beside, "solution_arrays", "ours_arrays"
     ),
+    "ammonia_water(), arrays, beside teqp": partial(beside, "whole_solution", "teqp_solution"),
+    "ammonia_water(), 500,000 beside 50,000": partial(
+        beside, "more_whole_solution", "whole_solution"
+    ),
+    "ammonia_water(), working memory for those": solution_memory,
     "Gas rows, beside Cantera's setting and reading them": partial(
         beside, "gas_rows", "cantera_rows"
     ),
@@ -209,7 +232,7 @@ ROWS = {
 
 OUR_WORKLOADS = (
     *("ours_arrays", "ours_critical", "density_arrays", "prandtl_arrays"),
-    *("solution_arrays", "solution_rows", "gas_rows"),
+    *("solution_arrays", "checked_solution", "solution_rows", "gas_rows"),
     *("direct_scalar", "density_scalar", "prandtl_scalar"),
     *("gas", "liquid", "gas_T", "derivative", "water_gas", "syngas", "solution"),
     *("flash_and_mu", "loop_mu", "cubic_prandtl", "supercritical_prandtl", "loop_prandtl"),

@@ -91,6 +91,48 @@ def solution_arrays():
     return on_arrays(function, *states(200_000))
 
 
+def liquid_solutions(n):
+    """Return T, P and x within the range of `ammonia_water`."""
+    from thermo_nh3_visc.mixtures import bubble_line
+
+    x = RANDOM.random(n)
+    T = RANDOM.uniform(*bubble_line.temperature_limits(x))
+    return T, RANDOM.uniform(bubble_line.pressure(T, x), 40e6), x
+
+
+def whole_solution(n=50_000):
+    T, P, x = liquid_solutions(n)
+    return on_arrays(partial(direct("ammonia_water"), x=x), T, P)
+
+
+def checked_solution():
+    """The same states for every release, all in range, so that each check runs in full."""
+    x, T, P = RANDOM.uniform([0.0, 275.0, 15e6], [1.0, 360.0, 40e6], (200_000, 3)).T.copy()
+    return on_arrays(partial(direct("ammonia_water_viscosity"), x=x), T, P)
+
+
+def teqp_solution():
+    """Newton's method for the density, from within 2 % of it, and the derivatives for cp."""
+    import teqp
+
+    from thermo_nh3_visc.eos.ammonia_water import R, molar_mass
+
+    model = teqp.AmmoniaWaterTillnerRoth()
+
+    def solve(T, P, x, rho):
+        zs = np.array([x, 1.0 - x])
+        step = rho
+        while abs(step) > 1e-6 * rho:
+            _, d, dd = model.get_Ar02n(T, rho, zs)
+            step = (P / (R * T) - rho * (1.0 + d)) / (1.0 + 2.0 * d + dd)
+            rho += step
+        return rho, model.get_Ar11(T, rho, zs), model.get_Ar20(T, rho, zs)
+
+    T, P, x = liquid_solutions(3000)
+    start = 1.02 * direct("ammonia_water")(T, P, x=x).rho / molar_mass(x)
+    return one_by_one(solve, T, P, x, start)
+
+
 @cache
 def abstract_state(backend):
     from CoolProp import AbstractState
@@ -306,6 +348,10 @@ WORKLOADS = {
     ),
     "solution": lambda: mixture("ViscosityLiquidMixture", ("ammonia", "water"), None),
     "solution_arrays": solution_arrays,
+    "checked_solution": checked_solution,
+    "whole_solution": whole_solution,
+    "more_whole_solution": lambda: whole_solution(500_000),
+    "teqp_solution": teqp_solution,
     "flash_and_prandtl": flash_and_prandtl,
     "reference_PH": lambda: enthalpy_flash(reference_flasher, False),
     "cubic_PH": lambda: enthalpy_flash(partial(cubic_flasher, "ammonia"), False),

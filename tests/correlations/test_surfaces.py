@@ -108,5 +108,5 @@ def test_generated_data_stays_under_two_megabytes():
         for pattern in ("*.npz", "*.json")
         for file in (ROOT / "thermo_nh3_visc").rglob(pattern)
     ]
-    assert len(files) == 6
+    assert len(files) == 7
     assert sum(file.stat().st_size for file in files) < 2e6

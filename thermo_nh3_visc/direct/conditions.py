@@ -27,6 +27,8 @@ class Condition(NamedTuple):
     """Whether an extrapolated value exists where the condition fails."""
     only_warns: bool = False
     """If so, a state that fails is still in range, and keeps its value."""
+    limit: Real | None = None
+    """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
 
 
 def all_met(conditions: Sequence[Condition]) -> Mask:

@@ -103,7 +103,10 @@ class _Guard:
             f"{name}={_at_first_failure(condition, value):.8g}{QUANTITIES[name].unit}"
             for name, value in named
         ]
-        return f"{', '.join(values)} {condition.fault}"
+        fault = condition.fault
+        if condition.limit is not None:
+            fault = fault.format(limit=_at_first_failure(condition, condition.limit))
+        return f"{', '.join(values)} {fault}"
 
 
 def _at_first_failure(condition: Condition, value: Real) -> float:

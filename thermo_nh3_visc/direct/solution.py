@@ -1,16 +1,101 @@
 """The direct functions for liquid ammonia-water. They do not import thermo."""
 
+from typing import NamedTuple
+
 from numpy.typing import ArrayLike
 
 from .._numeric import Real, negate
 from ..correlations.base import AMMONIA, WATER
-from ..mixtures import conde_2006, mixture_ranges
+from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of
 from .conditions import FROZEN, OUTSIDE, Condition
 from .evaluation import OutOfRange, evaluate
 from .functions import VISCOSITY, Result
 from .states import States
+
+UNITS = ("kg/m**3", "J/(kg*K)", VISCOSITY, "m**2/s", "W/(m*K)", "", "Pa")
+BOILS = "would boil, as its bubble pressure is {limit:.5g} Pa"
+
+
+class AmmoniaWater(NamedTuple):
+    """What `ammonia_water` returns."""
+
+    rho: Result
+    """Density, kg/m³."""
+    Cp: Result
+    """Heat capacity at constant pressure, J/(kg K)."""
+    mu: Result
+    """Viscosity, Pa·s."""
+    nu: Result
+    """Kinematic viscosity, m²/s."""
+    k: Result
+    """Thermal conductivity, W/(m K)."""
+    Pr: Result
+    """The Prandtl number."""
+    P_bubble: Result
+    """The pressure below which the liquid boils, Pa."""
+
+
+def ammonia_water(
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    x: ArrayLike | None = None,
+    w: ArrayLike | None = None,
+    out_of_range: OutOfRange = "warn",
+) -> AmmoniaWater:
+    """Return all that the Reynolds and Prandtl numbers of liquid ammonia-water need.
+
+    Density, heat capacity and bubble pressure are those of IAPWS G4-01. The viscosity is that of
+    `ammonia_water_viscosity`, and the conductivity is this project's estimate. Below its bubble
+    pressure a solution is out of range, and all values are those at the bubble pressure.
+
+    Parameters
+    ----------
+    T : temperature [K], from 233 K and the freezing line to 0.9 of the critical temperature
+    P : absolute pressure [Pa], from the bubble pressure to 40 MPa
+    x : ammonia's mole fraction, from 0 to 1. Give either this or `w`.
+    w : ammonia's mass fraction, from 0 to 1
+    out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    A named tuple of `rho` [kg/m³], `Cp` [J/(kg K)], `mu` [Pa·s], `nu` [m²/s], `k` [W/(m K)], `Pr`
+    and `P_bubble` [Pa]. Each is of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument
+    OutOfRangeError : under "raise"
+
+    Examples
+    --------
+    >>> liquid = ammonia_water(313.15, 14e5, w=0.45)
+    >>> round(liquid.rho, 1), round(liquid.Cp), round(liquid.Pr, 1), round(liquid.P_bubble, -3)
+    (827.8, 4622, 7.2, 411000.0)
+    """
+
+    def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
+        return conditions(T, P, _by_moles(fraction, is_by_mass=w is not None))
+
+    def values(T: Real, P: Real, fraction: Real) -> list[Real]:
+        return liquid_solution.properties(T, P, _by_moles(fraction, is_by_mass=w is not None))
+
+    states = States(T=T, P=P, **one_of(x=x, w=w))
+    source = bubble_line.range_at(0.0)
+    return AmmoniaWater(*evaluate(states, values, conditions_of, source, out_of_range, UNITS))
+
+
+def conditions(T: Real, P: Real, x: Real) -> list[Condition]:
+    """Return what `ammonia_water` asks of a state, at ammonia's mole fraction x."""
+    fault = f"{OUTSIDE}: the solution {BOILS}, and is taken at that pressure"
+    return [*limits(T, P, x), _does_not_boil(T, P, x, fault)]
+
+
+def limits(T: Real, P: Real, x: Real) -> list[Condition]:
+    """Return those conditions, but for boiling."""
+    return [_is_not_frozen(T, x), Condition(bubble_line.range_at(x).holds(T, P), OUTSIDE)]
 
 
 def ammonia_water_viscosity(
@@ -22,7 +107,10 @@ def ammonia_water_viscosity(
     method: str | None = CONDE_CORRECTED,
     out_of_range: OutOfRange = "warn",
 ) -> Result:
-    """Return the viscosity of liquid ammonia-water. Whether it would boil is not checked.
+    """Return the viscosity of liquid ammonia-water.
+
+    A solution that would boil keeps its value, and gives a `UserWarning` unless `out_of_range` is
+    "ignore".
 
     Parameters
     ----------
@@ -50,19 +138,32 @@ def ammonia_water_viscosity(
     rule = method or CONDE_CORRECTED
     check_choice("method", rule, (CONDE_CORRECTED, CONDE_2006))
 
-    def by_moles(fraction: Real) -> Real:
-        return fraction if w is None else conde_2006.mole_fraction(fraction)
-
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
-        x = by_moles(fraction)
-        return [
-            Condition(negate(mixture_ranges.is_frozen(T, {AMMONIA: x, WATER: 1.0 - x})), FROZEN),
-            Condition(conde_2006.range_at(x).holds(T, P), OUTSIDE),
-        ]
+        x = _by_moles(fraction, is_by_mass=w is not None)
+        found = [_is_not_frozen(T, x), Condition(conde_2006.range_at(x).holds(T, P), OUTSIDE)]
+        if out_of_range != "ignore":
+            fault = f"{BOILS}; the viscosity is the liquid's"
+            found.append(_does_not_boil(T, P, x, fault, only_warns=True))
+        return found
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
-        return [conde_2006.solution(T, P, by_moles(fraction), rule)]
+        return [conde_2006.solution(T, P, _by_moles(fraction, is_by_mass=w is not None), rule)]
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
     source = f"{rule} for {conde_2006.RANGE_IN_WORDS}"
     return evaluate(states, values, conditions_of, source, out_of_range, [VISCOSITY])[0]
+
+
+def _by_moles(fraction: Real, is_by_mass: bool) -> Real:
+    return conde_2006.mole_fraction(fraction) if is_by_mass else fraction
+
+
+def _is_not_frozen(T: Real, x: Real) -> Condition:
+    return Condition(negate(mixture_ranges.is_frozen(T, {AMMONIA: x, WATER: 1.0 - x})), FROZEN)
+
+
+def _does_not_boil(T: Real, P: Real, x: Real, fault: str, only_warns: bool = False) -> Condition:
+    P_bubble = bubble_line.pressure(T, x)
+    return Condition(
+        bubble_line.is_liquid(P, P_bubble), fault, only_warns=only_warns, limit=P_bubble
+    )

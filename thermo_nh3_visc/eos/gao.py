@@ -1,6 +1,6 @@
-"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys.
+"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys. Chem. Ref. Data (2023).
 
-Chem. Ref. Data (2023). Numbers as listed by CoolProp 8.1.0.
+Numbers as listed by CoolProp 8.1.0.
 """
 
 from .helmholtz import IdealGas, Term

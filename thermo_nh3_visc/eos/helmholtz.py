@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._numeric import Real, exp, log, math_for
+from .._numeric import TINY, Real, exp, log, math_for
 
 
 class Term(NamedTuple):
@@ -45,7 +45,7 @@ class Isotherm:
 
     def __init__(self, terms: Sequence[Term], tau: Real) -> None:
         self._exp = math_for(tau).exp
-        self._terms = []
+        self._terms: list[tuple[Real, ...]] = []
         for n, t, d, l, eta, epsilon, beta, gamma, b in terms:
             factor, k, curvature = n * tau**t, t, -t
             if eta:
@@ -62,6 +62,17 @@ class Isotherm:
                         -2.0 * beta * tau * tau - t,
                     )
             self._terms.append((factor, k, k * k + curvature, d, l, eta, epsilon))
+
+    def merge_terms(self) -> None:
+        """Add up the terms that depend on δ in the same way, which pays if there are many."""
+        sums: dict[tuple[float, ...], tuple[Real, Real, Real]] = {}
+        for factor, k, kk, *of_delta in self._terms:
+            total, with_k, with_kk = sums.get(tuple(of_delta), (TINY, 0.0, 0.0))
+            sums[tuple(of_delta)] = total + factor, with_k + factor * k, with_kk + factor * kk
+        self._terms = [
+            (total, with_k / total, with_kk / total, *of_delta)
+            for of_delta, (total, with_k, with_kk) in sums.items()
+        ]
 
     def residual(self, delta: Real) -> Residual:
         exp = math_for(delta).exp

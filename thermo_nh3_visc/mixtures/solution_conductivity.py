@@ -48,7 +48,7 @@ def of_solution(T: Real, P: Real, x: Real, host: Host | None = None) -> Real:
         k_a = _ammonia(T_a, P + host.squeeze, x, host.z_ammonia)
         if weight := conductivity.pureness(1.0 - x):
             k_w *= (host.water(T_w) / k_w) ** weight
-    return (x * k_a + (1.0 - x) * k_w) * exp(-MIXING * x * (1.0 - x) / T)
+    return (x * k_a + (1.0 - x) * k_w) * exp(-MIXING * x * (1.0 - x) / clip(T, low=GAO.T_min))
 
 
 def _ammonia(T: Real, P: Real, x: Real, z: Real) -> Real:

@@ -17,6 +17,7 @@ from ..correlations.trengove_1987 import TRENGOVE_1987
 from ..direct.functions import density, saturation, terms, viscosity
 from ..direct.thermal import heat_capacity, thermal_conductivity
 from ..direct.validity import in_range, methods
+from ..eos.ammonia_water import MixtureIsotherm
 from ..eos.caloric import response
 from ..eos.gao import GAO, MOLAR_MASS
 from .checks import Check, Report, statistics
@@ -54,6 +55,7 @@ def validate() -> Report:
             *_iwasaki(),
             *_gao(),
             *_conductivity(),
+            *_ammonia_water(),
             *_measurements(),
         )
     )
@@ -222,6 +224,15 @@ def _conductivity() -> Iterator[Check]:
     ):
         name = f"Check value, {column.split('_')[0]}"
         yield _percent("Conductivity", name, table[column], ours * 1e3, SEVEN_DIGITS)
+
+
+def _ammonia_water() -> Iterator[Check]:
+    table = read("iapws_g4_01_check_values")
+    mixture = MixtureIsotherm(table["T_K"], table["x_NH3"])
+    rho = table["rho_mol_L"] * 1e3
+    method = "IAPWS G4-01"
+    yield _digits(method, "Check values, pressure", table, "P_MPa", mixture.pressure(rho) / 1e6)
+    yield _digits(method, "Check values, cv", table, "cv_J_molK", mixture.caloric(rho).cv)
 
 
 def _measurements() -> Iterator[Check]:
