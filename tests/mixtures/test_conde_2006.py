@@ -12,6 +12,7 @@ from thermo_nh3_visc import (
     saturation,
     viscosity,
 )
+from thermo_nh3_visc.correlations.base import AMMONIA, WATER
 from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
 from support import close, coolprop, largest_step, log_uniform, shared_table
@@ -23,6 +24,7 @@ def test_the_ends_are_the_pure_liquids(T, P):
     assert ammonia_water_viscosity(T, P, w=1) == close(viscosity(T, P), 1e-12)
 
 
+@pytest.mark.filterwarnings("ignore:.*would boil")
 @pytest.mark.parametrize(("T", "x"), [(330.0, 0.1), (300.0, 0.5), (280.0, 0.9)])
 def test_without_pressure_it_is_condes_published_form(T, x):
     def Tc(x):
@@ -110,6 +112,7 @@ def melinder(T, w):
     return coolprop("V", "T", T, "P", 2e5, fluid=fluid) if is_liquid else np.nan
 
 
+@pytest.mark.filterwarnings("ignore:.*would boil")
 @pytest.mark.parametrize("row", evidence.AMMONIA_WATER, ids=lambda row: f"{row[0]}{row[1]}")
 def test_the_stated_evidence_is_what_the_data_show(row):
     temperatures, fractions, *stated, data = row
@@ -119,13 +122,26 @@ def test_the_stated_evidence_is_what_the_data_show(row):
             list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")
         ]
         T, (w, theirs) = 293.15, np.transpose(rows) / [[100], [1000]]
+    elif data == evidence.BILODEAU:  # NIST's data, as doi:10.1016/j.cej.2023.142454 lists them
+        T, w, theirs = 311.09, conde_2006.mass_fraction(np.array([0.1, 0.2])), [784.2e-6, 882.9e-6]
+        assert all(row.covers(T, each) for each in w)
     else:
-        theirs = (kargel if "Kargel" in data else melinder if "Melinder" in data else handbuch)(
-            T, w
-        )
+        fits = {evidence.KARGEL: kargel, evidence.MELINDER: melinder, evidence.HANDBUCH: handbuch}
+        theirs = fits[data](T, w)
     for method, deviation in zip(("CONDE_CORRECTED", "CONDE_2006"), stated, strict=True):
         ours = ammonia_water_viscosity(T, 2e5, w=w, method=method, out_of_range="nan")
         assert 0.85 * deviation < np.nanmax(abs(ours / theirs - 1)) <= deviation
+
+
+def test_no_source_that_covers_a_state_deviates_by_more_than_we_state(random):
+    for T, w in random.uniform([220.0, 0.001], [380.0, 0.999], (500, 2)).tolist():
+        x = conde_2006.mole_fraction(w)
+        stated = evidence.evidence("CONDE_CORRECTED", T, 1e7, {AMMONIA: x, WATER: 1 - x}).deviation
+        covering = [row.corrected for row in evidence.AMMONIA_WATER if row.covers(T, w)]
+        if covering and freezing.temperature(x) < T:
+            assert stated == max(0.05, *covering)
+        else:
+            assert np.isnan(stated)
 
 
 def test_the_correction_meets_the_handbook():

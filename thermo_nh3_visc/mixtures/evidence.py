@@ -47,7 +47,7 @@ CRC = "the CRC Handbook"
 MELINDER = "Melinder's fit"
 KARGEL = "Kargel's fit"
 HANDBUCH = "the fit in the Handbuch der Kältetechnik"
-FITTED_TO = (CRC, MELINDER)
+BILODEAU = "the two values that Bilodeau et al. list"
 
 AMMONIA_WATER = (
     SolutionData((288.0, 298.0), (0.0, 0.26), 0.006, 0.046, CRC),
@@ -58,8 +58,12 @@ AMMONIA_WATER = (
     SolutionData((273.0, 373.2), (0.2, 0.6), 0.083, 0.078, HANDBUCH),
     SolutionData((223.0, 303.2), (0.05, 0.3), 0.076, 0.33, MELINDER),
     SolutionData((253.0, 273.2), (0.4, 0.9), 0.1, 0.14, KARGEL),
+    SolutionData((306.0, 316.0), (0.09, 0.2), 0.072, 0.046, BILODEAU),
 )
-"""The first row that covers a state applies."""
+"""Of the rows that cover a state, the one with the largest deviation applies."""
+LEAST_UNCERTAINTY = 0.05
+"""The sources differ by this much even at 20 °C, where we meet one of them far more closely."""
+RICHEST_DATA = 0.9  # ammonia's mass fraction
 HYDROGEN_MIXTURES = {
     NITROGEN: GasData(Range("hydrogen with nitrogen", 288.0, 298.0, 2e5), 0.02),
     METHANE: GasData(Range("hydrogen with methane", 223.0, 348.2, 30.5e6), 0.066),
@@ -68,6 +72,11 @@ HYDROGEN_MIXTURES = {
 PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is the reference one.")
 NO_DATA = Evidence(
     math.nan, "This is an estimate: we have no measurements of this mixture at such a state."
+)
+TOO_RICH = Evidence(
+    math.nan,
+    f"This is an estimate: nothing backs the viscosity between {100 * RICHEST_DATA:g} % by mass "
+    "and pure ammonia, where it is exact.",
 )
 
 
@@ -131,11 +140,18 @@ def _for_other_gas(present: set[str | None], T: float, P: float) -> Evidence:
 
 
 def _for_ammonia_water(T: float, w: float, is_corrected: bool) -> Evidence:
-    for data in AMMONIA_WATER:
-        if data.covers(T, w):
-            deviation = data.corrected if is_corrected else data.conde_alone
-            sentence = f"Such ammonia-water is within {100 * deviation:g} % of {data.name}"
-            if is_corrected and data.name in FITTED_TO:
-                sentence += ", to which our correction was fitted"
-            return Evidence(deviation, f"{sentence}.")
-    return NO_DATA
+    deviations = [
+        (data.corrected if is_corrected else data.conde_alone, data.name)
+        for data in AMMONIA_WATER
+        if data.covers(T, w)
+    ]
+    if not deviations:
+        return TOO_RICH if w > RICHEST_DATA else NO_DATA
+    largest, name = max(deviations)
+    sentence = (
+        f"Among the sources for such ammonia-water, our largest deviation is {100 * largest:g} %, "
+        f"from {name}."
+    )
+    if largest < LEAST_UNCERTAINTY:
+        sentence += f" The sources differ by {100 * LEAST_UNCERTAINTY:g} % where they overlap."
+    return Evidence(max(largest, LEAST_UNCERTAINTY), sentence)
