@@ -93,7 +93,7 @@ def test_no_sample_escapes():
     assert counts == {
         "refrigeration": 1,
         "synthesis_loop": 2,
-        "absorption_chiller": 2,
+        "absorption_chiller": 1,
         "cooler_condenser": 1,
         "historian": 1,
     }

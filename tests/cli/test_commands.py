@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from thermo_nh3_visc import ammonia_water_viscosity, mixture_viscosity
+from thermo_nh3_visc import ammonia_water, ammonia_water_viscosity, mixture_viscosity
 from thermo_nh3_visc.cli import main
 
 from support import DENSE_MU, MICRO, close, environment, run
@@ -178,9 +178,40 @@ def test_a_mixture_names_its_rule_and_evidence(command, shares):
     for expected in (
         f"{ammonia_water_viscosity(293.15, 1e6, w=0.8) / MICRO:.2f}",
         "CONDE_CORRECTED",
-        "within 5.5 % of Kargel",
+        "5.5 %, from Kargel",
     ):
         assert expected in out
+
+
+def test_ammonia_water_gets_all_that_a_pure_fluid_gets_and_its_bubble_pressure(command):
+    mixture = "--ws NH3=45,H2O=55 --phase liquid"
+    liquid = ammonia_water(313.15, 14e5, w=0.45)
+    expected = {
+        "density_kg_m3": liquid.rho,
+        "kinematic_viscosity_m2_s": liquid.nu,
+        "thermal_conductivity_W_m_K": liquid.k,
+        "heat_capacity_J_kg_K": liquid.Cp,
+        "prandtl": liquid.Pr,
+        "bubble_pressure_Pa": liquid.P_bubble,
+    }
+    answer = json.loads(command(f"at 40C 14bar {mixture} --json")[1])
+    (row,) = csv.DictReader(command(f"table -T 40C -P 14bar {mixture}")[1].splitlines())
+    for found in (answer, row):
+        assert {key: float(found[key]) for key in expected} == close(expected, 1e-8)
+    assert "bubble pressure       0.41" in command(f"at 40C 14bar {mixture}")[1]
+    heading = command(f"table -T 40C -P 14bar {mixture} --columns Pr")[1].splitlines()[0]
+    assert heading.endswith("in_range,method,prandtl,bubble_pressure_Pa")
+    code, _, err = command("table -T 400 -P 1bar --zs NH3=45,H2O=55 --phase gas --columns Pr")
+    assert (code, "liquid ammonia-water" in err) == (2, True)
+
+
+def test_ammonia_water_that_would_boil_gets_a_warning(command):
+    mixture = "--ws NH3=45,H2O=55 --phase liquid"
+    _, out, err = command(f"at 95C 1bar {mixture} --json")
+    assert ("would boil" in err, "prandtl" in json.loads(out)["extrapolated"]) == (True, True)
+    err = command(f"table -T -50C 40C 95C -P 14bar {mixture}")[2]
+    assert "would boil in 1 of 3 rows" in err
+    assert "extrapolated in 1 of 3 rows" in err
 
 
 def test_a_table_of_a_mixture(command):

@@ -10,7 +10,7 @@ from thermo import Chemical, EquilibriumStream, Mixture, Stream
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import explain
 
-from support import DENSE, DENSE_MU, LOOP, SYNGAS, coolprop, flasher, package
+from support import DENSE, DENSE_MU, LOOP, SYNGAS, coolprop, cubic_phase, flasher, package
 
 T, P = DENSE
 KINDS = {
@@ -70,7 +70,8 @@ def test_the_chosen_method_and_rule_are_named():
 
 
 @pytest.mark.parametrize(
-    ("w", "T", "deviation"), [(0.2, 293.15, 0.006), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)]
+    ("w", "T", "deviation"),
+    [(0.03, 293.15, 0.05), (0.2, 293.15, 0.083), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)],
 )
 def test_a_mixture_gets_the_deviation_of_its_evidence(w, T, deviation):
     assert (
@@ -167,7 +168,7 @@ def test_only_properties_over_5_percent_off_are_noted():
     low = 100 * (1 - liquid.rho_mass() / coolprop("D", "T", 300.0, "P", 2e6))
     assert f"is {low:.0f} % low" in note(liquid, "thermo's density")
     assert explain(Chemical("ammonia", T=400.0, P=1e5)).notes == ()
-    assert "28 % high" in note(
+    assert "27 % high" in note(
         Stream(["ammonia", "water"], ws=[0.998, 0.002], T=239.15, P=2e5, m=10.0), "thermo's density"
     )
 
@@ -210,6 +211,38 @@ def test_two_phases_each_get_a_line():
     )
     assert "\n  gas labelled liquid  1" in str(explain(separator))
     assert explain(nh3.reference_flasher().flash(P=1e6, VF=0.0)).phases == ()
+
+
+@pytest.mark.parametrize("w", [0.001, 0.3, 0.98, 0.998])
+def test_ammonia_water_gets_the_right_density_beside_thermos(w):
+    x = w / 17.03052 / (w / 17.03052 + (1 - w) / 18.01528)
+    liquid = cubic_phase(flasher("ammonia", "water"), [x, 1 - x], 300.0, 2e6)
+    right = nh3.ammonia_water(300.0, 2e6, w=w)
+    said = note(liquid, "thermo's density")
+    assert f"{liquid.rho_mass():.4g} kg/m³" in said
+    assert f"has {right.rho:.4g}). Take it from ammonia_water()" in said
+
+
+def test_the_net_effect_on_the_prandtl_number_is_given_once():
+    with nh3.disabled():
+        chemical = Chemical("ammonia", T=T, P=P)
+    chemical.ThermalConductivityGas.method_P = "NEGLECT_P"
+    low = 100 * (1 - chemical.Pr / nh3.prandtl(T, P))
+    assert f"Pr is {low:.0f} % low" in note(chemical, "Pr is")
+    assert note(chemical, "heat capacity") != note(chemical, "conductivity")
+
+
+def test_a_solution_that_thermo_boils_or_fails_to_boil_is_noted():
+    """The bubble pressures by IAPWS G4-01 are 0.72, 7.5 and 17.5 bar."""
+    aqua = Mixture(["ammonia", "water"], ws=[0.26, 0.74], T=299.82)
+    solution = flasher("ammonia", "water")
+    rich = solution.flash(T=333.15, P=14e5, zs=[0.46395, 0.53605])
+    assert "viscosity is 1091 µPa·s" in note(aqua, "thermo boils")
+    assert "viscosity is 457 µPa·s" in note(rich, "thermo boils")
+    assert "17.5" in note(cubic_phase(solution, [0.464, 0.536], 368.15, 14e5), "would boil")
+    rightly = solution.flash(T=368.15, P=14e5, zs=[0.464, 0.536])
+    aerated = Mixture(["ammonia", "water", "nitrogen"], ws=[0.26, 0.73, 0.01], T=299.82)
+    assert not any("bubble pressure" in str(explain(each)) for each in (rightly, aerated))
 
 
 def test_a_solid_and_another_fluid_are_explained_too():

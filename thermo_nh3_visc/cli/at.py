@@ -12,6 +12,8 @@ import numpy as np
 from .._errors import InputError, OutOfRangeWarning
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
+from ..direct import solution
+from ..direct.conditions import all_met
 from ..direct.functions import saturation, saturation_temperature, viscosity
 from ..direct.mixture import mixture_viscosity
 from ..direct.thermal import has_thermal_properties
@@ -23,6 +25,10 @@ from . import columns, quantities, shares, text
 from .columns import Columns, Extra
 from .shares import TypedMixture
 from .text import Answer
+
+OF_THE_REST = (
+    "Density, heat capacity and bubble pressure: IAPWS G4-01. Conductivity: this project's estimate"
+)
 
 
 def run(options: Namespace) -> int:
@@ -108,6 +114,10 @@ def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answ
         raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
     mixture_viscosity(T, P, **mixture.arguments)  # warns
     state = _first_row(columns.of_mixture(mixture, np.array([T]), np.array([P])))
+    if (x := mixture.ammonia_in_water) is not None:
+        solution.ammonia_water(T, P, x=x)  # warns
+        keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
+        state["extrapolated"] = [] if all_met(solution.conditions(T, P, x)) else keys
     return {
         "fluid": mixture.in_words(),
         mixture.composition.basis: mixture.fractions,
@@ -121,6 +131,8 @@ def _source_of(mixture: TypedMixture, rule: str) -> str:
     if mixture.zs.get(AMMONIA) == 1.0:
         return registry.DEFAULT.citation
     ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
+    if ours and mixture.ammonia_in_water is not None:
+        return f"{ours}. {OF_THE_REST}"
     return ours or "thermo's own mixing rule"
 
 

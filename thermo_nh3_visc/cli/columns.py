@@ -12,6 +12,7 @@ from ..correlations.base import Correlation
 from ..direct import conditions, thermal
 from ..direct.functions import density, saturation, viscosity
 from ..direct.mixture import mixture_viscosity
+from ..direct.solution import AmmoniaWater, ammonia_water
 from ..direct.validity import in_range, uncertainty
 from ..eos.base import Phase
 from ..mixtures import evidence
@@ -30,6 +31,7 @@ class Extra(NamedTuple):
     function: Callable[..., Any]
     own_range: Range | None  # None if it is the viscosity's
     short_names: tuple[str, ...]
+    of_solution: Callable[[AmmoniaWater], Any]
 
     def is_in_range(self, method: Correlation, phase: Phase, T: Any, P: Any) -> Mask:
         return conditions.all_met(conditions.at_pressure(method, phase, T, P, self.own_range))
@@ -43,6 +45,7 @@ KINEMATIC_VISCOSITY = Extra(
     function=thermal.kinematic_viscosity,
     own_range=None,
     short_names=("nu",),
+    of_solution=lambda liquid: liquid.nu,
 )
 CONDUCTIVITY = Extra(
     key="thermal_conductivity_W_m_K",
@@ -52,6 +55,7 @@ CONDUCTIVITY = Extra(
     function=thermal.thermal_conductivity,
     own_range=thermal.CONDUCTIVITY,
     short_names=("conductivity", "k"),
+    of_solution=lambda liquid: liquid.k,
 )
 HEAT_CAPACITY = Extra(
     key="heat_capacity_J_kg_K",
@@ -61,6 +65,7 @@ HEAT_CAPACITY = Extra(
     function=thermal.heat_capacity,
     own_range=thermal.HEAT_CAPACITY,
     short_names=("cp",),
+    of_solution=lambda liquid: liquid.Cp,
 )
 PRANDTL = Extra(
     key="prandtl",
@@ -70,8 +75,10 @@ PRANDTL = Extra(
     function=thermal.prandtl,
     own_range=thermal.PRANDTL,
     short_names=("prandtl_number", "pr"),
+    of_solution=lambda liquid: liquid.Pr,
 )
 EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
+BUBBLE_PRESSURE = "bubble_pressure_Pa"
 EXTRA_NAMES = ", ".join(extra.function.__name__ for extra in EXTRAS)
 
 
@@ -141,8 +148,13 @@ def of_saturation(method: Correlation, T: Array, extras: Sequence[Extra] = ()) -
     return columns
 
 
-def of_mixture(mixture: TypedMixture, T: Array, P: Array) -> Columns:
-    """The columns of `of_single_phase`, without a density, and then the mixing rule."""
+def of_mixture(
+    mixture: TypedMixture, T: Array, P: Array, extras: Sequence[Extra] = EXTRAS
+) -> Columns:
+    """The columns of `of_single_phase`, and then the mixing rule.
+
+    Only liquid ammonia-water has a density. Its extras and its bubble pressure come last.
+    """
     composition = mixture.composition
     rule = composition.rule.method
 
@@ -150,7 +162,7 @@ def of_mixture(mixture: TypedMixture, T: Array, P: Array) -> Columns:
         return evidence.evidence(rule, T, P, mixture.zs).deviation
 
     zs = {CAS: np.full(T.shape, z) for CAS, z in mixture.zs.items()}
-    return {
+    columns = {
         "T_K": T,
         "P_Pa": P,
         "phase": np.full(T.shape, composition.phase),
@@ -160,3 +172,9 @@ def of_mixture(mixture: TypedMixture, T: Array, P: Array) -> Columns:
         "in_range": conditions.all_met(composition.conditions(T, P, zs)),
         "method": np.full(T.shape, rule),
     }
+    if mixture.ammonia_in_water is not None:
+        liquid = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
+        columns["density_kg_m3"] = liquid.rho
+        columns |= {extra.key: extra.of_solution(liquid) for extra in extras}
+        columns[BUBBLE_PRESSURE] = liquid.P_bubble
+    return columns

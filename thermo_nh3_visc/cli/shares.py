@@ -5,6 +5,7 @@ from argparse import Namespace
 from typing import Any
 
 from .._errors import InputError
+from ..correlations.base import AMMONIA, WATER
 from ..direct.composition import Composition
 from ..direct.states import is_bad_sum
 from .quantities import NUMBER
@@ -33,6 +34,13 @@ class TypedMixture:
         self.composition.check_components(list(fractions.values()))
         self.zs = self.composition.mole_fractions(list(fractions.values()))
 
+    @property
+    def ammonia_in_water(self) -> float | None:
+        """Ammonia's mole fraction if this is liquid ammonia-water, and None for any other."""
+        present = {CAS for CAS, z in self.zs.items() if z}
+        is_the_pair = self.zs.keys() >= {AMMONIA, WATER} >= present
+        return self.zs[AMMONIA] if is_the_pair and self.composition.phase == "liquid" else None
+
     def in_words(self) -> str:
         """Return the composition, with what each name was taken for."""
         parts = []
@@ -52,13 +60,18 @@ def read(options: Namespace) -> TypedMixture | None:
     if options.zs is None and options.ws is None:
         return None
     basis = "ws" if options.zs is None else "zs"
-    for option in ("method", "fluid", "compare", "columns", "saturation"):
+    for option in ("method", "fluid", "compare", "saturation"):
         if vars(options).get(option):
             raise InputError(f"--{option} is for a pure fluid, and cannot go with --{basis}")
     if not options.phase:
         raise InputError(f"--{basis} needs --phase gas or --phase liquid, since no flash is made")
     text = ",".join(options.zs or options.ws).strip(" ,")
-    return TypedMixture(basis, _fractions(f"--{basis}", text), options.phase)
+    mixture = TypedMixture(basis, _fractions(f"--{basis}", text), options.phase)
+    if vars(options).get("columns") and mixture.ammonia_in_water is None:
+        raise InputError(
+            f"--columns is for a pure fluid or liquid ammonia-water, not this --{basis}"
+        )
+    return mixture
 
 
 def _fractions(option: str, text: str) -> dict[str, float]:

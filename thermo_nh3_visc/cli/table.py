@@ -13,9 +13,11 @@ from .._errors import InputError
 from .._numeric import Array, Mask
 from ..correlations import registry
 from ..correlations.base import Correlation
+from ..direct import solution
+from ..direct.conditions import all_met
 from ..direct.functions import saturation, saturation_temperature
 from ..eos.base import Phase
-from ..mixtures import mixture_ranges, solutes
+from ..mixtures import bubble_line, mixture_ranges, solutes
 from . import columns, shares
 from .columns import Columns, Extra
 from .quantities import Axis
@@ -45,8 +47,10 @@ def run(options: Namespace) -> int:
     method = registry.select(options.method, options.fluid)
     extras = columns.extras_named(options.columns or [])
     if mixture:
-        rows = _grid(options, partial(columns.of_mixture, mixture))
+        rows = _grid(options, partial(columns.of_mixture, mixture, extras=extras or columns.EXTRAS))
         faults = [_viscosity_fault(_limits_of(mixture))]
+        if mixture.ammonia_in_water is not None:
+            faults += _faults_of_ammonia_water(mixture.ammonia_in_water)
         print(f"mixture: {mixture.in_words()}", file=sys.stderr)
     else:
         if options.saturation:
@@ -102,6 +106,21 @@ def _fault_of(extra: Extra, method: Correlation, phase: Phase) -> Fault:
         return extra.is_in_range(method, phase, chunk["T_K"], chunk["P_Pa"])
 
     return Fault(f"{extra.key} is extrapolated", extra.own_range, is_sound)
+
+
+def _faults_of_ammonia_water(x: float) -> list[Fault]:
+    def is_inside(chunk: Columns) -> Mask:
+        T = chunk["T_K"]
+        return all_met(solution.limits(T, chunk["P_Pa"], np.full_like(T, x)))
+
+    def is_liquid(chunk: Columns) -> Mask:
+        return bubble_line.is_liquid(chunk["P_Pa"], chunk[columns.BUBBLE_PRESSURE])
+
+    beyond = "the density and the columns after method are extrapolated"
+    return [
+        Fault(beyond, bubble_line.range_at(x), is_inside),
+        Fault("the solution would boil", f"P_Pa is below {columns.BUBBLE_PRESSURE}", is_liquid),
+    ]
 
 
 def _limits_of(mixture: TypedMixture) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..correlations.base import ZERO_CELSIUS
 from ..explanation.result import micro
-from .columns import EXTRAS, Extra
+from .columns import BUBBLE_PRESSURE, EXTRAS, Extra
 
 Answer = dict[str, Any]
 """What --json writes."""
@@ -30,7 +30,11 @@ def of_answer(answer: Answer) -> str:
 
 
 def _state(T: float, P: float) -> str:
-    return f"{T:g} K ({T - ZERO_CELSIUS:g} °C) and {P / 1e6:g} MPa ({P / 1e5:g} bar absolute)"
+    return f"{T:g} K ({T - ZERO_CELSIUS:g} °C) and {_pressure(P)}"
+
+
+def _pressure(P: float) -> str:
+    return f"{P / 1e6:g} MPa ({P / 1e5:g} bar absolute)"
 
 
 def _side_by_side(columns: list[dict[str, str]]) -> dict[str, str]:
@@ -42,10 +46,13 @@ def _side_by_side(columns: list[dict[str, str]]) -> dict[str, str]:
 
 
 def _values(answer: Answer) -> dict[str, str]:
-    rho = answer["density_kg_m3"]
+    density = "none from this method"
+    if answer["density_kg_m3"] is not None:
+        is_extrapolated = "density_kg_m3" in answer.get("extrapolated", ())
+        density = _marked(f"{answer['density_kg_m3']:.5g} kg/m³", is_extrapolated)
     values = {
         "phase": answer["phase"],
-        "density": "none from this method" if rho is None else f"{rho:.5g} kg/m³",
+        "density": density,
         "viscosity": _marked(_viscosity(answer["viscosity_Pa_s"]), not answer["in_range"]),
         "uncertainty": _uncertainty(answer["relative_uncertainty"]),
     }
@@ -53,6 +60,8 @@ def _values(answer: Answer) -> dict[str, str]:
         if extra.key in answer:
             is_extrapolated = extra.key in answer["extrapolated"]
             values[extra.label] = _marked(_with_unit(answer[extra.key], extra), is_extrapolated)
+    if BUBBLE_PRESSURE in answer:
+        values["bubble pressure"] = _pressure(answer[BUBBLE_PRESSURE])
     return values
 
 

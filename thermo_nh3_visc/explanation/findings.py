@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..direct.functions import viscosity
@@ -9,7 +10,7 @@ from ..mixtures import evidence, mixture_ranges, solutes
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure
-from . import heat_transfer
+from . import boiling, heat_transfer
 from .origin import Origin, origin_of
 from .result import Explanation, listed, micro
 
@@ -26,8 +27,10 @@ class Trust(NamedTuple):
 
 def explanation_of(description: Description) -> Explanation:
     if len(description.parts) == 1:
-        return _of_one_phase(description.parts[0])
-    return _of_several_phases(description)
+        report = _of_one_phase(description.parts[0])
+    else:
+        report = _of_several_phases(description)
+    return replace(report, notes=(*report.notes, *boiling.notes(description.parts)))
 
 
 def _of_one_phase(part: Part) -> Explanation:

@@ -2,14 +2,27 @@
 
 import math
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
-from ..direct import functions, thermal
-from ..mixtures import evidence
-from ..phases.description import Part
+from ..correlations.base import WATER
+from ..direct import functions, solution, thermal
+from ..mixtures import evidence, mixture_ranges
+from ..phases.description import Part, Values
+from . import boiling
 
 NEARLY_PURE = 0.99  # ammonia's mole fraction
 RICH = 0.2  # the same
 FAR = 0.05  # the relative error that is worth a note
+FAR_IN_A_SOLUTION = 0.01  # the same, for ammonia-water's density and heat capacity
+
+
+class Reference(NamedTuple):
+    fluid: str
+    values: Values
+    far: float
+    """The error in density or heat capacity that is worth a note."""
+    sources: list[str]
+    """Where the user gets the density, the heat capacity and the conductivity."""
 
 
 def notes(part: Part) -> Iterator[str]:
@@ -22,13 +35,12 @@ def notes(part: Part) -> Iterator[str]:
             f"Pr is {part.values.Pr:.3g}, which is not believable for such a phase. "
             f"The likely cause is {_cause_of_absurd_prandtl_number(part)}."
         )
-    if part.z_ammonia >= NEARLY_PURE:
-        yield from _beside_pure_ammonia(part)
-    if part.z_ammonia >= RICH and not _is_gas(part) and not part.has_own_density:
-        note = (
-            "Density and heat capacity are thermo's own, "
-            "and the kinematic viscosity and Pr carry their errors."
-        )
+    if reference := _reference_for(part):
+        yield from _beside(reference, part)
+    if part.z_ammonia >= RICH and not part.is_gas and not part.has_own_density:
+        note = "Density and heat capacity are thermo's own."
+        if not reference:
+            note += " The kinematic viscosity and Pr carry their errors."
         if part.is_peng_robinson:
             note += (
                 " Peng-Robinson's density is 10 to 15 % low for condensate and rich ammonia-water."
@@ -45,10 +57,6 @@ def _about_our_conductivity(part: Part, plain_k: float) -> str:
     )
 
 
-def _is_gas(part: Part) -> bool:
-    return part.label == "gas" or part.weight_of_gas > 0.5
-
-
 def _has_believable_prandtl_number(part: Part) -> bool:
     """Gases have 0.25 to 6. A viscous liquid has more, but its cp/k stays below 50,000 m s/kg."""
     Pr = part.values.Pr
@@ -61,10 +69,10 @@ def _has_believable_prandtl_number(part: Part) -> bool:
 def _cause_of_absurd_prandtl_number(part: Part) -> str:
     mu, _, cp, k = part.values
     is_too_high = part.values.Pr > 1.0
-    least_k = 0.005 if _is_gas(part) else 0.03
+    least_k = 0.005 if part.is_gas else 0.03
     if is_too_high and k > least_k and cp > 15e3:
         return f"the heat capacity, {cp:.3g} J/(kg K), which only a state near a critical point has"
-    if not is_too_high and not _is_gas(part) and mu < 2e-5:
+    if not is_too_high and not part.is_gas and mu < 2e-5:
         return "the viscosity, which is too low for a liquid: thermo stops at 10 µPa·s"
     cause = (
         f"the thermal conductivity, {k:.3g} W/(m K). Check any method or rule that is chosen for it"
@@ -74,25 +82,44 @@ def _cause_of_absurd_prandtl_number(part: Part) -> str:
     return cause
 
 
-def _beside_pure_ammonia(part: Part) -> Iterator[str]:
-    values = part.values
-    nu_error = values.nu / of_pure_ammonia(thermal.kinematic_viscosity, part) - 1.0
-    Pr_error = values.Pr / of_pure_ammonia(thermal.prandtl, part) - 1.0
-    on_nu = "" if math.isnan(nu_error) else f", and the kinematic viscosity is {_off(nu_error)}"
-    on_Pr = "" if math.isnan(Pr_error) else f", and Pr is {_off(Pr_error)}"
+def _reference_for(part: Part) -> Reference | None:
+    """Return the right values for this phase, if we have any."""
+    zs = part.composition
+    x = mixture_ranges.ammonia_in_the_pair(zs)
+    is_solution = part.z_ammonia and zs.get(WATER, 0.0) > evidence.NEGLIGIBLE and not part.is_gas
+    if is_solution and mixture_ranges.is_ammonia_water(zs) and boiling.is_covered(part, x):
+        right = solution.ammonia_water(part.T, part.P, x=x, out_of_range="ignore")
+        values = Values(right.mu, right.rho, right.Cp, right.k)
+        return Reference("such ammonia-water", values, FAR_IN_A_SOLUTION, ["ammonia_water()"] * 3)
+    if part.z_ammonia < NEARLY_PURE:
+        return None
+    others = functions.density, thermal.heat_capacity, thermal.thermal_conductivity
+    values = Values(*(of_pure_ammonia(each, part) for each in (functions.viscosity, *others)))
+    sources = [f"reference_flasher() or {each.__name__}()" for each in others]
+    return Reference("pure ammonia", values, FAR, sources)
+
+
+def _beside(reference: Reference, part: Part) -> Iterator[str]:
+    """Yield each property's own error, and then their net effect."""
+    ours = reference.values
+    theirs = part.values
     whose = "thermo's" if part.plain_k is None else "That"
-    for name, value, unit, function, effect in (
-        ("thermo's density", values.rho, "kg/m³", functions.density, on_nu),
-        ("thermo's heat capacity", values.cp, "J/(kg K)", thermal.heat_capacity, on_Pr),
-        (f"{whose} thermal conductivity", values.k, "W/(m K)", thermal.thermal_conductivity, on_Pr),
-    ):
-        right = of_pure_ammonia(function, part)
-        if abs(value / right - 1.0) > FAR:
-            yield (
-                f"{name}, {value:.4g} {unit}, is {_off(value / right - 1.0)} "
-                f"(pure ammonia has {right:.4g}){effect}. "
-                f"Take it from reference_flasher() or {function.__name__}()."
-            )
+    rows = (
+        ("thermo's density", theirs.rho, ours.rho, "kg/m³", reference.far),
+        ("thermo's heat capacity", theirs.cp, ours.cp, "J/(kg K)", reference.far),
+        (f"{whose} thermal conductivity", theirs.k, ours.k, "W/(m K)", FAR),
+    )
+    errors = [
+        f"{name}, {value:.4g} {unit}, is {_off(value / right - 1.0)} "
+        f"({reference.fluid} has {right:.4g}). Take it from {source}."
+        for (name, value, right, unit, far), source in zip(rows, reference.sources, strict=True)
+        if abs(value / right - 1.0) > far
+    ]
+    yield from errors
+    net = {"the kinematic viscosity": theirs.nu / ours.nu - 1.0, "Pr": theirs.Pr / ours.Pr - 1.0}
+    effects = [f"{name} is {_off(error)}" for name, error in net.items() if abs(error) >= 0.005]
+    if errors and effects:
+        yield f"In all, {' and '.join(effects)}."
 
 
 def of_pure_ammonia(function: Callable[..., float], part: Part) -> float:

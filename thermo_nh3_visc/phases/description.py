@@ -70,6 +70,11 @@ class Part:
         return self.label
 
     @property
+    def is_gas(self) -> bool:
+        """Whether it is more like a gas than a liquid, whatever its label."""
+        return self.label == "gas" or self.weight_of_gas > 0.5
+
+    @property
     def composition(self) -> dict[str | None, float]:
         """Mole fractions by CAS number. A component that is listed twice has the sum."""
         found: dict[str | None, float] = {}
