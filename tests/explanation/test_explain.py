@@ -80,9 +80,16 @@ def test_a_mixture_gets_the_deviation_of_its_evidence(w, T, deviation):
 
 
 def test_an_extrapolation_is_noted():
-    for obj in (Chemical("ammonia", T=900.0), flasher(*SYNGAS).flash(T=900.0, P=1e5, zs=LOOP)):
+    loop = flasher(*SYNGAS)
+    for obj, limit in (
+        (Chemical("ammonia", T=900.0), "725 K"),
+        (loop.flash(T=900.0, P=1e5, zs=[1.0, 0.0, 0.0]), "725 K"),
+        (loop.flash(T=951.0, P=1e5, zs=LOOP), "950 K"),
+    ):
         assert not explain(obj).in_range
-        assert "725 K" in note(obj, "extrapolated")
+        assert limit in note(obj, "extrapolated")
+    cracker = loop.flash(T=900.0, P=1e5, zs=LOOP)
+    assert (explain(cracker).in_range, "about 5 %" in note(cracker, "Fenghour")) == (True, True)
 
 
 def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():

@@ -247,6 +247,7 @@ def range_guards():
     gas, none = {"NH3": 0.1, "N2": 0.9}, {"NH3": 0.0, "N2": 1.0}
     rich, half = {"NH3": 0.8, "H2O": 0.2}, {"NH3": 0.5, "H2O": 0.5}
     cases = [(gas, "gas", T, 1e5) for T in (195.0, 196.0, 724.0, 726.0, 949.0, 951.0)]
+    cases += [({"NH3": 1.0 - z, "N2": z}, "gas", 726.0, 1e5) for z in (0.95e-4, 1.05e-4)]
     cases += [(gas, "gas", 500.0, P) for P in (49.9e6, 50.1e6)]
     cases += [(none, "gas", T, 1e5) for T in (79.5, 80.5, 1495.0, 1505.0)]
     cases += [(rich, "liquid", T, 1e6) for T in (195.0, 196.0)]

@@ -101,7 +101,7 @@ def _trust(part: Part, origin: Origin) -> Trust:
         )
         return Trust(math.nan, False, [note])
     main_share = part.z_ammonia or max(part.zs)
-    if origin.correlations and main_share > 1.0 - evidence.NEGLIGIBLE:
+    if origin.correlations and main_share > 1.0 - mixture_ranges.NEGLIGIBLE:
         return _trust_in_a_pure_fluid(part, origin)
     if origin.correlations or origin.rule_sources:
         return _trust_in_a_mixture(part, origin)

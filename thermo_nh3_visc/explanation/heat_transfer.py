@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..correlations.base import WATER
 from ..direct import functions, solution, thermal
-from ..mixtures import evidence, mixture_ranges
+from ..mixtures import mixture_ranges
 from ..phases.description import Part, Values
 from . import boiling
 
@@ -49,7 +49,7 @@ def notes(part: Part) -> Iterator[str]:
 
 
 def _about_our_conductivity(part: Part, plain_k: float) -> str:
-    is_pure = part.z_ammonia > 1.0 - evidence.NEGLIGIBLE
+    is_pure = part.z_ammonia > 1.0 - mixture_ranges.NEGLIGIBLE
     whose = "ammonia's reference value" if is_pure else "this project's estimate"
     theirs = "has none" if math.isnan(plain_k) else f"gives {plain_k:.3g}"
     return (
@@ -86,7 +86,9 @@ def _reference_for(part: Part) -> Reference | None:
     """Return the right values for this phase, if we have any."""
     zs = part.composition
     x = mixture_ranges.ammonia_in_the_pair(zs)
-    is_solution = part.z_ammonia and zs.get(WATER, 0.0) > evidence.NEGLIGIBLE and not part.is_gas
+    is_solution = (
+        part.z_ammonia and zs.get(WATER, 0.0) > mixture_ranges.NEGLIGIBLE and not part.is_gas
+    )
     if is_solution and mixture_ranges.is_ammonia_water(zs) and boiling.is_covered(part, x):
         right = solution.ammonia_water(part.T, part.P, x=x, out_of_range="ignore")
         values = Values(right.mu, right.rho, right.Cp, right.k)

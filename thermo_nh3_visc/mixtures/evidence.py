@@ -8,13 +8,18 @@ from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
 from .components import component
 from .excess import HYDROGEN
-from .mixture_ranges import Shares, ammonia_in_the_pair, is_frozen
+from .mixture_ranges import (
+    GAS_MIXTURE,
+    NEGLIGIBLE,
+    WITH_AMMONIA,
+    Shares,
+    ammonia_in_the_pair,
+    is_frozen,
+)
 from .rule_names import CONDE_2006, CONDE_RULES, DENSE_CHAPMAN_ENSKOG
 
 NITROGEN = "7727-37-9"
 METHANE = "74-82-8"
-NEGLIGIBLE = 1e-4
-"""The mole fraction up to which a component does not count as present."""
 
 
 class Evidence(NamedTuple):
@@ -105,7 +110,7 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
     if present == {AMMONIA}:
         return PURE_AMMONIA
     if rule == DENSE_CHAPMAN_ENSKOG and AMMONIA in present:
-        return _for_gas_with_ammonia(present)
+        return _for_gas_with_ammonia(present, T)
     if rule == DENSE_CHAPMAN_ENSKOG:
         return _for_other_gas(present, T, P)
     if rule in CONDE_RULES and present == {AMMONIA, WATER} and not is_frozen(T, zs):
@@ -114,7 +119,7 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
     return NO_DATA
 
 
-def _for_gas_with_ammonia(present: set[str | None]) -> Evidence:
+def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
     sentence = (
         "This is an estimate: "
         "no trusted viscosity measurement of a gas mixture with ammonia backs it."
@@ -123,6 +128,11 @@ def _for_gas_with_ammonia(present: set[str | None]) -> Evidence:
         sentence += (
             " It rests on ammonia's measured diffusion in non-polar gases, "
             "and the same method for steam meets the viscosity of humid air within 0.2 %."
+        )
+    if WITH_AMMONIA.T_max < T <= GAS_MIXTURE.T_max:
+        sentence += (
+            f" Above {WITH_AMMONIA.T_max:g} K ammonia's own value is an extension, which Fenghour "
+            f"et al. put within about 5 % for the dilute gas up to {GAS_MIXTURE.T_max:g} K."
         )
     return Evidence(math.nan, sentence)
 

@@ -10,8 +10,7 @@ from typing import NamedTuple
 from .._numeric import Mask, Real, clip, smoothstep
 from ..correlations.base import WATER
 from .conde_2006 import M_AMMONIA, M_WATER
-from .evidence import NEGLIGIBLE
-from .mixture_ranges import Shares
+from .mixture_ranges import NEGLIGIBLE, Shares
 from .substances import substance
 
 LEAST_AMMONIA = 0.005
