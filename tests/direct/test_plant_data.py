@@ -60,6 +60,27 @@ def test_bad_rows_are_named_and_counted_or_left_empty(log, column, value):
     assert np.flatnonzero(of_log(log, out_of_range="nan").isna()).tolist() == [3, 5, 4500, 8999]
 
 
+@pytest.mark.parametrize("whole", [1.0, 100.0])
+@pytest.mark.parametrize("basis", ["zs", "ws"])
+def test_a_share_a_hair_below_zero_counts_as_none(whole, basis):
+    def mu(argon, **options):
+        shares = {"NH3": 0.3, "N2": 0.6, "H2": 0.09, "Ar": np.array(argon)}
+        shares = {name: whole * share for name, share in shares.items()}
+        return nh3.mixture_viscosity(650.0, 20e6, **{basis: shares}, phase="gas", **options)
+
+    assert mu(-1e-3) == mu(-1e-17) == mu(0.0)
+    assert mu([-1e-3, 0.0, -1.1e-3], out_of_range="nan")[:2] == close(mu(0.0), 1e-6)
+    with pytest.raises(InputError, match=r"\['Ar'\]=-0.*impossible in row 2.* 1 of 3 rows"):
+        mu([-1e-3, 0.0, -1.1e-3])
+
+
+def test_ammonias_fraction_may_be_a_hair_beyond_either_end():
+    ends = nh3.ammonia_water_viscosity(300.0, 2e6, w=[0.0, 1.0]).tolist()
+    assert nh3.ammonia_water_viscosity(300.0, 2e6, w=[-1e-3, 1 + 1e-15]).tolist() == ends
+    with pytest.raises(InputError, match="impossible"):
+        nh3.ammonia_water(300.0, 2e6, x=-1.1e-3)
+
+
 @pytest.mark.parametrize("function", OF_T_AND_P)
 def test_every_function_does_the_same(function):
     with pytest.raises(InputError, match=r"P=-9999.0 is impossible in row 1;.* 1 of 3 rows is bad"):

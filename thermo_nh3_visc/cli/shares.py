@@ -7,7 +7,7 @@ from typing import Any
 from .._errors import InputError
 from ..correlations.base import AMMONIA, WATER
 from ..direct.composition import Composition
-from ..direct.states import is_bad_sum
+from ..direct.states import is_bad_sum, least_share, positive_sum
 from .quantities import NUMBER
 
 SHARE = re.compile(
@@ -77,14 +77,13 @@ def read(options: Namespace) -> TypedMixture | None:
 def _fractions(option: str, text: str) -> dict[str, float]:
     """Return each name's share, scaled so that they sum to 1."""
     matches = _matches(option, text)
+    typed = [(match["name"], float(match["number"])) for match in matches]
+    total = positive_sum([share for _, share in typed])
     shares: dict[str, float] = {}
-    for match in matches:
-        name = match["name"]
-        share = float(match["number"])
-        if share < 0.0:
+    for name, share in typed:
+        if share < least_share(total):
             raise InputError(f"{option} gives {name} a negative share, {share:g}")
-        shares[name] = shares.get(name, 0.0) + share
-    total = sum(shares.values())
+        shares[name] = shares.get(name, 0.0) + max(share, 0.0)
     wholes = (100.0,) if any(match["percent"] for match in matches) else (1.0, 100.0)
     if is_bad_sum(total, wholes):
         allowed = " or ".join(f"{whole:g}" for whole in wholes)

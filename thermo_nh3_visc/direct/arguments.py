@@ -28,7 +28,12 @@ class Quantity(NamedTuple):
     allowed: str
 
 
-_FRACTION = Quantity("", 0.0, 1.0, "a fraction from 0 to 1")
+HAIR = 1e-3 + 1e-12
+"""How far below 0 a share may lie and count as none, relative to the whole.
+
+A share taken by difference does that, and so does an analyser's zero.
+"""
+_FRACTION = Quantity("", -HAIR, 1.0 + HAIR, "a fraction from 0 to 1")
 QUANTITIES = {
     "T": Quantity(" K", math.ulp(0.0), 1e9, "a temperature above 0 and up to 1e9, in kelvin"),
     "P": Quantity(" Pa", 0.0, sys.float_info.max, "a finite absolute pressure of 0 or more, in Pa"),
@@ -36,7 +41,7 @@ QUANTITIES = {
     "x": _FRACTION,
     "w": _FRACTION,
 }
-SHARE = Quantity("", 0.0, 1e9, "a fraction or a percentage, 0 or more")
+SHARE = Quantity("", -100.0 * HAIR, 1e9, "a fraction or a percentage, from -0.1 % of the whole up")
 VAPOUR = ("vapour", "vapor")
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError
-from .._numeric import Real, each, negate
+from .._numeric import Real, clip, each, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, mixture_ranges, solutes
@@ -74,7 +74,7 @@ class Composition:
             if self.basis == "ws":
                 per_mole = sum(z * self._molar_masses[CAS] for CAS, z in named.zs.items())
             for CAS, z in named.zs.items():
-                moles[CAS] = moles.get(CAS, 0.0) + share * (z / per_mole)
+                moles[CAS] = moles.get(CAS, 0.0) + clip(share, low=0.0) * (z / per_mole)
         total = sum(moles.values())
         return {CAS: n / total for CAS, n in moles.items()}
 

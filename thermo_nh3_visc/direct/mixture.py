@@ -34,7 +34,8 @@ def mixture_viscosity(
     T : temperature [K]
     P : absolute pressure [Pa]
     zs : the shares by moles, as a DataFrame or as a dict of numbers, arrays or Series. Each row
-        must sum to within 2 % of 1 or of 100. Give either this or `ws`.
+        must sum to within 2 % of 1 or of 100. A share down to -0.1 % of that counts as none. Give
+        either this or `ws`.
     ws : the shares by mass, likewise
     phase : "gas" or "liquid". No flash is made, so nothing checks for condensing or boiling.
     out_of_range : as for `viscosity`

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from .._numeric import Real, negate
+from .._numeric import Real, clip, negate
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
@@ -155,6 +155,7 @@ def ammonia_water_viscosity(
 
 
 def _by_moles(fraction: Real, is_by_mass: bool) -> Real:
+    fraction = clip(fraction, 0.0, 1.0)  # either share may be a hair below 0
     return conde_2006.mole_fraction(fraction) if is_by_mass else fraction
 
 

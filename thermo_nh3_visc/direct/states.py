@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError
-from .._numeric import Array, Mask, Real
-from .arguments import QUANTITIES, SHARE, numbers
+from .._numeric import Array, Mask, Real, clip, where
+from .arguments import HAIR, QUANTITIES, SHARE, numbers
 from .containers import Containers
 
 BLOCK = 4096  # states at a time: the temporary arrays then stay in the processor's cache
@@ -30,6 +30,15 @@ def is_bad_sum(total: Real, wholes: Sequence[float] = (1.0, 100.0)) -> Mask:
     for whole in wholes:
         bad = bad & (abs(total / whole - 1.0) > SUM_WITHIN)
     return bad
+
+
+def positive_sum(shares: Sequence[Real]) -> Real:
+    return sum(clip(share, low=0.0) for share in shares)
+
+
+def least_share(total: Real) -> Real:
+    """Return the lowest share that counts as none, in a row of fractions or of per cent."""
+    return where(total < 10.0, -HAIR, SHARE.lowest)
 
 
 class States:
@@ -88,7 +97,7 @@ class States:
     def _of_one(self, function: Function, blanks: list[Blank], skip_bad: bool) -> list[Any]:
         is_bad = self._is_bad(self.values)
         if is_bad and not skip_bad:
-            raise InputError(self._fault(self.values, where=""))
+            raise InputError(self._fault(self.values, place=""))
         if is_bad or any(map(math.isnan, self.values)):
             return blanks
         results = function(*self.values)
@@ -123,7 +132,11 @@ class States:
         for value, quantity in zip(state, self._quantities, strict=True):
             bad = bad | (value < quantity.lowest) | (value > quantity.highest)
         if shares := state[len(self.names) :]:
-            bad = bad | is_bad_sum(sum(map(abs, shares)))
+            total = positive_sum(shares)
+            least = least_share(total)
+            bad = bad | is_bad_sum(total)
+            for share in shares:
+                bad = bad | (share < least)
         return bad
 
     def _about_bad_rows(self, start: int, block: list[Array]) -> str:
@@ -131,7 +144,7 @@ class States:
         assert self._containers is not None  # arrays always come through them
         first = int(self._is_bad(block).argmax())
         row = self._containers.name_row(start + first, self.shape)
-        fault = self._fault([column.item(first) for column in block], where=f" in {row}")
+        fault = self._fault([column.item(first) for column in block], place=f" in {row}")
         count = sum(int(self._is_bad(each).sum()) for _, each in self._blocks())
         verb = "is" if count == 1 else "are"
         return (
@@ -139,9 +152,10 @@ class States:
             "out_of_range='nan' leaves such rows empty"
         )
 
-    def _fault(self, state: Sequence[float], where: str) -> str:
+    def _fault(self, state: Sequence[float], place: str) -> str:
+        total = positive_sum(state[len(self.names) :])
         for name, value, quantity in zip(self._all_names, state, self._quantities, strict=True):
-            if value < quantity.lowest or value > quantity.highest:
-                return f"{name}={value!r} is impossible{where}; allowed: {quantity.allowed}"
-        total = sum(state[len(self.names) :])
-        return f"the shares sum to {total:g}{where}; allowed: a sum within 2 % of 1, or of 100"
+            lowest = least_share(total) if quantity is SHARE else quantity.lowest
+            if value < lowest or value > quantity.highest:
+                return f"{name}={value!r} is impossible{place}; allowed: {quantity.allowed}"
+        return f"the shares sum to {total:g}{place}; allowed: a sum within 2 % of 1, or of 100"
