@@ -1,6 +1,7 @@
 """Bad rows, text, labels and units. The peer is the same function on plain numbers."""
 
 import io
+import re
 import warnings
 from functools import partial
 
@@ -108,6 +109,34 @@ def test_a_cell_of_text_is_found(dtype):
     with pytest.raises(InputError, match="T='Bad' in row c of column 'N2'"):
         nh3.viscosity(log["N2"], 1e5, out_of_range="nan")
     assert of_log(log.apply(pd.to_numeric, errors="coerce")).isna().tolist() == [False, True, True]
+
+
+@pytest.mark.parametrize(
+    ("cells", "option"),
+    [
+        (["300,5", "I/O Timeout", "1301"], 'decimal=","'),
+        (["300,5", "Error 42", "1.301,0"], 'decimal=",", thousands="."'),
+        (["300.5", "Bad", "1,301.0"], 'thousands=","'),
+        ([300.5, "Bad", "1301,0"], 'decimal=","'),
+        (["300.5", "Bad", "1301"], None),
+    ],
+)
+def test_following_the_advice_on_text_keeps_every_number(cells, option):
+    column = pd.Series(cells)
+    with pytest.raises(InputError) as caught:
+        nh3.viscosity(column, 1e5)
+    (conversion,) = re.findall(r"pd\.to_numeric\(.*?\"coerce\"\)", str(caught.value))
+    assert eval(conversion, {"pd": pd, "column": column}).dropna().tolist() == [300.5, 1301.0]
+    assert re.findall("read the file with (.*?), and", str(caught.value)) == [option] * bool(option)
+
+
+def test_a_comma_that_may_be_either_gets_both_ways_and_a_unit_gets_none():
+    with pytest.raises(InputError, match='decimal=",".* Or, .*thousands=","'):
+        nh3.viscosity(300.0, pd.Series(["101,325"]))
+    for cell in ("300 K", "<0.1", "1 300,5"):
+        with pytest.raises(InputError, match=f"{cell}.*plain numbers") as caught:
+            nh3.viscosity(pd.Series(["Bad", "300", cell]), 1e5)
+        assert "coerce" not in str(caught.value)
 
 
 def test_a_composition_may_hold_many_components():

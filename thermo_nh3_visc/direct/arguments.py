@@ -13,6 +13,7 @@ import numpy as np
 from .._errors import InputError
 from .._numeric import Real
 from ..eos.base import Phase
+from . import text_cells
 from .containers import is_instance
 
 RowNamer = Callable[[int, tuple[int, ...]], str]
@@ -95,23 +96,12 @@ def _may_hold_pandas_blanks(value: Any) -> bool:
 def _about_text(name: str, value: Any, array: np.ndarray, name_row: RowNamer) -> str:
     """One word in a file makes text of its whole column, so name the cell that is to blame."""
     texts = {place: str(cell) for place, cell in enumerate(array.flat) if isinstance(cell, str)}
-    words = [place for place, text in texts.items() if not _reads_as_a_number(text)]
-    place = words[0] if words else next(iter(texts))
+    place = text_cells.most_to_blame(texts)
     where = name_row(place, array.shape)
     if is_instance(value, "pandas", "Series") and value.name is not None:
         where += f" of column {value.name!r}"
-    return (
-        f"{name}={texts[place]!r} in {where} is not a number, but text; "
-        'convert the column with pd.to_numeric(column, errors="coerce")'
-    )
-
-
-def _reads_as_a_number(text: str) -> bool:
-    try:
-        float(text)
-    except ValueError:
-        return False
-    return True
+    advice = text_cells.advice(list(texts.values()))
+    return f"{name}={texts[place]!r} in {where} is not a number, but text; {advice}"
 
 
 def check_choice(name: str, value: object, allowed: tuple[str | None, ...]) -> None:
