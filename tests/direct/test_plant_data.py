@@ -147,6 +147,23 @@ def test_a_composition_may_hold_many_components():
     )
 
 
+def test_tables_meet_by_their_labels():
+    T = pd.DataFrame([[300.0, 450.0], [320.0, 500.0]], ["a", "b"], ["inlet", "outlet"])
+    P = pd.DataFrame([[1e5, 30e6], [2e5, 20e6]], T.index, T.columns)
+    expected = nh3.viscosity(T.to_numpy(), P.to_numpy()).tolist()
+    assert nh3.viscosity(T, P.iloc[::-1, ::-1]).tolist() == expected
+    assert nh3.viscosity(T, P.loc["a"][::-1])[0].tolist() == expected[0]
+    assert nh3.viscosity(T, P["outlet"][::-1])[:, 1].tolist() == [row[1] for row in expected]
+    for other, axis in (
+        (P.rename(columns={"inlet": "in"}), "columns"),
+        (P[["inlet"]], "columns"),
+        (P.reset_index(drop=True), "rows"),
+        (P.loc[["a", "a"]], "rows"),
+    ):
+        with pytest.raises(InputError, match=f"T and P are DataFrames whose {axis}"):
+            nh3.viscosity(T, other)
+
+
 def test_labelled_arrays_meet_by_their_labels():
     T = xr.DataArray([300.0, 450.0], coords={"time": [0, 1]}, name="T", attrs={"units": "K"})
     P = xr.DataArray([[30e6, 1e5], [1e5, -1.0]], coords={"site": ["loop", "tank"], "time": [1, 0]})

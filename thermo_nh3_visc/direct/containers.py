@@ -28,6 +28,7 @@ class Containers:
     def __init__(self, names: Sequence[str], values: Sequence[Any], units: Sequence[str]) -> None:
         self._names = " and ".join(names)
         self._quantity_class: Any = None
+        values = _with_tables_met(names, values)
         self._index = _shared_index(names, values)
         self._data_arrays: Sequence[Any] = []
         values = self._with_data_arrays_met(values)
@@ -111,6 +112,48 @@ class Containers:
             lambda *_: result, *self._data_arrays, keep_attrs=False, dask="allowed"
         )
         return labelled.rename(None)
+
+
+def _with_tables_met(names: Sequence[str], values: Sequence[Any]) -> Sequence[Any]:
+    """Put each DataFrame, and each Series beside one, in the order of the first one's labels."""
+    tables = [i for i, value in enumerate(values) if is_instance(value, "pandas", "DataFrame")]
+    if not tables:
+        return values
+    first = values[tables[0]]
+    met = list(values)
+    for i, value in enumerate(values):
+        if i in tables:
+            rows = _order(value.index, first.index)
+            columns = _order(value.columns, first.columns)
+            if rows is None or columns is None:
+                raise InputError(
+                    f"{names[tables[0]]} and {names[i]} are DataFrames whose "
+                    f"{'rows' if rows is None else 'columns'} have different labels; give both the "
+                    "same labels, or pass one column of each"
+                )
+            met[i] = value.iloc[rows, columns]
+        elif is_instance(value, "pandas", "Series"):
+            met[i] = _beside_a_table(value, first)
+    return met
+
+
+def _beside_a_table(series: Any, table: Any) -> Any:
+    """Return a Series as the row or the column of the table that its labels say it is."""
+    if (order := _order(series.index, table.columns)) is not None:
+        return series.iloc[order].to_frame().T
+    if (order := _order(series.index, table.index)) is not None:
+        return series.iloc[order].to_frame()
+    return series
+
+
+def _order(labels: Any, wanted: Any) -> Any:
+    """Return the places that put labels in the wanted order; None if they differ by more."""
+    if labels.equals(wanted):
+        return slice(None)
+    if len(labels) != len(wanted) or not (labels.is_unique and wanted.is_unique):
+        return None
+    places = labels.get_indexer(wanted)
+    return places if (places >= 0).all() else None
 
 
 def _shared_index(names: Sequence[str], values: Sequence[Any]) -> Any:
