@@ -125,7 +125,19 @@ def test_a_range_includes_its_end_and_its_step_is_a_difference():
 
 @pytest.mark.parametrize(
     "text",
-    ["1:10bar:1bar", "1bar:2MPa:1", "1bar:10bar", "1:3:1kg/cm2", "1:2:0", "1:2:1e999", "1::1"],
+    ["-40:40:40C", "-40:40C:40", "-40C:40:40", "−40°C:40:40K", "-40:40C:40K", "-40:104:72F"],
+)
+def test_a_unit_given_once_serves_the_whole_range(text):
+    assert Axis("T", [text]).values() == close([233.15, 273.15, 313.15], 1e-12)
+
+
+def test_gauge_serves_the_whole_range_too():
+    for text in ("0:1:1barg", "0:1barg:1bar"):
+        assert Axis("P", [text]).values().tolist() == [101325.0, 201325.0]
+
+
+@pytest.mark.parametrize(
+    "text", ["1:10bar:1MPa", "1bar:2MPa:1", "1bar:10bar", "1:2:0", "1:2:1e999", "1::1"]
 )
 def test_a_doubtful_range_is_refused(text):
     with pytest.raises(InputError, match="^pressure"):

@@ -101,22 +101,29 @@ class Axis:
 
 
 def _run(symbol: str, text: str) -> _Run:
-    parts, what = text.split(":"), f"{NAMES[symbol]} range {text.strip()!r}"
+    parts = text.split(":")
+    what = f"{NAMES[symbol]} range {text.strip()!r}"
     if len(parts) == 1:
         value = read(symbol, text)
         return _Run(value, value, 0.0, 1)
     if len(parts) != 3:
         raise InputError(f"{what} is not START:STOP:STEP")
-    start, stop = read(symbol, parts[0]), read(symbol, parts[1])
-    number, (scale, _) = _parts(symbol, parts[2])  # a difference, so without the unit's offset
-    scales = {_parts(symbol, end)[1].scale for end in parts[:2]}
-    if _is_bare(parts[0]) != _is_bare(parts[1]) or (_is_bare(parts[0]) and not _is_bare(parts[2])):
-        raise InputError(f"{what} is ambiguous: give both of its ends a unit, or none of its parts")
-    if _is_bare(parts[2]):
-        if len(scales) > 1:
-            raise InputError(f"{what} is ambiguous: its ends differ in unit, so give the step one")
-        (scale,) = scales
-    step = math.copysign(number * scale, stop - start)
+    start_text, stop_text, step_text = _each_with_a_unit(symbol, parts, what)
+    start = read(symbol, start_text)
+    stop = read(symbol, stop_text)
+    number, unit = _parts(symbol, step_text)
+    step = math.copysign(number * unit.scale, stop - start)  # a difference, so without the offset
     if not 0.0 < abs(step) < math.inf:
         raise InputError(f"{what} needs a finite step other than 0")
     return _Run(start, stop, step, int(min((stop - start) / step + 1e-6, 1e18)) + 1)
+
+
+def _each_with_a_unit(symbol: str, parts: list[str], what: str) -> list[str]:
+    """Give a range's bare parts the first unit that is written in it."""
+    written = [part.strip().replace("−", "-") for part in parts if not _is_bare(part)]
+    if len(written) in (0, len(parts)):
+        return parts
+    if len({_parts(symbol, part)[1].scale for part in written}) > 1:
+        raise InputError(f"{what} is ambiguous: its parts differ in unit, so give each of them one")
+    unit = re.sub(rf"^{NUMBER}", "", written[0])
+    return [part + unit if _is_bare(part) else part for part in parts]
