@@ -214,6 +214,21 @@ def test_ammonia_water_that_would_boil_gets_a_warning(command):
     assert "extrapolated in 1 of 3 rows" in err
 
 
+def test_near_saturation_it_says_where_ammonia_boils(command):
+    """The normal boiling point is 239.83 K, by the Gao equation."""
+    assert re.search("boils at 239.83 K.* 0.3 K above.*--phase liquid", command("at -33C 1atm")[1])
+    assert re.search("1.7 K below.*--phase gas", command("at -35C 1atm")[1])
+    assert "liquid" in command("at -33C sat --phase liquid")[1]
+    for state in ("-25C 1atm", "-33C 1atm --phase gas", "404 12MPa", "150 0"):
+        assert "boils" not in command(f"at {state}")[1]
+
+
+def test_a_gas_without_ammonia_is_told_to_list_it(command):
+    cracked = "at 650C 20bar --phase gas --zs H2=75,N2=25"
+    assert re.search("NH3=0 to --zs.* 31.3", command(cracked)[1])
+    assert "not listed" not in command(f"{cracked},NH3=-0.05")[1]
+
+
 def test_a_table_of_a_mixture(command):
     out = command("table -T 650 -P 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas")[1]
     (row,) = csv.DictReader(out.splitlines())

@@ -279,6 +279,15 @@ def test_a_symbol_that_means_a_free_atom_says_so():
     )
 
 
+def test_the_range_and_the_uncertainty_of_a_mixture_are_pointed_elsewhere():
+    with pytest.raises(InputError, match="no zs.*mixture_viscosity.*'nan'"):
+        nh3.in_range(650.0, 20e6, zs={"NH3": 1.0}, phase="gas")
+    with pytest.raises(InputError, match="no w.*explain"):
+        nh3.uncertainty(300.0, 2e6, w=0.3)
+    with pytest.raises(TypeError, match="unexpected keyword argument 'methd'"):
+        nh3.uncertainty(300.0, 2e6, methd="FENGHOUR_1995")
+
+
 def test_only_the_series_that_differ_are_blamed():
     with pytest.raises(nh3.InputError, match=r"^T and zs\['NH3'\] are Series with different"):
         nh3.mixture_viscosity(

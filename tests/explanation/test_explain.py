@@ -252,6 +252,20 @@ def test_a_solution_that_thermo_boils_or_fails_to_boil_is_noted():
     assert not any("bubble pressure" in str(explain(each)) for each in (rightly, aerated))
 
 
+def test_aqua_ammonia_by_its_trade_name_is_pointed_to_ammonia_water():
+    assert "no ammonia" not in note(Chemical("ammonium hydroxide"), "ammonia_water(")
+
+
+def test_cracked_gas_is_told_to_list_ammonia():
+    state = {"T": 923.15, "P": 20e5}
+    listed = flasher(*SYNGAS).flash(**state, zs=[0.0, 0.25, 0.75])
+    said = note(flasher("nitrogen", "hydrogen").flash(**state, zs=[0.25, 0.75]), "share of 0")
+    assert f"{listed.mu() * 1e6:.2f} µPa·s" in said
+    assert "for a liquid" in said
+    for other in (listed, Chemical("hydrogen"), Mixture(["water", "ethanol"], zs=[0.5, 0.5])):
+        assert "share of 0" not in str(explain(other))
+
+
 def test_a_solid_and_another_fluid_are_explained_too():
     assert math.isnan(explain(Chemical("ammonia", T=150.0)).viscosity)
     assert "thermo's own" in note(Chemical("decane"), "no ammonia")

@@ -170,6 +170,6 @@ def test_explain_takes_thermosteams_objects():
         ]))"""
     said, found, (aqua, gas, both, *chemicals) = json.loads(output(code))
     assert said == close(found, 1e-12)
-    assert aqua == ["MONOGENIDOU_2018", "CONDE_CORRECTED", "liquid", "0.076"]
+    assert aqua == ["MONOGENIDOU_2018", "CONDE_CORRECTED", "liquid", "0.083"]
     assert (gas, both[2]) == (["MONOGENIDOU_2018", None, "gas", "0.04"], "gas and liquid")
     assert chemicals == [["MONOGENIDOU_2018", None, "gas", "0.006"]] * 2

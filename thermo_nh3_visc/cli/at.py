@@ -21,7 +21,7 @@ from ..direct.validity import in_range
 from ..eos.base import Phase
 from ..mixtures import evidence
 from ..plugin.baseline import PlainThermo
-from . import columns, quantities, shares, text
+from . import columns, notes, quantities, shares, text
 from .columns import Columns, Extra
 from .shares import TypedMixture
 from .text import Answer
@@ -41,6 +41,7 @@ def run(options: Namespace) -> int:
             answer = _at_saturation(options, T, P)
         else:
             answer = _of_pure_fluid(options, T, P, options.phase)
+            answer |= notes.near_boiling(options, T, P)
     _print_first_warning(caught)
     print(json.dumps(answer, indent=2) if options.json else text.of_answer(answer))
     return 0
@@ -124,6 +125,7 @@ def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answ
         **state,
         "source": _source_of(mixture, state["method"]),
         "evidence": evidence.evidence(state["method"], T, P, mixture.zs).sentence,
+        **notes.without_ammonia(mixture, T, P),
     }
 
 

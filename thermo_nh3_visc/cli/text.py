@@ -17,7 +17,7 @@ def of_answer(answer: Answer) -> str:
     is_saturated = answer["phase"] == "saturated"
     phases = [answer["liquid"], answer["vapour"]] if is_saturated else [answer]
     rows = _side_by_side([_values(phase) for phase in phases])
-    rows |= {key: answer[key] for key in ("method", "source", "evidence") if key in answer}
+    rows |= {key: answer[key] for key in ("method", "source", "evidence", "note") if key in answer}
 
     fluid = f"saturated {answer['fluid']}" if is_saturated else answer["fluid"]
     lines = [f"{fluid} at {_state(answer['T_K'], answer['P_Pa'])}"]

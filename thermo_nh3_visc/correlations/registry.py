@@ -89,8 +89,8 @@ def CAS_number(name: object) -> str | None:
     ) or _look_up(name)
     if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact)):
         raise InputError(
-            f"{name!r} is ammonia in water, of no fixed strength; use ammonia_water_viscosity(T, "
-            "P, w=...)"
+            f"{name!r} is ammonia in water, of no fixed strength; "
+            "use ammonia_water(T, P, w=...) or ammonia_water_viscosity(T, P, w=...)"
         )
     return CAS
 

@@ -1,9 +1,12 @@
 """The direct functions that say which methods there are, and where each can be trusted."""
 
 import math
+from collections.abc import Mapping
+from typing import NoReturn
 
 from numpy.typing import ArrayLike
 
+from .._errors import InputError
 from .._numeric import Real, negate, where
 from ..correlations import registry
 from ..correlations.base import Correlation
@@ -20,6 +23,7 @@ def uncertainty(
     method: Method = None,
     fluid: str | None = None,
     phase: str | None = None,
+    **unknown: NoReturn,
 ) -> Result:
     """Return the uncertainty that a method's paper states for a pure fluid's viscosity.
 
@@ -28,6 +32,7 @@ def uncertainty(
     T : temperature [K]
     P : absolute pressure [Pa]
     method, fluid, phase : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -43,6 +48,7 @@ def uncertainty(
     >>> uncertainty(300.0, [1e5, 20e6, 200e6, -9999]).tolist()
     [0.006, 0.05, nan, nan]
     """
+    _refuse(unknown, "uncertainty", "explain(obj).uncertainty, or run `thermo-nh3-visc at --zs`")
     correlation = registry.select(method, fluid)
     phase = phase_named(phase)
 
@@ -65,6 +71,7 @@ def in_range(
     method: Method = None,
     fluid: str | None = None,
     phase: str | None = None,
+    **unknown: NoReturn,
 ) -> Result:
     """Tell whether `viscosity` would answer without extrapolating.
 
@@ -74,6 +81,7 @@ def in_range(
     P : absolute pressure [Pa]. Give either this or `rho`.
     rho : density [kg/m³]
     method, fluid, phase : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -88,6 +96,11 @@ def in_range(
     >>> in_range([300.0, 1100.0], 1e5).tolist()
     [True, False]
     """
+    _refuse(
+        unknown,
+        "in_range",
+        "mixture_viscosity or ammonia_water with out_of_range='nan', which blanks the rows outside",
+    )
     correlation = registry.select(method, fluid)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase_named(phase))
 
@@ -95,6 +108,14 @@ def in_range(
         return [all_met(conditions_of(*state))]
 
     return states.map(is_inside, [None], skip_bad=True)[0]
+
+
+def _refuse(unknown: Mapping[str, object], function: str, for_a_mixture: str) -> None:
+    for name in unknown:
+        if name in ("zs", "ws", "x", "w"):
+            fault = f"{function}() is for a pure fluid, and takes no {name}"
+            raise InputError(f"{fault}. For a mixture, call {for_a_mixture}")
+        raise InputError(f"{function}() got an unexpected keyword argument {name!r}")
 
 
 def methods(fluid: str = "ammonia") -> dict[str, Correlation]:

@@ -10,7 +10,7 @@ from ..mixtures import evidence, mixture_ranges, solutes
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure
-from . import boiling, heat_transfer
+from . import boiling, heat_transfer, no_ammonia
 from .origin import Origin, origin_of
 from .result import Explanation, listed, micro
 
@@ -186,7 +186,7 @@ def _why_not_ours(part: Part, origin: Origin) -> str:
         cause = f"{part.own_model} has its own viscosity"
         remedy = "For pure ammonia, use reference_flasher()."
     elif not part.z_ammonia:
-        return "There is no ammonia here, so the viscosity is thermo's own."
+        return no_ammonia.note(part)
     elif all(isinstance(obj, Ours) for obj in origin.pures):
         cause = f"{listed([origin.method, *origin.rules], ' with ')} has been chosen"
         remedy = "Leave the method and the mixing rule at their defaults to get ours."

@@ -1,0 +1,37 @@
+"""What to say of a phase that holds no ammonia, and so has thermo's own viscosity."""
+
+import math
+
+from ..correlations.base import AMMONIA
+from ..correlations.registry import AMMONIUM_HYDROXIDE
+from ..direct.mixture import mixture_viscosity
+from ..phases.description import Part, value_or_nan
+from .result import micro
+
+
+def note(part: Part) -> str:
+    if part.composition.get(AMMONIUM_HYDROXIDE):
+        return (
+            "Ammonium hydroxide is ammonia in water, but thermo takes it for a compound of no "
+            "given strength, and these values are its own. Use ammonia_water(T, P, w=...), or list "
+            "ammonia and water as the components."
+        )
+    has_a_list = any(route.rule for route in part.routes)
+    if AMMONIA in part.CASs or not (has_a_list and _can_only_be_a_gas(part)):
+        return "There is no ammonia here, so the viscosity is thermo's own."
+    said = "There is no ammonia in the list of components, so the values are plain thermo's."
+    if part.label == "liquid":
+        said += " It takes this hot gas for a liquid, and its viscosity and Pr are far off."
+    said += " List ammonia with a share of 0 to get our rules"
+    zs = {**part.composition, AMMONIA: 0.0}
+    ours = value_or_nan(
+        lambda: mixture_viscosity(part.T, part.P, zs=zs, phase="gas", out_of_range="ignore")
+    )
+    return f"{said}." if math.isnan(ours) else f"{said}, and {micro(ours)}."
+
+
+def _can_only_be_a_gas(part: Part) -> bool:
+    """Tell whether it is labelled gas, or is above each of its components' critical points."""
+    present = [obj for z, obj in zip(part.zs, part.routes[0].pures, strict=False) if z]
+    is_hot = all(part.T > (getattr(obj, "Tc", None) or math.inf) for obj in present)
+    return part.label == "gas" or is_hot
