@@ -55,7 +55,8 @@ def isobars(
     >>> isobars(Figure().add_subplot(), pressures=[1e5]).get_ylabel()
     'Viscosity, µPa·s'
     """
-    correlation, ax = registry.select(method, "ammonia"), _axes(ax)
+    correlation = registry.select(method, "ammonia")
+    ax = _axes(ax)
     T = np.linspace(correlation.T_min, correlation.T_max, 2000)
     for P in pressures:
         mu = viscosity(T, P, method=correlation, out_of_range="nan")
@@ -68,11 +69,14 @@ def isobars(
         ax.plot(np.r_[T, T[::-1]], mu / MICRO, "k--", linewidth=1.0, label="saturation")
         ax.set_yscale("log")
         ax.set_yticks([10, 20, 50, 100, 200, 500], ["10", "20", "50", "100", "200", "500"])
+        ax.text(285.0, 260.0, "liquid", style="italic")
+        ax.text(520.0, 12.0, "gas", style="italic")
     ax.set(
         xlabel="Temperature, K",
         ylabel="Viscosity, µPa·s",
         title=f"Ammonia viscosity, {correlation.name}",
     )
+    _add_celsius(ax)
     ax.grid(alpha=0.3)
     ax.legend(**_BESIDE)
     return ax
@@ -101,7 +105,8 @@ def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     >>> deviations(Figure().add_subplot()).get_xlabel()
     'Pressure, MPa'
     """
-    correlation, ax = registry.select(method, "ammonia"), _axes(ax)
+    correlation = registry.select(method, "ammonia")
+    ax = _axes(ax)
     T, P, measured = tables.measurements()
     percent = checks.deviations(measured, viscosity(T, P, method=correlation, out_of_range="nan"))
     for isotherm, marker in zip(np.unique(T), "os^vDx", strict=True):
@@ -145,7 +150,8 @@ def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes
     >>> uncertainty_map(Figure().add_subplot(), method="IWASAKI_1968").get_title()
     'Stated uncertainty of IWASAKI_1968'
     """
-    correlation, ax = registry.select(method, "ammonia"), _axes(ax)
+    correlation = registry.select(method, "ammonia")
+    ax = _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import ListedColormap
     from matplotlib.patches import Patch
@@ -199,7 +205,8 @@ def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     >>> thermo_error(Figure().add_subplot(), method="SATO_1971").get_ylabel()
     'Pressure, MPa'
     """
-    correlation, ax = registry.select(method, "ammonia"), _axes(ax)
+    correlation = registry.select(method, "ammonia")
+    ax = _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import BoundaryNorm
 
@@ -261,11 +268,15 @@ def _plane(correlation: Correlation, points: int, P_max: float) -> tuple[Array, 
     return tuple(np.meshgrid(T, np.geomspace(1e4, min(P_max, 100e6), points)))
 
 
+def _add_celsius(ax: "Axes") -> None:
+    conversions: Any = (lambda T: T - ZERO_CELSIUS), (lambda t: t + ZERO_CELSIUS)
+    ax.secondary_xaxis("top", functions=conversions).set_xlabel("Temperature, °C")
+
+
 def _label_plane(ax: "Axes", correlation: Correlation, title: str) -> list[Any]:
-    """Label a chart of P against T, and return the saturation line drawn on it, if the method has
-    one.
-    """
+    """Label a chart of P against T. Draw and return the saturation line, if the method has one."""
     ax.set(xlabel="Temperature, K", ylabel="Pressure, MPa", yscale="log", title=title)
+    _add_celsius(ax)
     ax.yaxis.set_major_formatter("{x:g}")
     if correlation.eos is None:
         return []

@@ -47,21 +47,40 @@ for T in (700.0, 400.0, 300.0, 250.0):
             f"{T:<6g}{label:7}{name:7}{Re:8.0f}{Pr:6.2f}{before[name][0]:10.0f}{before[name][1]:10.2f}"
         )
 
-if sys.argv[1:]:
+
+def draw(file):
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(9.0, 3.8), layout="constrained")
-    axes = figure.subplots(1, 2)
-    for flasher, style, how in ((ours, "-", "with the plugin"), (plain, ":", "plain thermo")):
-        line = {T: numbers(flasher, float(T))[1] for T in range(700, 249, -2)}
-        for name, colour in (("gas", "C1"), ("liquid", "C0")):
-            Ts = [T for T in line if name in line[T]]
-            for i, ax in enumerate(axes):
-                ax.semilogy(
-                    Ts, [line[T][name][i] for T in Ts], style, color=colour, label=f"{name}, {how}"
-                )
-    for ax, title in zip(axes, ("Reynolds number", "Prandtl number"), strict=True):
-        ax.set(title=title, xlabel="Temperature along the cooler, K", xlim=(700, 250))
+    figure = Figure(figsize=(10.0, 6.0), layout="constrained")
+    axes = figure.subplots(2, 2, sharex=True, height_ratios=(3, 2))
+    # Plain thermo is a broad pale band, so that it shows where our line lies on it.
+    for flasher, style in (
+        (plain, {"label": "plain thermo", "color": "C1", "linewidth": 6, "alpha": 0.45}),
+        (ours, {"label": "with the plugin", "color": "C0"}),
+    ):
+        line = {T: numbers(flasher, float(T)) for T in range(700, 249, -1)}
+        for row, name in zip(axes, ("gas", "liquid"), strict=True):
+            Ts = [T for T, (_, found) in line.items() if name in found]
+            for i, ax in enumerate(row):
+                ax.plot(Ts, [line[T][1][name][i] for T in Ts], **style)
+
+    labelled_liquid = ["V" not in label for label, _ in line.values()]
+    titles = "Re of the gas", "Pr of the gas", "Re of the condensate", "Pr of the condensate"
+    for ax, title in zip(axes.flat, titles, strict=True):
+        height = {"y1": 0, "y2": 1, "transform": ax.get_xaxis_transform()}
+        shading = {"color": "0.92", "zorder": 0, "label": "the flash labels the gas a liquid"}
+        ax.fill_between(list(line), where=labelled_liquid, **height, **shading)
+        ax.set(title=title, xlim=(700, 250), yscale="log" if "Pr" in title else "linear")
         ax.grid(alpha=0.3)
-    axes[0].legend(frameon=False)
-    figure.savefig(sys.argv[1], dpi=100)
+    axes[0, 1].text(
+        470, 10, "Plain thermo jumps\nwhere the label changes,\nto its rules for a liquid."
+    )
+    axes[1, 0].text(680, 600, "No condensate until the dew point")
+    axes[1, 1].text(680, 20, "In plain thermo, dissolved gas\nmakes the conductivity collapse.")
+    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=3)
+    figure.supxlabel("Temperature along the cooler, K", fontsize="medium")
+    figure.savefig(file, dpi=100)
+
+
+if sys.argv[1:]:
+    draw(sys.argv[1])

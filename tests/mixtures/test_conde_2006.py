@@ -15,6 +15,7 @@ from thermo_nh3_visc import (
 from thermo_nh3_visc.correlations.base import AMMONIA, WATER
 from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
+from solution_sources import BILODEAU, CRC, handbuch, kargel, melinder
 from support import close, coolprop, largest_step, log_uniform, shared_table
 
 
@@ -92,26 +93,6 @@ def test_bad_input_is_named():
         ammonia_water_viscosity(20, 1e6, w=0.3)
 
 
-def kargel(T, w):
-    """Kargel et al. (1991), from public secondary sources."""
-    A = np.polyval([-18.5149, 41.8343, -22.4943, 0.711062, -10.8143], w)
-    return 0.1 * np.exp(A + np.polyval([7141.46, -14923.4, 6505.25, 250.822, 1819.86], w) / T)
-
-
-def handbuch(T, w):
-    """The Handbuch der Kältetechnik, from public secondary sources."""
-    return 1e-3 * (
-        10**10 ** (2000 / (T + 226.85) - 4.41 + 0.925 * w - 1.743 * w**2 + 0.021 * w**3) - 1
-    )
-
-
-@np.vectorize
-def melinder(T, w):
-    fluid = f"INCOMP::MAM[{w}]"
-    is_liquid = coolprop("T_freeze", "T", 280.0, "P", 2e5, fluid=fluid) < T <= 303.15
-    return coolprop("V", "T", T, "P", 2e5, fluid=fluid) if is_liquid else np.nan
-
-
 @pytest.mark.filterwarnings("ignore:.*would boil")
 @pytest.mark.parametrize("row", evidence.AMMONIA_WATER, ids=lambda row: f"{row[0]}{row[1]}")
 def test_the_stated_evidence_is_what_the_data_show(row):
@@ -122,8 +103,8 @@ def test_the_stated_evidence_is_what_the_data_show(row):
             list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")
         ]
         T, (w, theirs) = 293.15, np.transpose(rows) / [[100], [1000]]
-    elif data == evidence.BILODEAU:  # NIST's data, as doi:10.1016/j.cej.2023.142454 lists them
-        T, w, theirs = 311.09, conde_2006.mass_fraction(np.array([0.1, 0.2])), [784.2e-6, 882.9e-6]
+    elif data == evidence.BILODEAU:
+        T, w, theirs = BILODEAU
         assert all(row.covers(T, each) for each in w)
     else:
         fits = {evidence.KARGEL: kargel, evidence.MELINDER: melinder, evidence.HANDBUCH: handbuch}
@@ -145,10 +126,8 @@ def test_no_source_that_covers_a_state_deviates_by_more_than_we_state(random):
 
 
 def test_the_correction_meets_the_handbook():
-    """Three values of the CRC Handbook, 102nd ed., at 20 °C."""
-    assert ammonia_water_viscosity(293.15, 1e5, w=[0.05, 0.15, 0.26]) == close(
-        [1.071e-3, 1.207e-3, 1.288e-3], 0.006
-    )
+    T, w, mu = CRC
+    assert ammonia_water_viscosity(T, 1e5, w=w) == close(mu, 0.006)
 
 
 def test_the_correction_levels_off_below_its_data():
