@@ -246,6 +246,12 @@ def test_a_function_that_the_user_has_replaced_is_kept(name):
     assert pure.flash(T=400.0, P=1e6).k() == close(gas.TP_dependent_property(400.0, 1e6), 1e-12)
 
 
+@pytest.mark.parametrize("P", [3e6, 30e6], ids=["labelled gas", "labelled liquid"])
+def test_a_mixture_has_the_reference_for_the_phase_that_it_lacks_too(P):
+    mixture = thermo.Mixture(["ammonia"], zs=[1.0], T=450.0, P=P)
+    assert (mixture.kg, mixture.kl) == close((nh3.thermal_conductivity(450.0, P),) * 2, 1e-6)
+
+
 def test_a_trace_of_nitric_oxide_leaves_water_a_conductor():
     plant = flasher("ammonia", "nitric oxide", "nitrogen", "oxygen", "water")
     condensate = plant.flash(T=313.0, P=8e5, zs=[0.0, 0.09, 0.69, 0.06, 0.16]).liquid0

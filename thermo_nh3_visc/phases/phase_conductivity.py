@@ -10,7 +10,7 @@ from ..mixtures.conductivity import TRACE_OF_AMMONIA, at_least_thermos
 from ..mixtures.gas_or_liquid import blend
 from ..properties.mixing_rule import places_of
 from ..seam import ownership
-from ..seam.protocols import Bulk, Mixture, Phase
+from ..seam.protocols import Bulk, Fractions, Mixture, Phase, Rule
 from . import judging
 from .gas_conductivity import of_gas
 from .judging import ThermosMethod
@@ -30,14 +30,31 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
 
 def of_mixtures_gas(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
     """Return `kg` of a `Mixture` or a `Stream`."""
-    ours = partial(of_gas, mixture, mixture.T, mixture.P, mixture.ys, mixture.wsg)
+
+    def ours() -> float | None:
+        zs, ws = _both_fractions(mixture.ThermalConductivityGasMixture, mixture.ys, mixture.wsg)
+        return of_gas(mixture, mixture.T, mixture.P, zs, ws)
+
     return _if_it_has_a_value(ours) or thermos_method(mixture)
 
 
 def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
     """Return `kl` of a `Mixture` or a `Stream`."""
-    ours = partial(of_liquid, mixture, mixture.T, mixture.P, mixture.xs, mixture.wsl)
+
+    def ours() -> float | None:
+        zs, ws = _both_fractions(mixture.ThermalConductivityLiquidMixture, mixture.xs, mixture.wsl)
+        return of_liquid(mixture, mixture.T, mixture.P, zs, ws)
+
     return _if_it_has_a_value(ours) or thermos_method(mixture)
+
+
+def _both_fractions(
+    rule: Rule, zs: Fractions | None, ws: Fractions | None
+) -> tuple[Fractions, Fractions]:
+    """A `Mixture` still answers for a phase that it lacks, but has only mass fractions for it."""
+    if zs is None or ws is None:
+        return rule._complete_zs_ws(zs, ws)
+    return zs, ws
 
 
 def weight_of_gas(phase: Phase) -> float:
