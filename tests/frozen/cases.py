@@ -1,6 +1,6 @@
 """The states of the frozen table. Each group yields a row's name and today's value for it.
 
-Only public names are used, so that any release can write the table. The states lie inside each
+Only public names are used, so that a rewrite of the code leaves this file alone. The states lie inside each
 blend and on both sides of each guard, so that no constant can move unnoticed.
 """
 
@@ -202,6 +202,16 @@ def own_gases():
         yield f"mu own gas {constants} T^{power} at {T:g} K", rule(T, 5e6, [0.2, 0.8])
 
 
+def own_liquids():
+    """A user's oil with no critical temperature, with a limit on its model and without."""
+    for Tmax, T in product((None, 600.0), (400.0, 480.0)):
+        oil = thermo.ViscosityLiquid()
+        oil.add_method(lambda T: 0.05, Tmax=Tmax)
+        liquids = [thermo.ViscosityLiquid(CASRN=AMMONIA), oil]
+        rule = thermo.ViscosityLiquidMixture([AMMONIA, None], liquids, [17.03, 400.0])
+        yield f"mu own oil up to {Tmax} at {T:g} K", rule(T, 10e6, [0.98, 0.02])
+
+
 def liquid_rule():
     pair = ("NH3", "H2O")
     rule = package(*pair)[1].ViscosityLiquidMixture
@@ -237,6 +247,10 @@ def direct_functions():
     ):
         mu = nh3.ammonia_water_viscosity(T, 9e6, x=x, method=method, out_of_range="ignore")
         yield f"ammonia_water_viscosity {method} x={x} at {T:g} K", mu
+    for x, T, P in product((0.02, 0.4, 0.97), (190.0, 300.0, 600.0), (1e4, 30e6, 150e6)):
+        liquid = nh3.ammonia_water(T, P, x=x, out_of_range="ignore")
+        for name in ("rho", "Cp", "k", "P_bubble"):
+            yield f"ammonia_water {name} x={x} at {T:g} K {P:g} Pa", getattr(liquid, name)
     shares = {"NH3": [15.0, 0.0, 90.0], "air": [25.0, 100.0, 5.0], "H2": [60.0, 0.0, 5.0]}
     rows = nh3.mixture_viscosity([650.0, 300.0, 420.0], 15e6, ws=shares, phase="gas")
     yield from ((f"mixture_viscosity of row {i}", mu) for i, mu in enumerate(rows.tolist()))
@@ -262,6 +276,10 @@ def range_guards():
     for zs, phase, T, P in cases:
         mu = nh3.mixture_viscosity(T, P, zs=zs, phase=phase, out_of_range="nan")
         yield f"guard {phase} {label(zs, zs.values(), T, P)}", mu
+    boiling = nh3.ammonia_water(350.0, 30e6, x=0.4).P_bubble
+    for share in (1.0 - 1.95e-4, 1.0 - 2.05e-4):
+        rho = nh3.ammonia_water(350.0, share * boiling, x=0.4, out_of_range="nan").rho
+        yield f"guard ammonia_water at {share:g} of its bubble pressure", rho
 
 
 def stated_uncertainties():
@@ -307,6 +325,7 @@ GROUPS = (
     other_routes,
     gas_rule,
     own_gases,
+    own_liquids,
     liquid_rule,
     direct_functions,
     range_guards,
