@@ -11,13 +11,15 @@ import pandas as pd
 from thermo_nh3_visc import mixture_viscosity
 
 D = 0.4  # m
+GASES = ["NH3", "H2", "N2", "C1", "Ar"]
 
-log = pd.read_csv(Path(__file__).with_suffix(".csv"), index_col="time")
-log = log.apply(pd.to_numeric, errors="coerce")  # a cell that says "Bad" becomes blank
-T, P = log["T_degC"] + 273.15, log["P_barg"] * 1e5 + 101325.0
-mu = mixture_viscosity(
-    T, P, zs=log[["NH3", "H2", "N2", "C1", "Ar"]], phase="gas", out_of_range="nan"
-)
+# Name the historian's words for a missing value. One word would make text of its whole column.
+file = Path(__file__).with_suffix(".csv")
+log = pd.read_csv(file, sep=";", decimal=",", na_values=["Bad", "I/O Timeout"], index_col="time")
+T = log["T_degC"] + 273.15
+P = log["P_barg"] * 1e5 + 101325.0
+mu = mixture_viscosity(T, P, zs=log[GASES], phase="gas", out_of_range="nan")
 log["mu_uPa_s"] = 1e6 * mu
 log["Re_millions"] = 4 * log["flow_t_h"] / 3.6 / (pi * D * mu) / 1e6
-print(log[["P_barg", "H2", "mu_uPa_s", "Re_millions"]].round(2).to_string(index_names=False))
+shown = log[["T_degC", "P_barg", "H2", "Ar", "mu_uPa_s", "Re_millions"]]
+print(shown.round(2).to_string(index_names=False))

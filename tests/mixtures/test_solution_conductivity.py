@@ -15,7 +15,7 @@ def test_it_meets_every_point_that_it_was_fitted_to():
     rows = shared_table("aqueous_ammonia_melinder_thermal.csv")
     w, T, k = (np.array([float(row[name]) for row in rows]) for name in ("w_NH3", "T_K", "k_W_m_K"))
     deviations = abs(of_solution(T, 0.0 * T + 1e5, mole_fraction(w)) / k - 1.0)
-    assert deviations.max() < 0.035  # the figures of docs/reynolds-and-prandtl.md
+    assert deviations.max() < 0.035  # the figures of docs/ammonia-water.md
     assert deviations.mean() < 0.012
 
 

@@ -1,6 +1,6 @@
 """Liquid ammonia-water: the corresponding-states correlation of M. Conde Engineering (2006).
 
-We know it from public secondary sources only. docs/mixtures.md says where we go beyond it.
+We know it from public secondary sources only. docs/ammonia-water.md says where we go beyond it.
 """
 
 from collections.abc import Callable

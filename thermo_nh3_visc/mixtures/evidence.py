@@ -1,4 +1,7 @@
-"""How far a mixture's viscosity can be trusted. docs/mixtures.md has the comparisons."""
+"""How far a mixture's viscosity can be trusted.
+
+docs/mixtures.md and docs/ammonia-water.md have the comparisons.
+"""
 
 import math
 from typing import NamedTuple
