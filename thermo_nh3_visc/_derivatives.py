@@ -1,6 +1,4 @@
-"""Finite differences that stay on one side of a kink, such as the saturation line, or of the end of
-a range.
-"""
+"""Finite differences that stay on one side of a kink, such as the saturation line."""
 
 from collections.abc import Callable
 from functools import cache

@@ -9,9 +9,7 @@ class InputError(ValueError, TypeError):
 
 
 class OutOfRangeError(ValueError):
-    """A state that the method does not cover, or one outside its range under
-    `out_of_range="raise"`.
-    """
+    """A state that the method does not cover, or one out of range under `out_of_range="raise"`."""
 
 
 class OutOfRangeWarning(UserWarning):

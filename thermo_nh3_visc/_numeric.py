@@ -28,9 +28,7 @@ def exp(x: Real) -> Real:
 
 
 def math_for(x: Real) -> Any:
-    """Return the library that suits x, where choosing it at each use would cost more than the
-    arithmetic.
-    """
+    """Return `math` or `numpy` to suit x, for code where choosing at each use would be too slow."""
     return math if type(x) is float else np
 
 
@@ -81,8 +79,9 @@ def filled(like: Real, value: float | bool) -> Real:
 
 
 def branch(condition: Mask, yes: Callable[..., Any], no: Callable[..., Any], *args: Real) -> Any:
-    """Return `yes(*args)` where the condition holds and `no(*args)` elsewhere; each sees only its
-    own states.
+    """Return `yes(*args)` where the condition holds, and `no(*args)` elsewhere.
+
+    Each function sees only its own states.
 
     Functions that return several values give one row for each.
     """
@@ -117,9 +116,7 @@ def polynomial(coefficients: Sequence[Real], x: Real) -> Real:
 
 
 class Spline:
-    """The natural cubic spline through fixed abscissae, for ordinates that may differ from state to
-    state.
-    """
+    """A natural cubic spline through fixed abscissae. Each state may have its own ordinates."""
 
     def __init__(self, xs: Sequence[float]) -> None:
         self._xs = np.array(xs, dtype=float)

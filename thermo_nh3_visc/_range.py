@@ -6,8 +6,7 @@ from typing import NamedTuple
 from ._numeric import Mask, Real
 
 SLACK = 1e-9
-"""Limits are this much wider, relative, so that one converted from other units is still in range.
-"""
+"""Limits are this much wider, relative, so that one converted from other units is in range."""
 
 
 def between(x: Real, low: Real, high: Real) -> Mask:

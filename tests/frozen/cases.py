@@ -1,7 +1,7 @@
 """The states of the frozen table. Each group yields a row's name and today's value for it.
 
-Only public names are used, so that a rewrite of the code leaves this file alone. The states lie inside each
-blend and on both sides of each guard, so that no constant can move unnoticed.
+Only public names are used, so that a rewrite of the code leaves this file alone. The states lie
+inside each blend and on both sides of each guard, so that no constant can move unnoticed.
 """
 
 import math

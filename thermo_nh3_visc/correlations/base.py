@@ -22,8 +22,9 @@ ZERO_CELSIUS = 273.15
 def continued(
     function: Callable[[Real, Phase], Real], T: Real, low: float, high: float, phase: Phase
 ) -> Real:
-    """Return the factor that carries `function` from its nearest limit to T, with no break in value
-    or slope.
+    """Return the factor that carries `function` from its nearest limit to T.
+
+    There is no break in value or slope.
 
     A gas follows a power of T, and a liquid the Arrhenius form.
     """
@@ -98,9 +99,7 @@ class Correlation(ABC):
         """
 
     def viscosity(self, T: Real, P: Real, phase: Phase = None) -> Real:
-        """Return the viscosity at any state: the equation within its limits, continued smoothly
-        beyond them.
-        """
+        """Return the viscosity at any state: the equation, continued smoothly past its limits."""
         phase = phase or ("gas" if "gas" in self.phases else "liquid")
         P = clip(P, high=self.P_max)
         at_limit = self.equation(clip(T, self.T_min, self.T_max), P, phase)
@@ -154,9 +153,7 @@ class Correlation(ABC):
         return self.T_min, self.T_max
 
     def covers(self, T: Real, P: Real, phase: Phase = None) -> Mask:
-        """Tell whether the method has anything to say of the state, as a gas's equation has not of
-        a liquid.
-        """
+        """Tell whether the method has a value for the state. A gas's has none for a liquid."""
         if self.eos is None or "liquid" in self.phases:
             return filled(T, True)
         return negate(self.eos.is_liquid(T, P, phase)) | (

@@ -1,5 +1,6 @@
-"""Ammonia's thermal conductivity: Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101
-(2018).
+"""Ammonia's thermal conductivity.
+
+Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101 (2018).
 
 The numbers are as CoolProp 8.1.0 lists them. The uncertainty is 6.8 %, or 4 % for the dilute gas
 from 285 to 575 K, and more near the critical point.

@@ -33,8 +33,9 @@ K = 0.1625  # the apparatus constant, in cgs units: not printed, but recovered f
 
 
 def disk_viscosity(decrement: Real, period: Real, vacuum_damping: float) -> Real:
-    """Return η [Pa·s] from the disk's decrement Δ, its period T [s], and Δ0/T0 [1/s] in vacuum: Eq.
-    (4).
+    """Return η [Pa·s] by Eq. (4).
+
+    It takes the disk's decrement Δ, its period T [s], and Δ0/T0 [1/s] in vacuum.
     """
     poise = K * (decrement / period - vacuum_damping)
     return 0.1 * poise

@@ -49,8 +49,9 @@ _density_surface = cache(partial(Surface, "ammonia_density"))
 
 
 class Monogenidou2018(ThreeTermCorrelation):
-    """Eq. (1), η = η0(T) + η1(T) ρ + Δη(ρ, T), on the Gao equation of state. It has no critical
-    enhancement.
+    """Eq. (1), η = η0(T) + η1(T) ρ + Δη(ρ, T), on the Gao equation of state.
+
+    It has no critical enhancement.
 
     The paper's check values, in µPa·s:
 

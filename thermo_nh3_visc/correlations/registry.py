@@ -32,8 +32,9 @@ ALIASES = {
 }
 AMMONIUM_HYDROXIDE = "1336-21-6"
 AQUEOUS = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
-"""The trade names of ammonia in water, without spaces or hyphens. chemicals takes some of them for
-the pure gas.
+"""The trade names of ammonia in water, without spaces or hyphens.
+
+chemicals takes some of them for the pure gas.
 """
 
 # Named here as well as in the entry points, which a frozen application or a bare copy of the
@@ -111,9 +112,7 @@ def for_phase(phase: str, CAS: str | None) -> list[Correlation]:
 
 
 def ranked(theirs: Sequence[str], phase: str, skipped: Container[str] = ()) -> list[str]:
-    """Return thermo's ranking of methods with ours added: the defaults at its start, and the others
-    at its end.
-    """
+    """Return thermo's ranking with our defaults at its start, and our other methods at its end."""
     ours = {each.name: each.default for each in correlations() if phase in each.phases}
     ranking = list(theirs)
     for name, is_default in ours.items():

@@ -1,5 +1,6 @@
-"""Ammonia vapour and steam as mixtures of monomers and dimers: Sato, Minamiyama, Yata & Oka
-(received 1971).
+"""Ammonia vapour and steam as mixtures of monomers and dimers.
+
+Sato, Minamiyama, Yata & Oka (received 1971).
 
 Equation and table numbers are the paper's, and so are the units inside this module: µP, Å and
 cm³/mol. Volumes come from today's reference equations of state, which agree with its Appendix

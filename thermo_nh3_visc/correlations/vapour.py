@@ -9,9 +9,7 @@ from .wide_range import WideRangeCorrelation
 
 
 class VapourCorrelation(Correlation):
-    """Beyond its limits the viscosity follows a wide-range correlation, scaled to meet this one at
-    the limit.
-    """
+    """Beyond its limits it follows a wide-range correlation, scaled to meet it at the limit."""
 
     reference: WideRangeCorrelation
     eos: EquationOfState

@@ -79,17 +79,16 @@ class WideRangeCorrelation(Correlation):
         return mu if mu == mu else self.exact_temperature_only(T, phase)
 
     def exact_temperature_only(self, T: Real, phase: Phase) -> Real:
-        """Return the zero-density gas, or the saturated liquid continued along the critical
-        isochore.
+        """Return the zero-density gas or the saturated liquid.
+
+        Above the critical temperature, the liquid follows the critical isochore.
         """
         if phase != "liquid":
             return self._single_phase(T, filled(T, 0.0))
         return self._saturated_liquid(clip(T, low=self.eos.T_min)) * self._colder_liquid(T)
 
     def viscosity_at_density(self, T: Real, rho: Real) -> Real:
-        """Inside the two-phase dome, where the equations can turn negative, ln η runs straight
-        across.
-        """
+        """Inside the two-phase dome the equations can turn negative, so ln η runs straight."""
 
         def outside(T: Real, rho: Real) -> Real:
             def cold_liquid(T: Real, rho: Real) -> Real:

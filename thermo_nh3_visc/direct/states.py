@@ -42,8 +42,7 @@ def least_share(total: Real) -> Real:
 
 
 class States:
-    """The numeric arguments of a call: named ones such as T and P, then any shares of a
-    composition.
+    """The numeric arguments of a call: named ones such as T and P, and then any shares.
 
     Each share comes with the name by which an error is to call it.
     """

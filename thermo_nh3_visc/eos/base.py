@@ -13,9 +13,7 @@ Phase: TypeAlias = Literal["gas", "liquid"] | None
 """A named branch, or None for the stable one."""
 
 ROUNDING = 1e-3
-"""How far past saturation a printed pressure or density may lie and still count as saturated,
-relative.
-"""
+"""How far past saturation a printed pressure or density still counts as saturated, relative."""
 VAPOUR_ROUNDING = 1e-3
 """The same in kg/m³, for thin vapour that tables print to few digits."""
 ON_THE_LINE = 1e-9
@@ -99,8 +97,7 @@ class EquationOfState(ABC):
         return self.saturation(self.T_min).P
 
     def saturation_temperature(self, P: Real) -> Real:
-        """Return the temperature at which the vapour pressure is P; the critical one for any P
-        above it.
+        """Return the boiling point at P, or above the critical pressure the critical one.
 
         ln P is nearly straight in 1/T, so the secant method needs only a few steps.
         """
@@ -211,8 +208,9 @@ class EquationOfState(ABC):
         return self._saturation(self.T_min), self._saturation(self.T_min + 1.0)
 
     def _cold_saturation(self, T: Real) -> Coexistence:
-        """Continue to the supercooled liquid: ln P straight in 1/T, liquid density in T, vapour at
-        constant Z.
+        """Continue to the supercooled liquid.
+
+        ln P is straight in 1/T, the liquid's density is straight in T, and the vapour keeps its Z.
         """
         T0, (edge, warmer) = self.T_min, self._coldest
         slope = log(warmer.P / edge.P) / (1.0 / (T0 + 1.0) - 1.0 / T0)

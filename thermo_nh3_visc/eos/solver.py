@@ -15,8 +15,9 @@ NEWTON_STEPS = 30  # then bisection alone, which always ends
 
 
 def reduced_density(isotherm: Isotherm, target: Real, low: Real, high: Real) -> Real:
-    """Find δ with J(δ) = target between `low` and `high`: Newton's method, bisecting when it leaves
-    the bracket.
+    """Find δ with J(δ) = target between `low` and `high`.
+
+    This is Newton's method, which bisects whenever it would leave the bracket.
     """
     # the ideal gas or the saturated liquid
     delta = clip(target, low, where(low > 0.0, high, clip(high, high=2.0)))
@@ -103,8 +104,9 @@ class HelmholtzEquation(EquationOfState):
         return where(abs(step) < 1e-7 * delta, delta + step, delta) * self.rho_reducing
 
     def metastable_density(self, T: float, P: float, phase: Phase) -> float:
-        """Follow a branch past saturation to P. If it turns back before that, return its saturated
-        density.
+        """Follow a branch past saturation to P.
+
+        If it turns back before that, return its saturated density.
 
         The steps are kept short, so that none can cross the unstable states to a false branch
         inside the dome.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..correlations.base import AMMONIA, MICRO, WATER
 from ..direct import solution
 from ..direct.conditions import all_met
+from ..mixtures import bubble_line
 from ..phases.description import Part
 
 
@@ -15,17 +16,14 @@ def is_covered(part: Part, x: float) -> bool:
 
 def notes(parts: list[Part]) -> Iterator[str]:
     """`parts` are all the phases of one object."""
-    present = {CAS for part in parts for CAS, z in part.composition.items() if z > 0.0}
-    if present != {AMMONIA, WATER}:  # even a trace of gas would move the bubble pressure
-        return
-    x = sum(part.share * part.z_ammonia for part in parts) / sum(part.share for part in parts)
+    x = _ammonia_in_water(parts)
     first = parts[0]
-    if not is_covered(first, x):
+    if x is None or not is_covered(first, x):
         return
     liquid = solution.ammonia_water(first.T, first.P, x=x, out_of_range="ignore")
     bubble = f"its bubble pressure is {liquid.P_bubble / 1e5:.4g} bar by IAPWS G4-01"
     has_gas = any(part.is_gas for part in parts)
-    if not all_met(solution.conditions(first.T, first.P, x)):
+    if not bubble_line.is_liquid(first.P, liquid.P_bubble):
         if not has_gas:
             yield f"thermo takes this solution for a liquid, but it would boil: {bubble}."
     elif has_gas or len(parts) > 1:
@@ -35,3 +33,14 @@ def notes(parts: list[Part]) -> Iterator[str]:
             f"{liquid.mu / MICRO:.0f} µPa·s, its density {liquid.rho:.4g} kg/m³ and its heat "
             f"capacity {liquid.Cp:.4g} J/(kg K). Take them from ammonia_water()."
         )
+
+
+def _ammonia_in_water(parts: list[Part]) -> float | None:
+    """Return ammonia's mole fraction in the whole; None unless it is ammonia and water alone.
+
+    Even a trace of another gas would move the bubble pressure.
+    """
+    present = {CAS for part in parts for CAS, z in part.composition.items() if z > 0.0}
+    if present != {AMMONIA, WATER}:
+        return None
+    return sum(part.share * part.z_ammonia for part in parts) / sum(part.share for part in parts)

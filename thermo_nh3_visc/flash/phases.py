@@ -31,9 +31,7 @@ COVERED = f"{RANGE.subject} covers {RANGE.limits_in_words()}"
 
 
 def _from_thermos_zero() -> IdealGas:
-    """Return the ideal gas with zero enthalpy and entropy at 298.15 K and 101325 Pa, as thermo's
-    other phases have.
-    """
+    """Return the ideal gas with zero enthalpy and entropy at 298.15 K and 1 atm, as in thermo."""
     T = Phase.T_REF_IG
     tau = GAO.T_reducing / T
     delta = Phase.P_REF_IG / (GAO.R_specific * T * GAO.rho_reducing)

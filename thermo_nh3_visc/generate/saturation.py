@@ -1,5 +1,4 @@
-"""Solve each Helmholtz equation for its critical point and saturation line, and store them as
-polynomials.
+"""Solve each Helmholtz equation for its critical point and saturation line, and store them.
 
 Run from the checkout: python -m thermo_nh3_visc.generate.saturation
 Needs NumPy's extended precision, as on Linux.
@@ -28,9 +27,7 @@ def extended(*values: float) -> Real:
 
 
 def coexisting_densities(isotherm: Isotherm, liquid: Real, vapour: Real) -> tuple[Real, Real]:
-    """Refine two reduced densities by Newton's method until their pressures and Gibbs energies are
-    equal.
-    """
+    """Refine two reduced densities until their pressures and Gibbs energies are equal."""
     for _ in range(8):
         J_l, slope_l, g_l = isotherm(liquid)
         J_v, slope_v, g_v = isotherm(vapour)

@@ -72,9 +72,7 @@ def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[flo
 
 
 def fixed_orientation(delta: float, radii: int = 1000, angles: int = 48) -> Array:
-    """Return Ω(1,1)* and Ω(2,2)* at each of T_STARS: Eqs. (6) and (7), by the trapezium rule in ln
-    E.
-    """
+    """Return Ω(1,1)* and Ω(2,2)* at each of T_STARS: Eqs. (6) and (7), by trapezia in ln E."""
     Q1, Q2 = np.array([cross_sections(E, delta, radii, angles) for E in ENERGIES]).T
     x = ENERGIES / T_STARS[:, None]  # γ²
     weight = np.exp(-x) * np.log(ENERGIES[1] / ENERGIES[0])

@@ -1,6 +1,4 @@
-"""A dilute gas mixture: the first Chapman-Enskog approximation, as in Hirschfelder, Curtiss and
-Bird.
-"""
+"""A dilute gas mixture: the first Chapman-Enskog approximation (Hirschfelder, Curtiss and Bird)."""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -16,8 +14,7 @@ CONSTANT = 2.6696e-6  # η = CONSTANT √(M T) / (σ² Ω22) in Pa·s, with M in
 def dilute_viscosity(
     T: Real, xs: Sequence[Real], gases: Sequence[Component], etas: Sequence[Real]
 ) -> Real:
-    """Return η0 = xᵀ H⁻¹ x at T [K], from mole fractions and the pure gases' zero-density
-    viscosities.
+    """Return η0 = xᵀ H⁻¹ x at T [K], from mole fractions and pure zero-density viscosities.
 
         Hii = xi²/ηi + Σ(j≠i) cij (5/(3 Aij) + Mj/Mi)        Hij = -cij (5/(3 Aij) - 1)
         cij = 2 xi xj Mi Mj / (ηij (Mi + Mj)²)               Aij = Ω22/Ω11

@@ -88,8 +88,9 @@ def viscosity(
 
 
 def correction(T: Real, x: Real, method: str) -> Real:
-    """Return the factor on `viscosity`, which is too high for cold, water-rich solutions; 1 for
-    CONDE_2006 itself.
+    """Return the factor on `viscosity`, which is too high for cold, water-rich solutions.
+
+    For CONDE_2006 it is 1, and otherwise
 
         exp(-0.55 x (1-x)^4.5 (293.15 K/T)^6.3)
 

@@ -1,6 +1,4 @@
-"""The freezing line of ammonia-water: IAPWS G4-01 (2001), Eq. (9), known to us from public
-secondary sources.
-"""
+"""The freezing line of ammonia-water: IAPWS G4-01 (2001), Eq. (9), from secondary sources."""
 
 from .._numeric import Real, last_match
 

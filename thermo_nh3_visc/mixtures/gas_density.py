@@ -1,8 +1,10 @@
-"""The density of a gas mixture: Peng and Robinson's equation, with Peneloux's shift and no
-interaction parameters.
+"""The density of a gas mixture, by Peng and Robinson's equation with Peneloux's shift.
 
-With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is B = y/(1 - y) - θ y²/(1 + 2y
-- y²).
+It has no interaction parameters.
+
+With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is
+
+    B = y/(1 - y) - θ y²/(1 + 2y - y²)
 """
 
 from collections.abc import Sequence
@@ -36,8 +38,9 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
 
 
 def _as_a_gas(theta: Real, B: Real) -> Real:
-    """Return θ, or for a gas that would condense the θ of a warmer isotherm, on which it does not.
-    Our own estimate.
+    """Return θ, or for a gas that would condense, the θ of a warmer isotherm on which it does not.
+
+    This is our own estimate.
 
     Past the dew line θ is reflected back, so that the density goes on without a jump and without a
     liquid root.

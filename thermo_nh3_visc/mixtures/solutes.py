@@ -14,8 +14,7 @@ from .mixture_ranges import NEGLIGIBLE, Shares
 from .substances import substance
 
 LEAST_AMMONIA = 0.005
-"""The mass fraction of ammonia, beyond that of the solutes, at which the fit's water has given way.
-"""
+"""The mass fraction of ammonia, beyond the solutes', at which the fit's water has given way."""
 WATER_BOILS = 373.15
 """K. A solid that melts below this mixes much as a liquid does, and needs no model of its own."""
 NO_MODEL = "a solute that has no model here, so the viscosity may be far too low"

@@ -1,5 +1,4 @@
-"""The viscosity and conductivity of a flash's phase or of a `Mixture`, and its reading for
-`explain`.
+"""The viscosity and conductivity of a phase or a `Mixture`, and its description for `explain`.
 
 A function here that takes `thermos_method`, the method that our wrapper has replaced, gives that
 method's value wherever we have nothing better.

@@ -14,8 +14,9 @@ _after_blocks = True
 
 
 def switched_off() -> bool:
-    """Read the switch as the start-up hook does; that module may be absent here, and may not import
-    this one.
+    """Read the switch as the start-up hook does.
+
+    That module may be absent here, and may not import this one.
     """
     return os.environ.get(SWITCH, "").strip().lower() in ("off", "0", "false", "no")
 

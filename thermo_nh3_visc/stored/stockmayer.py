@@ -1,6 +1,4 @@
-"""Orientation-averaged collision integrals of the Stockmayer potential, from
-generate/stockmayer.py.
-"""
+"""The Stockmayer potential's collision integrals, as generate/stockmayer.py has averaged them."""
 
 import json
 from functools import cache

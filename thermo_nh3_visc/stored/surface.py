@@ -1,5 +1,4 @@
-"""A property against T and P as piecewise polynomials: the fast path, written by
-generate/surfaces.py.
+"""The fast path: a property as piecewise polynomials in T and P, from generate/surfaces.py.
 
 Temperature is cut into strips. In each, a polynomial gives the dividing pressure: the vapour
 pressure, or above the critical temperature the critical isochore. Pressure becomes a coordinate y
@@ -60,9 +59,7 @@ def _cell_values(cells: Array, x: Array, y: Array) -> Array:
 
 
 def _cell_value(cell: list[float], x: float, y: float) -> float:
-    """The same for one state, in the same order, written out: Python's loops would cost more than
-    the arithmetic.
-    """
+    """The same for one state, written out: Python's loops would cost more than the arithmetic."""
     (
         a0,
         b1, b0,

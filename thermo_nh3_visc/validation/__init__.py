@@ -1,5 +1,6 @@
-"""Comparing every method with its paper's tables and with measurements. docs/validation.md explains
-the tolerances.
+"""Comparing every method with its paper's tables and with measurements.
+
+docs/validation.md explains the tolerances.
 """
 
 from collections.abc import Iterator

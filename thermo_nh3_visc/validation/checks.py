@@ -29,9 +29,7 @@ def deviations(published: Array, ours: Array) -> Array:
 
 
 def statistics(published: Array, ours: Array) -> tuple[int, float, float, float]:
-    """Return the number of points, the average absolute deviation, the bias and the worst
-    deviation.
-    """
+    """Return the count, the average absolute deviation, the bias and the worst deviation."""
     percent = deviations(published, ours)
     return (
         len(percent),

@@ -1,5 +1,4 @@
-"""Start-up hook of thermo-nh3-visc: waits for thermo's modules to be imported, and hands each to
-the plugin.
+"""Start-up hook of thermo-nh3-visc: hands thermo's modules to the plugin as they are imported.
 
 Python runs this at every start, so it imports nothing that is not loaded already.
 """
@@ -46,9 +45,7 @@ def is_waiting() -> bool:
 
 
 class _Finder:
-    """Stays on sys.meta_path for good: a bare `find_spec("thermo")` or a failed import must not use
-    it up.
-    """
+    """Stays on sys.meta_path, as a bare `find_spec` or a failed import must not use it up."""
 
     def __init__(self) -> None:
         self._searching = False
@@ -76,9 +73,7 @@ class _Finder:
 
 
 class _Loader:
-    """Activates before the import ends, so that another thread that waits for the module finds it
-    patched.
-    """
+    """Activates before the import ends, so that another thread finds the module patched."""
 
     def __init__(self, loader: "Any") -> None:
         self._loader = loader
