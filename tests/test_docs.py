@@ -104,7 +104,7 @@ def test_links_lead_somewhere():
         for target, anchor in re.findall(
             r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
         ):
-            file = page.parent / target
+            file = page.parent / (target or page.name)
             assert file.is_file(), (page, target)
             assert (
                 not anchor

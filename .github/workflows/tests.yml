@@ -34,11 +34,11 @@ jobs:
           python-version: ${{ matrix.python }}
       - run: python -m pip install -e ".[test]"
       - name: With CoolProp
-        run: python -m pytest -m "not slow"
+        run: python -m pytest -n auto -m "not slow"
       - name: Without CoolProp
         run: |
           python -m pip uninstall -y CoolProp
-          python -m pytest -m "not slow"
+          python -m pytest -n auto -m "not slow"
 
   full:
     if: github.event_name != 'schedule'
@@ -59,7 +59,7 @@ jobs:
         with:
           python-version: "3.10"
       - run: python -m pip install -c .ci/oldest.txt -e ".[test]"
-      - run: python -m pytest -m "not slow"
+      - run: python -m pytest -n auto -m "not slow"
 
   newest-thermo:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'

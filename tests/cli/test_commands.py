@@ -289,6 +289,7 @@ def test_a_long_table_is_whole_and_shows_progress_on_a_terminal(command, termina
     assert ("25,100 of 25,100 rows" in err) is terminal
 
 
+@pytest.mark.slow
 def test_a_closed_pipe_ends_a_table_quietly():
     arguments = [
         sys.executable,
@@ -304,6 +305,7 @@ def test_a_closed_pipe_ends_a_table_quietly():
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
+@pytest.mark.slow
 def test_an_ascii_terminal_is_no_obstacle():
     assert (
         "132.88"

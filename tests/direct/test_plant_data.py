@@ -254,6 +254,7 @@ def test_a_method_for_vapour_alone_takes_the_saturation_line():
     assert nh3.density(300.0, line.P, method="SATO_1971") == line.rho_vapour
 
 
+@pytest.mark.slow
 def test_neither_xarray_nor_pint_is_imported():
     code = """if True:
         import sys, thermo_nh3_visc as nh3

@@ -250,6 +250,7 @@ def test_json_knows_every_saved_class(reference):
     assert named == {f"thermo_nh3_visc.flash.{name}" for name in SAVED_CLASSES}
 
 
+@pytest.mark.slow
 def test_importing_thermo_loads_none_of_this():
     code = (
         "import sys, thermo; print(*(m for m in sys.modules if m.startswith('thermo_nh3_visc.')))"

@@ -4,7 +4,8 @@ This changes each number of the mixture and phase code in turn, in a copy of the
 those that no quick test notices. Words choose files by their path. It needs CoolProp.
 
 It covers the numbers in named constants, and the thresholds that are written into a comparison or a
-limit. The frozen table is tried first, as it notices most.
+limit. The frozen table is tried first, as it notices most. Leave the checkout alone meanwhile: some
+tests start a process that imports the installed package, and not the copy.
 """
 
 import ast

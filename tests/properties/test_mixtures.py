@@ -223,7 +223,7 @@ def test_conde_honours_neglect_p():
     for x in (0.0, 0.05, 0.5, 0.95, 1.0):
         assert rule(300.0, 40e6, [x, 1 - x]) == rule(300.0, 2e6, [x, 1 - x])
     assert rule(300.0, 40e6, [0.5, 0.5]) == close(
-        nh3.ammonia_water_viscosity(300.0, 0.0, x=0.5), 1e-8
+        nh3.ammonia_water_viscosity(300.0, 0.0, x=0.5, out_of_range="ignore"), 1e-8
     )
 
 

@@ -208,6 +208,7 @@ def test_what_release_0_3_0_saved_still_opens(form):
     assert again.mu() == close(0.3 * wet.gas.mu() + 0.7 * wet.liquid0.mu(), 1e-9)
 
 
+@pytest.mark.slow
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
     code = f"""if True:
         import pickle
