@@ -126,7 +126,7 @@ def solution_memory():
 
     def megabytes(n):
         T, P, x = workloads.liquid_solutions(n)
-        ammonia_water(T[:9], P[:9], x=x[:9])  # loads the stored files
+        ammonia_water(T, P, x=x)  # loads the stored files
         return f"{working_memory(partial(ammonia_water, T, P, x=x)) / 1e6:.1f} MB"
 
     return megabytes(500_000), megabytes(50_000), ""
