@@ -4,7 +4,7 @@ This changes each number of the mixture and phase code in turn, in a copy of the
 those that no quick test notices. Words choose files by their path. It needs CoolProp.
 
 It covers the numbers in named constants, and the thresholds that are written into a comparison or a
-limit. The frozen table is tried first, as it notices most. Leave the checkout alone meanwhile: some
+limit. The tests that notice most are tried first. Leave the checkout alone meanwhile: some
 tests start a process that imports the installed package, and not the copy.
 """
 
@@ -26,6 +26,7 @@ NEUTRAL = ("PLACEHOLDER", "ROUNDING", "ABSENT")
 
 WITHOUT_COOLPROP = {"PYTHONPATH": str(ROOT / "tests" / "data" / "without_coolprop")}
 STAGES = (
+    (["tests/mixtures"], WITHOUT_COOLPROP),
     (["tests/frozen"], WITHOUT_COOLPROP),
     (["tests/frozen", "-k", "this_environment"], {}),
     (["tests"], {}),

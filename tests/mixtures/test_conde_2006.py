@@ -16,7 +16,7 @@ from thermo_nh3_visc.correlations.base import AMMONIA, WATER
 from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
 from solution_sources import BILODEAU, CRC, handbuch, kargel, melinder
-from support import close, coolprop, largest_step, log_uniform, shared_table
+from support import ROOT, close, coolprop, largest_step, log_uniform, shared_table
 
 
 @pytest.mark.parametrize(("T", "P"), [(280.0, 1e6), (350.0, 10e6), (400.0, 50e6)])
@@ -112,6 +112,13 @@ def test_the_stated_evidence_is_what_the_data_show(row):
     for method, deviation in zip(("CONDE_CORRECTED", "CONDE_2006"), stated, strict=True):
         ours = ammonia_water_viscosity(T, 2e5, w=w, method=method, out_of_range="nan")
         assert 0.85 * deviation < np.nanmax(abs(ours / theirs - 1)) <= deviation
+
+
+def test_the_manual_has_each_row_of_evidence():
+    manual = (ROOT / "docs" / "ammonia-water.md").read_text(encoding="utf-8")
+    for (coldest, hottest), (weakest, richest), corrected, alone, _ in evidence.AMMONIA_WATER:
+        states = f"{coldest:.0f} to {hottest:.0f} | {100 * weakest:g} to {100 * richest:g} %"
+        assert f"| {states} | {100 * corrected:g} % | {100 * alone:g} % |" in manual
 
 
 def test_no_source_that_covers_a_state_deviates_by_more_than_we_state(random):

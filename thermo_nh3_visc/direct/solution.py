@@ -150,7 +150,7 @@ def ammonia_water_viscosity(
         return [conde_2006.solution(T, P, _by_moles(fraction, is_by_mass=w is not None), rule)]
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
-    source = f"{rule} for {conde_2006.RANGE_IN_WORDS}"
+    source = f"{rule} for {conde_2006.range_at(0.0)}"  # its words hold for any x
     return evaluate(states, values, conditions_of, source, out_of_range, [VISCOSITY])[0]
 
 

@@ -137,7 +137,6 @@ def range_at(x: Real) -> Range:
 _T_IN_WORDS = (
     f"liquid, from its freezing line and {T_MIN} K to {HOTTEST} of its critical temperature"
 )
-RANGE_IN_WORDS = str(range_at(0.0))
 
 
 def mass_fraction(x: Real) -> Real:
