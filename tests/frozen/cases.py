@@ -166,6 +166,11 @@ def gas_rule():
         for y, (T, P) in product((0.0, 0.3, 0.9), states):
             zs = [y, 1.0 - y]
             yield f"mu gas {label(('NH3', other), zs, T, P)}", rule.mixture_property(T, P, zs)
+    for other, P in (("decane", 300e6), ("H2", 300e6)):  # denser than a liquid
+        yield (
+            f"mu gas {other} at {P:g} Pa",
+            package("NH3", other)[1].ViscosityGasMixture(250.0, P, [0.0, 1.0]),
+        )
     made = package("NH3", "N2")[1]
     for method in ("BROKAW", "WILKE", "HERNING_ZIPPERER", "LINEAR"):
         made.ViscosityGasMixture.method = method

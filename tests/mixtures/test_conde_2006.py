@@ -132,6 +132,15 @@ def test_no_source_that_covers_a_state_deviates_by_more_than_we_state(random):
             assert np.isnan(stated)
 
 
+def test_nothing_is_said_to_back_the_richest_solutions():
+    def sentence(w):
+        x = conde_2006.mole_fraction(w)
+        return evidence.evidence("CONDE_CORRECTED", 400.0, 2e7, {AMMONIA: x, WATER: 1 - x}).sentence
+
+    assert "between 90 % by mass and pure ammonia" in sentence(0.901)
+    assert "no measurements" in sentence(0.899)
+
+
 def test_the_correction_meets_the_handbook():
     T, w, mu = CRC
     assert ammonia_water_viscosity(T, 1e5, w=w) == close(mu, 0.006)
