@@ -160,6 +160,7 @@ def test_the_freezing_line_meets_the_handbook_and_itself():
     )
     for x in (0.33367, 0.58396, 0.81473):
         assert freezing.temperature(x) == pytest.approx(freezing.temperature(x + 1e-9), abs=0.02)
+    assert abs(np.diff(freezing.temperature(np.linspace(0.0, 1.0, 100_001)))).max() < 0.03
 
 
 def test_a_frozen_solution_is_out_of_range():
