@@ -21,7 +21,7 @@ ROOT = Path(__file__).parents[2]
 FILES = ("mixtures/*.py", "phases/*.py", "properties/*_mixture.py", "properties/solutions.py")
 LIMITS = ("min", "max", "clip", "smoothstep")
 FACTOR = 1.1
-NEUTRAL = ("PLACEHOLDER", "ROUNDING", "ABSENT")
+NEUTRAL = ("PLACEHOLDER", "ROUNDING", "ABSENT", "VACUUM")
 """Stand-ins for zero or for an absent value. Their size is meant to change nothing."""
 
 WITHOUT_COOLPROP = {"PYTHONPATH": str(ROOT / "tests" / "data" / "without_coolprop")}

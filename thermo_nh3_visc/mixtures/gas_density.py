@@ -17,6 +17,7 @@ THETA_CRITICAL = 5.87736
 B_CRITICAL = 0.0777961
 # -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
 DEW_SLOPE = 3.36
+VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
 
 
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
@@ -31,7 +32,7 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
             b += x * gas.b
             shift += x * gas.shift
     ideal = P / (R * T)
-    B = clip(b * ideal, 1e-12)  # above 0, for its logarithm
+    B = clip(b * ideal, VACUUM)
     theta = root_a * root_a / (clip(b, TINY) * R * T)
     Z = _compressibility(_as_a_gas(theta, B), B)
     return ideal / (Z - shift * ideal)
