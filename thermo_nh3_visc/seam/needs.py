@@ -7,7 +7,7 @@ tests/seam/test_needs.py fails if the source uses a private name that is not lis
 
 import inspect
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -20,6 +20,8 @@ class Need(NamedTuple):
     names: str
     """Separated by spaces."""
     reason: str
+    are_methods: bool = False
+    """If so, the owner must define them. It is not enough that its code still calls them."""
 
 
 _AT_T = "thermo.utils.t_dependent_property:TDependentProperty"
@@ -34,9 +36,24 @@ OF_PROPERTIES = (
     Need(_AT_T_AND_P, "_method_P", "set to follow `method`, without counting as the user's choice"),
     Need(_AT_T_AND_P, "P_limits", "its presence tells that thermo's __init__ has chosen `method`"),
     Need(_AT_T, "T_cached TP_cached", "emptied when we change a method"),
-    Need(_AT_T, "_base_calculate _base_calculate_P", "overridden: unknown methods end there"),
-    Need(_AT_T, "_add_extra_correlations", "overridden: the last chance to offer our methods"),
-    Need(_AT_T, "_calculate_extrapolate", "gives the value at T without a user's override"),
+    Need(
+        _AT_T,
+        "_base_calculate _base_calculate_P",
+        "overridden: unknown methods end there",
+        are_methods=True,
+    ),
+    Need(
+        _AT_T,
+        "_add_extra_correlations",
+        "overridden: the last chance to offer our methods",
+        are_methods=True,
+    ),
+    Need(
+        _AT_T,
+        "_calculate_extrapolate",
+        "gives the value at T without a user's override",
+        are_methods=True,
+    ),
     Need(
         _AT_T,
         "_extrapolation _extrapolation_min _extrapolation_max DEFAULT_EXTRAPOLATION_MIN",
@@ -44,16 +61,41 @@ OF_PROPERTIES = (
     ),
     Need(_AT_T, "_extrapolation_high", "tells whether the user's form needs a slope at the limit"),
     Need(_AT_T, "extrapolation_coeffs", "emptied on a copy that extrapolates from another limit"),
-    Need(_AT_T, "_custom_as_json _custom_from_json", "save as thermo's class, and adopt again"),
+    Need(
+        _AT_T,
+        "_custom_as_json _custom_from_json",
+        "save as thermo's class, and adopt again",
+        are_methods=True,
+    ),
     Need(_AT_T_AND_P, "__full_path__", "a class's name in JSON"),
-    Need(_AT_T_AND_P, "TP_or_T_dependent_property", "overridden: ours never drops the pressure"),
+    Need(
+        _AT_T_AND_P,
+        "TP_or_T_dependent_property",
+        "overridden: ours never drops the pressure",
+        are_methods=True,
+    ),
     Need(_AT_T_AND_P, "tabular_data_P", "tells that a user's table may cover supercritical states"),
     Need(_AT_T, "custom_args", "the arguments with which an object can be built again"),
     Need(_RULE, "_method", "replaced by a descriptor, so that the default can follow ammonia's"),
-    Need(_RULE, "_custom_as_json _custom_from_json", "save as thermo's class, and adopt again"),
+    Need(
+        _RULE,
+        "_custom_as_json _custom_from_json",
+        "save as thermo's class, and adopt again",
+        are_methods=True,
+    ),
     Need(_RULE, "_correct_pressure_pure", "tells whether the other components feel pressure"),
-    Need(_RULE, "_complete_zs_ws", "gives mole fractions where only mass fractions are given"),
-    Need(_RULE, "calculate_pures_corrected", "overridden, to hand thermo's rules our pure values"),
+    Need(
+        _RULE,
+        "_complete_zs_ws",
+        "gives mole fractions where only mass fractions are given",
+        are_methods=True,
+    ),
+    Need(
+        _RULE,
+        "calculate_pures_corrected",
+        "overridden, to hand thermo's rules our pure values",
+        are_methods=True,
+    ),
     Need(_RULE, "pure_objs pure_references custom_args", "find and replace a rule's pure objects"),
     Need("thermo.serialize", "object_lookups", "our classes are entered there, for reading JSON"),
     Need("copyreg", "_reconstructor __newobj__", "let pickle name thermo's class in place of ours"),
@@ -103,6 +145,7 @@ OF_THE_FLASHER = (
         "thermo.flash.flash_pure_vls:FlashPureVLS",
         "flash_TPV flash_TVF flash_PVF flash_TPV_HSGUA generate_VF_data",
         "overridden by solvers that know the saturation line",
+        are_methods=True,
     ),
 )
 """For flash/. These are checked when a reference flasher is made."""
@@ -131,7 +174,7 @@ def check(needs: Sequence[Need]) -> None:
     used = {owner: _names_used_by(owner) for owner in {need.owner for need in needs}}
     for need in needs:
         for name in need.names.split():
-            if name not in used[need.owner]:
+            if name not in (_members(need.owner) if need.are_methods else used[need.owner]):
                 raise LostName(f"{need.owner.rpartition(':')[2]} no longer has {name}")
 
 
@@ -156,17 +199,21 @@ def require(needs: tuple[Need, ...], subject: str) -> None:
         raise RuntimeError(f"{message}; install thermo 0.6.1") from None
 
 
+def _members(owner: str) -> Mapping[str, object]:
+    module, _, cls = owner.partition(":")
+    found = sys.modules.get(module)
+    if cls:
+        found = getattr(found, cls, None)
+    return getattr(found, "__dict__", {})
+
+
 def _names_used_by(owner: str) -> set[str]:
     """Return the attributes of a class or module, and the names in the code of its functions.
 
     Most private names exist only on instances, and some only after a calculation. Reading the
     compiled code finds them without making an object, which would slow the import.
     """
-    module, _, cls = owner.partition(":")
-    found = sys.modules.get(module)
-    if cls:
-        found = getattr(found, cls, None)
-    members = getattr(found, "__dict__", {})
+    members = _members(owner)
     names = set(members)
     for member in members.values():
         functions = (member.fget, member.fset) if isinstance(member, property) else (member,)
