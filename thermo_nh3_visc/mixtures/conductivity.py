@@ -13,7 +13,7 @@ from ..eos.caloric import response
 from ..eos.gao import GAO
 from .ammonia_in_mixtures import in_gas
 
-NEARLY_PURE = 0.95
+PURENESS_STARTS = 0.95
 """The mole fraction above which a fluid takes on the traits of its pure state."""
 NEAR_CRITICAL = (0.95, 1.0)
 """In T/Tc: over this span a liquid ceases to be a solvent, and becomes a dissolved gas."""
@@ -28,8 +28,8 @@ NO_LONGER_LIQUID = (0.8, 1.1)
 
 
 def pureness(z: Real) -> Real:
-    """Return 1 for a pure fluid, falling to 0 as its mole fraction z falls to `NEARLY_PURE`."""
-    return smoothstep(z, NEARLY_PURE, 1.0)
+    """Return 1 for a pure fluid, falling to 0 as its mole fraction z falls to `PURENESS_STARTS`."""
+    return smoothstep(z, PURENESS_STARTS, 1.0)
 
 
 def ammonia(T: Real, P: Real, phase: Phase, z: Real = 1.0) -> Real:
