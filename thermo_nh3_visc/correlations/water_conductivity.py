@@ -13,6 +13,7 @@ from ..eos.water import IAPWS_95
 from ..stored.surface import Surface, completed
 
 SURFACE = "water_conductivity"
+_surface = cache(partial(Surface, SURFACE))
 
 
 def of_liquid(T: Real, P: Real) -> Real:
@@ -35,8 +36,3 @@ def exact(T: Real, P: Real, phase: Phase) -> Real:
     from chemicals.thermal_conductivity import k_IAPWS
 
     return each(k_IAPWS, T, IAPWS_95.density(T, P, phase))
-
-
-@cache
-def _surface() -> Surface:
-    return Surface(SURFACE)

@@ -19,6 +19,7 @@ from ..phases.description import (
     read_values,
     value_or_nan,
 )
+from ..phases.judging import is_labelled_liquid
 from ..phases.snapshot import snapshot
 from ..seam.ownership import lists_our_ammonia
 from ..seam.protocols import Chemical, Mixture, Phase, Rule, RuleHolder
@@ -126,7 +127,7 @@ def _label(phase: Phase) -> str:
         return "solid"
     if hasattr(phase, "assigned_phase"):
         return LABELS[phase.assigned_phase]
-    is_gas = phase.PIP() <= 1.0 if isinstance(phase, CEOSPhase) else phase.is_gas
+    is_gas = not is_labelled_liquid(phase) if isinstance(phase, CEOSPhase) else phase.is_gas
     return "gas" if is_gas else "liquid"
 
 
