@@ -8,9 +8,8 @@ from .._numeric import TINY, Real, clip
 from .chapman_enskog import dilute_viscosity
 from .components import Component
 from .excess import excess
-from .gas_density import molar_density
+from .gas_density import molar_density, reduced_density
 
-DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
 POWERS_OF_T = (0.5, 1.2)  # the span of d ln η0 / d ln T in kinetic theory
 STEP = 1.0001  # the ratio of two temperatures that give that slope
 
@@ -39,7 +38,7 @@ def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
     for x, component, _, _ in gases:
         M += x * component.M
         Vc += x * component.Vc
-    delta = clip(Vc * molar_density(T, P, xs, components), 0.0, DENSEST)
+    delta = reduced_density(molar_density(T, P, xs, components), xs, components)
 
     added = 0.0
     for x, component, dilute, own_excess in gases:

@@ -18,6 +18,13 @@ B_CRITICAL = 0.0777961
 # -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
 DEW_SLOPE = 3.36
 VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
+DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
+
+
+def reduced_density(rho: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
+    """Return δ = ρ Σ xi Vci, for a molar density ρ. At the critical density it is about 1."""
+    Vc = sum([x * gas.Vc for x, gas in zip(xs, gases, strict=True)])
+    return clip(Vc * rho, 0.0, DENSEST)
 
 
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:

@@ -53,7 +53,7 @@ class GasRule(MixingRule):
         return in_gas(partial(value_of, ammonia), T, P, share)
 
     def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        xs = self._present(zs)
+        xs = present(zs, len(self.ViscosityGases))
         CASs = CAS_numbers(self)
         ammonia = our_ammonia(self)
         y = sum([x for i, x in xs.items() if CASs[i] == AMMONIA])
@@ -73,22 +73,22 @@ class GasRule(MixingRule):
                 gases.append(_gas(obj, CASs[i], self.MWs[i], x, T, at_P))
         return min(float(dense_gas.viscosity(T, P, gases)), self.property_max)
 
-    def _present(self, zs: Fractions) -> dict[int, float]:
-        """Return the mole fractions above 0 by their place, scaled so that they sum to 1.
-
-        When thermo takes a derivative, it also steps to fractions below 0.
-        """
-        count = len(self.ViscosityGases)
-        if len(zs) != count:
-            raise ValueError(f"{len(zs)} mole fractions were given for {count} components")
-        total = sum([z for z in zs if not z <= 0.0])  # a NaN stays in, and spoils the result
-        return {i: z / total for i, z in enumerate(zs) if not z <= 0.0}
-
     def _by_users_method_P(self, obj: Pure, T: float, P: float) -> float | None:
         """Return the value at P if the user has given this gas its own dependence on pressure."""
         if ownership.has_chosen_pressure_effect(obj) and self._correct_pressure_pure:
             return obj.TP_dependent_property(T, P)
         return None
+
+
+def present(zs: Fractions, count: int) -> dict[int, float]:
+    """Return the mole fractions above 0 by their place, scaled so that they sum to 1.
+
+    When thermo takes a derivative, it also steps to fractions below 0.
+    """
+    if len(zs) != count:
+        raise ValueError(f"{len(zs)} mole fractions were given for {count} components")
+    total = sum([z for z in zs if not z <= 0.0])  # a NaN stays in, and spoils the result
+    return {i: z / total for i, z in enumerate(zs) if not z <= 0.0}
 
 
 def _gas(
