@@ -78,6 +78,14 @@ def shared_table(name):
     )
 
 
+def published(name):
+    """Return each column of a table in data/published/: of floats, or else of text."""
+    text = (ROOT / "tests" / "data" / "published" / f"{name}.csv").read_text(encoding="utf-8")
+    lines = [line for line in text.splitlines() if not line.startswith("#")]
+    table = np.genfromtxt(lines, delimiter=",", names=True, dtype=None, encoding="utf-8")
+    return {heading: table[heading] for heading in table.dtype.names}
+
+
 def package(*ids):
     from thermo import ChemicalConstantsPackage
 

@@ -108,7 +108,7 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
             in note(obj, "conduct")
         )
     for sound in (
-        loop.flash(T=300.0, P=1e5, zs=[0.0, 0.25, 0.75]),
+        flasher("nitrogen", "hydrogen").flash(T=300.0, P=1e5, zs=[0.25, 0.75]),
         Mixture(["ammonia", "water"], ws=[0.0, 1.0], T=300.0, P=2e6),
     ):
         assert "conductivity" not in str(explain(sound))

@@ -8,7 +8,7 @@ import json
 import numpy as np
 import pytest
 import thermo
-from chemicals import DIPPR9H, Lindsay_Bromley
+from chemicals import DIPPR9H
 
 import thermo_nh3_visc as nh3
 
@@ -23,7 +23,6 @@ from support import (
     jump,
     log_uniform,
     output,
-    package,
 )
 
 PLANT = ("ammonia", "hydrogen", "nitrogen", "methane", "argon")
@@ -45,18 +44,6 @@ def plant_prandtl_numbers(count):
     return found
 
 
-def conductivities(fluid, states):
-    """Return ours and plain thermo's, beside absent or trace ammonia."""
-    ours = flasher(fluid, "ammonia")
-    with nh3.disabled():
-        theirs = flasher(fluid, "ammonia")
-    traces = [[1.0 - trace, trace] for trace in (0.0, 1e-9)]
-    return [
-        [each.flash(T=T, P=P, zs=traces[i % 2]).k() for i, (T, P) in enumerate(states)]
-        for each in (ours, theirs)
-    ]
-
-
 def without_coolprop(call):
     code = f"import json, test_conductivity as t; print(json.dumps(t.{call}))"
     return json.loads(output(code, path=[ROOT / "tests", ROOT / "tests" / "phases"]))
@@ -71,37 +58,6 @@ def test_every_phase_of_a_plant_has_a_believable_prandtl_number(has_coolprop):
     )
     assert len(found) > 320
     assert 0.25 < min(found) < max(found) < 6.0
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    "fluid",
-    [
-        "Nitrogen",
-        "Hydrogen",
-        "Helium",
-        "Methane",
-        "Ethylene",
-        "CarbonDioxide",
-        "Water",
-        "Ethanol",
-        "n-Decane",
-    ],
-)
-def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
-    Tc, T_min, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmin", "Tmax"))
-    CAS = pytest.importorskip("CoolProp.CoolProp").get_fluid_param_string(fluid, "CAS")
-    T = log_uniform(random, max(0.7 * Tc, 1.1 * T_min, 30.0), min(max(1.5 * Tc, 800.0), T_max), 80)
-    P = random.uniform(1e5, 50e6, 80)
-    states, reference = np.c_[T, P].tolist(), coolprop("L", "T", T, "P", P, fluid=fluid)
-    for found in (
-        conductivities(CAS, states),
-        without_coolprop(f"conductivities({CAS!r}, {states})"),
-    ):
-        ours, theirs = abs(
-            np.array(found)[:, np.isfinite(reference)] / reference[np.isfinite(reference)] - 1
-        )
-        assert (ours <= theirs + 0.01).all()
 
 
 def test_it_holds_when_thermo_is_told_to_raise(monkeypatch):
@@ -126,27 +82,6 @@ def test_a_flash_of_pure_ammonia_has_the_reference_and_a_trace_leaves_it(random)
         reference = nh3.thermal_conductivity(T_i, P_i, out_of_range="ignore")
         assert pure.flash(T=T_i, P=P_i).k() == close(reference, 1e-6)
         assert others[i % 2].flash(T=T_i, P=P_i, zs=[1 - 1e-7, 1e-7]).k() == close(reference, 1e-4)
-
-
-def test_every_kind_of_gas_takes_ammonia_at_its_partial_pressure():
-    """The expected value is Lindsay and Bromley's rule, worked here with the reference."""
-    T, P, loop = 500.0, 20e6, flasher(*SYNGAS)
-    ideal = thermo.IdealGas(loop.correlations.HeatCapacityGases, T=T, P=P, zs=LOOP)
-    ideal.constants, ideal.correlations = loop.constants, loop.correlations
-    stream = thermo.Stream(list(SYNGAS), zs=LOOP, T=T, P=P, n=1.0)
-    with nh3.disabled():
-        mus = [gas(T, P) for gas in package(*SYNGAS)[1].ViscosityGases]
-
-    def expected(holder, P_others):
-        ks = [
-            gas.TP_or_T_dependent_property(T, P_others) for gas in holder.ThermalConductivityGases
-        ]
-        ks[0] = nh3.thermal_conductivity(T, LOOP[0] * P)
-        return Lindsay_Bromley(T, LOOP, ks, mus, loop.constants.Tbs, loop.constants.MWs)
-
-    assert ideal.k() == close(expected(loop.correlations, P), 1e-3)
-    assert loop.flash(T=T, P=P, zs=LOOP).k() == close(ideal.k(), 0.02)
-    assert stream.kg == close(expected(stream, None), 1e-3)
 
 
 @pytest.mark.parametrize("P", [20e6, 50e6])

@@ -44,7 +44,7 @@ for ids in (("nitrogen", "hydrogen"), ("water", "ethanol"), ("water", "sodium ch
 hot = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
 results["hot hydrogen"] = hot.mu(), hot.k()
 results["k without ammonia, and a Chemical's"] = [
-    flasher(*SYNGAS).flash(T=300.0, P=1e5, zs=[0.0, 0.25, 0.75]).k(),
+    flasher("nitrogen", "hydrogen").flash(T=300.0, P=1e5, zs=[0.25, 0.75]).k(),
     flasher("ammonia", "water").flash(T=380.0, P=9e6, zs=[0.0, 1.0]).k(),
     *(thermo.Chemical("ammonia", T=T, P=P).k for T, P in ((240.0, 1e6), (450.0, 30e6))),
     thermo.Mixture(["ethanol", "water"], zs=[0.2, 0.8], T=300.0, P=1e6).k,

@@ -13,32 +13,34 @@ DEEPEST = 20.0
 """K: the most by which dissolved ammonia counts as colder than its critical temperature."""
 
 PureAmmonia = Callable[[Real, Real], Real]
-"""A viscosity or a conductivity, from T and P."""
+"""A viscosity, from T and P."""
 
 
-def in_gas(gas: PureAmmonia, T: Real, P: Real, y: Real) -> Real:
+def in_gas(gas: Callable[..., Real], T: Real, P: Real, y: Real, *more: Real) -> Real:
     """Return ammonia's value at mole fraction y of a gas: pure ammonia's at its partial pressure.
+
+    `gas` gives a property of pure ammonia from T, P and any `more` arguments.
 
     Pure ammonia would condense, or pass its critical point, at states where diluted ammonia does
     neither. Near those states the effect of pressure is read at a temperature up to 15 % higher,
     `T_clear`. That margin shrinks to nothing as the gas becomes pure ammonia.
     """
 
-    def far_from_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
-        return gas(T, p)
+    def far_from_condensing(T: Real, p: Real, T_clear: Real, others: Real, *more: Real) -> Real:
+        return gas(T, p, *more)
 
-    def near_condensing(T: Real, p: Real, T_clear: Real, others: Real) -> Real:
+    def near_condensing(T: Real, p: Real, T_clear: Real, others: Real, *more: Real) -> Real:
         vacuum = 0.0 * p
-        diluted = gas(T, vacuum) + gas(T_clear, p) - gas(T_clear, vacuum)
+        diluted = gas(T, vacuum, *more) + gas(T_clear, p, *more) - gas(T_clear, vacuum, *more)
         # Nearly pure vapour, well below the critical temperature, condenses as pure ammonia does.
         purity = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
-        return diluted + purity * (gas(T, p) - diluted)
+        return diluted + purity * (gas(T, p, *more) - diluted)
 
     p = clip(y, low=0.0) * P
     others = 1.0 - y
     T_clear = _condensing_temperature(p) * (1.0 + CLEARANCE * others)
     is_near = (T < T_clear) & (others > 0.0)
-    return branch(is_near, near_condensing, far_from_condensing, T, p, T_clear, others)
+    return branch(is_near, near_condensing, far_from_condensing, T, p, T_clear, others, *more)
 
 
 def _condensing_temperature(p: Real) -> Real:

@@ -17,10 +17,6 @@ PURENESS_STARTS = 0.95
 """The mole fraction above which a fluid takes on the traits of its pure state."""
 NEAR_CRITICAL = (0.95, 1.0)
 """In T/Tc: over this span a liquid ceases to be a solvent, and becomes a dissolved gas."""
-UNSCALABLE = (30.0, 45.0)
-"""In T/Tc. There thermo's dense-gas method fails: helium at 500 K gets 18 times too much."""
-TRACE_OF_AMMONIA = (0.001, 0.01)
-"""In its mole fraction. Below this span a phase counts as another fluid's."""
 SQUEEZE = 30e6
 """Pa. In a solvent, hot ammonia is as dense as pure ammonia at this much more pressure."""
 NO_LONGER_LIQUID = (0.8, 1.1)
@@ -51,22 +47,19 @@ def ammonia(T: Real, P: Real, phase: Phase, z: Real = 1.0) -> Real:
     return branch(weight > 0.0, with_peak, without_peak, clip(T, low=GAO.T_min), P, rho, weight)
 
 
-def ammonia_in_gas(T: float, P: float, y: float) -> float:
+def dilute_ammonia(T: Real) -> Real:
+    """Return ammonia's conductivity at zero density."""
+    return conductivity_2018.dilute_gas(clip(T, low=GAO.T_min))
+
+
+def ammonia_in_gas(T: Real, P: Real, y: Real) -> Real:
     """Return ammonia's conductivity at mole fraction y of a gas: that at its partial pressure."""
-    return in_gas(lambda T, P: ammonia(T, P, "gas", y), T, P, y)
+    return in_gas(lambda T, P, y: ammonia(T, P, "gas", y), T, P, y, y)
 
 
 def squeeze(T: float, Tc: float, w_solvents: float) -> float:
     """Return the pressure [Pa] that a mass fraction of other solvents adds to ammonia's."""
     return SQUEEZE * w_solvents * smoothstep(T / Tc, *NO_LONGER_LIQUID)
-
-
-def distrust(T: float, Tc: float | None, denseness: float) -> float:
-    """Return how far, from 0 to 1, to set aside thermo's effect of pressure on another gas.
-
-    Its dense-gas methods take an ideal gas's volume, and can give many times too much.
-    """
-    return max(denseness, smoothstep(T / Tc, *UNSCALABLE) if Tc else 0.0)
 
 
 def share_as_solvent(T: float, Tc: float | None) -> float:
@@ -93,13 +86,3 @@ def of_liquid(
         if w > mass:
             k += (w - mass) * dissolved(i)
     return k
-
-
-def at_least_thermos(k: float, plain: float | None, z_ammonia: float) -> float:
-    """Return k, or in a phase with next to no ammonia plain thermo's value if that is the greater.
-
-    In other fluids we mend only a conductivity that has collapsed.
-    """
-    if plain is None or plain <= k:
-        return k
-    return k * (plain / k) ** (1.0 - smoothstep(z_ammonia, *TRACE_OF_AMMONIA))

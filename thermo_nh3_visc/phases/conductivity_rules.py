@@ -1,7 +1,6 @@
 """Asking thermo's conductivity objects: for one pure value, or to mix values that we supply."""
 
 from ..properties.subclass import altered
-from ..seam.ownership import has_chosen_conductivity
 from ..seam.protocols import Fractions, Pure, Rule
 
 PLACEHOLDER = 1.0
@@ -17,24 +16,12 @@ def pure_value(rule: Rule, obj: Pure, T: float, P: float) -> float:
         return rule.calculate_pures_corrected(T, P, fallback=True, objs=[quiet])[0]
 
 
-def is_trusted_when_dense(gas: Pure) -> bool:
-    """Tell whether a gas's effect of pressure is CoolProp's or the user's, and no estimate."""
-    return gas.method_P == "COOLPROP" or has_chosen_conductivity(gas)
-
-
 def mixed(
     rule: Rule, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]
 ) -> float:
-    """Return what the rule makes of these pure conductivities. It may be None."""
+    """Return what a liquid's rule makes of these pure conductivities. It may be None."""
     if len(values) == 1:
         return values[0]
 
-    def pures(T: float, P: float, fallback: bool, objs: list[Pure] | None = None) -> list[float]:
-        if objs is None:
-            return values
-        # The gas rule asks for the viscosities in the same way.
-        listed = zip(zs, objs, strict=True)
-        return [pure_value(rule, obj, T, P) if z else PLACEHOLDER for z, obj in listed]
-
-    copy = altered(rule, calculate_pures_corrected=pures)
+    copy = altered(rule, calculate_pures_corrected=lambda *_, **__: values)
     return copy.mixture_property(T, P, zs, ws)  # type: ignore[return-value]

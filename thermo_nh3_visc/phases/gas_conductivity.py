@@ -1,54 +1,90 @@
-"""A gas's conductivity: thermo's rule, with ammonia's reference value at its partial pressure."""
+"""A gas's conductivity. This reads thermo's objects for mixtures/gas_conductivity.py."""
 
-from ..correlations.base import AMMONIA, WATER
-from ..mixtures import conde_2006, conductivity
-from ..properties.mixing_rule import places_of
+from ..correlations.base import AMMONIA
+from ..mixtures import conductivity, gas_conductivity
+from ..mixtures.components import Component
+from ..mixtures.gas_conductivity import Conductor
+from ..mixtures.gas_density import molar_density, reduced_density
+from ..properties.gas_mixture import constants_of, dilute_viscosity, present
+from ..properties.mixing_rule import CAS_numbers
+from ..properties.subclass import altered
 from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
-from .conductivity_rules import PLACEHOLDER, is_trusted_when_dense, mixed, pure_value
+from .conductivity_rules import pure_value
 
 
-def of_gas(
-    holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions, denseness: float = 0.0
-) -> float | None:
-    """Return k [W/(m K)]. `denseness` is 0 for a thin gas, and 1 for one as dense as a liquid."""
+def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
+    """Return k [W/(m K)]."""
     rule = holder.ThermalConductivityGasMixture
-    if has_chosen_conductivity_rule(rule):
+    if is_left_to_thermo(rule, zs):
         return rule.mixture_property(T, P, zs, ws)
-    at_ammonia = places_of(rule, AMMONIA)
-    y = min(float(sum([zs[i] for i in at_ammonia])), 1.0)
-    values = []
-    for i, gas in enumerate(rule.pure_objs()):
-        if not zs[i]:
-            values.append(PLACEHOLDER)
-        elif i in at_ammonia and not has_chosen_conductivity(gas):
-            values.append(conductivity.ammonia_in_gas(float(T), float(P), y))
-        elif y > 0.0 and gas.CASRN == WATER and _is_coolprops(gas):
-            values.append(_steam_beside_ammonia(rule, gas, T, P, y / (y + zs[i])))
-        else:
-            values.append(_other_gas(rule, gas, T, P, denseness))
-    return mixed(rule, T, P, zs, ws, values)
+    T = float(T)
+    P = float(P)
+    xs = present([float(z) for z in zs], len(rule.pure_objs()))
+    CASs = CAS_numbers(rule)
+    if len(xs) == 1 and CASs[min(xs)] == AMMONIA:
+        return conductivity.ammonia(T, P, "gas")  # as below, but sooner
+
+    components = [_component_at(rule, i) for i in xs]
+    delta = _reduced_density(T, P, list(xs.values()), components)
+    y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
+    gases = []
+    for (i, x), component in zip(xs.items(), components, strict=True):
+        share = y if CASs[i] == AMMONIA else x
+        dilute, excess = _dilute_and_excess(rule, i, component, T, P, share, delta)
+        viscosity = dilute_viscosity(rule.ViscosityGases[i], T)
+        T_boiling = rule.Tbs[i] if rule.Tbs else None
+        gases.append(Conductor(x, component, T_boiling, viscosity, dilute, excess))
+    return gas_conductivity.conductivity(T, gases)
 
 
-def _is_coolprops(gas: Pure) -> bool:
-    return gas.method_P == "COOLPROP" and not has_chosen_conductivity(gas)
+def is_left_to_thermo(rule: Rule, zs: Fractions) -> bool:
+    """Tell whether the user has chosen the rule, or a model for every gas that is present."""
+    if has_chosen_conductivity_rule(rule):
+        return True
+    gases = zip(zs, rule.pure_objs(), strict=True)
+    return all(has_chosen_conductivity(gas) for z, gas in gases if z > 0.0)
 
 
-def _steam_beside_ammonia(rule: Rule, steam: Pure, T: float, P: float, x: float) -> float:
-    """Return steam's value, with the effect of pressure read at the pair's reduced temperature.
+def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -> float:
+    """Return k of component i by itself at T and P. It makes up mole fraction z of a liquid."""
+    rule = holder.ThermalConductivityGasMixture
+    component = _component_at(rule, i)
+    delta = _reduced_density(T, P, [1.0], [component])
+    return sum(_dilute_and_excess(rule, i, component, T, P, z, delta))
 
-    x is ammonia's mole fraction in the pair. At T itself pure water may be a liquid where the pair
-    is not, and CoolProp would give the liquid's value.
+
+def _component_at(rule: Rule, i: int) -> Component:
+    return constants_of(CAS_numbers(rule)[i], rule.MWs[i], rule.pure_objs()[i])
+
+
+def _reduced_density(T: float, P: float, xs: Fractions, components: list[Component]) -> float:
+    return reduced_density(molar_density(T, P, xs, components), xs, components)
+
+
+def _dilute_and_excess(
+    rule: Rule, i: int, component: Component, T: float, P: float, z: float, delta: float
+) -> tuple[float, float]:
+    """Return the conductivity of component i at low pressure, and what density adds to it.
+
+    z is its mole fraction, and δ the reduced density of the whole.
     """
-    _, T_w = conde_2006.corresponding_temperatures(T, conde_2006.critical_temperature(x))
-    effect_of_pressure = pure_value(rule, steam, T_w, P) - steam.T_dependent_property(T_w)
-    return steam.T_dependent_property(T) + effect_of_pressure
+    gas = rule.pure_objs()[i]
+    if has_chosen_conductivity(gas):
+        return pure_value(rule, gas, T, P), 0.0
+    if component.CAS == AMMONIA:
+        dilute = conductivity.dilute_ammonia(T)
+        return dilute, conductivity.ammonia_in_gas(T, P, z) - dilute
+    dilute = gas.T_dependent_property(T)
+    excess = gas_conductivity.excess(component, T, delta)
+    # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
+    if (weight := conductivity.pureness(z)) and (known := _by_coolprop(gas, T, z * P)):
+        excess += weight * (known - dilute - excess)
+    return dilute, excess
 
 
-def _other_gas(rule: Rule, gas: Pure, T: float, P: float, denseness: float) -> float:
-    """Return thermo's value, or where its effect of pressure fails, its value at T alone."""
-    at_P = pure_value(rule, gas, T, P)
-    distrust = conductivity.distrust(T, gas.Tc, denseness)
-    if not distrust or is_trusted_when_dense(gas):
-        return at_P
-    return at_P * (gas.T_dependent_property(T) / at_P) ** distrust
+def _by_coolprop(gas: Pure, T: float, P: float) -> float | None:
+    """Return CoolProp's conductivity; None if thermo does not use it, or it has no such gas."""
+    if gas.method_P != "COOLPROP":
+        return None
+    return altered(gas, RAISE_PROPERTY_CALCULATION_ERROR=False).TP_dependent_property(T, P)

@@ -20,7 +20,7 @@ from ..seam.protocols import Bulk, Phase, Rule
 
 ThermosMethod = Callable[..., float | None]
 
-NO_VALUE = (ArithmeticError, AttributeError, RuntimeError, TypeError, ValueError)
+NO_VALUE = (ArithmeticError, AttributeError, IndexError, RuntimeError, TypeError, ValueError)
 """The errors that follow from a rule or a pure value that thermo lacks."""
 
 

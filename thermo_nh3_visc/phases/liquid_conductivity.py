@@ -4,13 +4,17 @@ Ammonia and water enter that rule as one liquid, which this module calls the pai
 pair's value. Without water the pair is ammonia alone, with its reference value.
 """
 
+from contextlib import suppress
+
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
 from ..properties.mixing_rule import places_of
 from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
 from ..seam.protocols import Fractions, RuleHolder
-from .conductivity_rules import PLACEHOLDER, is_trusted_when_dense, mixed, pure_value
+from .conductivity_rules import PLACEHOLDER, mixed, pure_value
+from .gas_conductivity import of_dissolved_gas
+from .judging import NO_VALUE
 
 
 def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
@@ -58,7 +62,7 @@ class _Liquid:
             return mixed(self.rule, self.T, self.P, self.zs, ws, values)
 
         return conductivity.of_liquid(
-            self.ws, shares, solvent, lambda i: self._dissolved(i, self.T)
+            self.ws, shares, solvent, lambda i: self._dissolved(i, self.T, float(self.zs[i]))
         )
 
     def _share_as_solvent(self, i: int) -> float:
@@ -85,18 +89,19 @@ class _Liquid:
         i = self.waters[0]
         share = conductivity.share_as_solvent(T, self.liquids[i].Tc)
         as_liquid = self._as_liquid(i, T) if share > 0.0 else 0.0
-        dissolved = self._dissolved(i, T) if share < 1.0 else 0.0
+        dissolved = self._dissolved(i, T, z=1.0) if share < 1.0 else 0.0
         return share * as_liquid + (1.0 - share) * dissolved
 
     def _as_liquid(self, i: int, T: float) -> float:
         return pure_value(self.rule, self.liquids[i], T, self.P)
 
-    def _dissolved(self, i: int, T: float) -> float:
-        """Above its critical temperature thermo's liquid falls to 1e-4. Then take the gas's."""
-        gas_rule = self.holder.ThermalConductivityGasMixture
-        gas = gas_rule.pure_objs()[i]
-        if is_trusted_when_dense(gas):
-            as_gas = pure_value(gas_rule, gas, T, self.P)
-        else:
-            as_gas = gas.T_dependent_property(T)
+    def _dissolved(self, i: int, T: float, z: float) -> float:
+        """Return the value of a component that is too hot to be a liquid, at mole fraction z.
+
+        That is the gas's, or where it is higher the liquid's. The gas's lacks the peak around the
+        critical point, and the liquid's falls to 1e-4 somewhere above it.
+        """
+        as_gas = None
+        with suppress(*NO_VALUE):  # it may have a model for the liquid alone
+            as_gas = of_dissolved_gas(self.holder, i, T, self.P, z)
         return max(self._as_liquid(i, T) or 0.0, as_gas or 0.0)

@@ -6,7 +6,6 @@ from functools import partial
 from math import inf
 
 from ..correlations.base import AMMONIA
-from ..mixtures.conductivity import TRACE_OF_AMMONIA, at_least_thermos
 from ..mixtures.gas_or_liquid import blend
 from ..properties.mixing_rule import places_of
 from ..seam import ownership
@@ -92,12 +91,4 @@ def _of_phase(phase: Phase) -> float | None:
         return of_liquid(*state)
     if not judging.can_be_judged(phase):
         return None
-    weight = weight_of_gas(phase)
-    gas = partial(of_gas, *state, judging.denseness(phase))
-    k = blend(gas, partial(of_liquid, *state), weight)
-    if k and weight and judging.is_labelled_liquid(phase):
-        rule = phase.correlations.ThermalConductivityLiquidMixture
-        z_ammonia = sum(phase.zs[i] for i in places_of(rule, AMMONIA))
-        if z_ammonia < TRACE_OF_AMMONIA[1]:
-            return at_least_thermos(k, judging.by_rule(phase, rule), z_ammonia)
-    return k
+    return blend(partial(of_gas, *state), partial(of_liquid, *state), weight_of_gas(phase))

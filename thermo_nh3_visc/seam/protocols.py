@@ -95,6 +95,7 @@ class Rule(Property, Protocol):
 
     CASs: list[Any]
     MWs: list[float]
+    Tbs: list[float | None]
     ViscosityGases: list[Pure]
     ViscosityLiquids: list[Pure]
     pure_references: tuple[str, ...]

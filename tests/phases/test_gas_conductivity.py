@@ -1,0 +1,188 @@
+"""A gas's conductivity in thermo. Each test names its source: measurements, a peer or a limit."""
+
+import json
+
+import numpy as np
+import pytest
+import thermo
+from chemicals import Lindsay_Bromley
+
+import thermo_nh3_visc as nh3
+
+from support import (
+    LOOP,
+    ROOT,
+    SYNGAS,
+    close,
+    coolprop,
+    cubic_phase,
+    flasher,
+    jump,
+    log_uniform,
+    output,
+    published,
+)
+
+FLUIDS = "Nitrogen Hydrogen Helium Argon Methane Ethylene CarbonDioxide Water Ethanol n-Decane"
+
+
+def without_coolprop(call):
+    code = f"import json, test_gas_conductivity as t; print(json.dumps(t.{call}))"
+    return json.loads(output(code, path=[ROOT / "tests", ROOT / "tests" / "phases"]))
+
+
+def test_a_dense_mixture_meets_the_measurements_of_patek_et_al():
+    made = flasher("ammonia", "methane", "carbon dioxide")
+    *states, measured = published("methane_co2_conductivity").values()
+    ours = [
+        made.flash(T=T, P=P, zs=[0.0, x, 1.0 - x]).k() for T, P, x in np.transpose(states).tolist()
+    ]
+    deviations = 100 * abs(ours / measured - 1.0)
+    # the figures of the manual and of `explain`
+    assert (len(ours), deviations.mean().round(1), deviations.max().round(1)) == (120, 1.2, 4.5)
+
+
+def test_it_is_the_low_pressure_mixture_plus_what_density_adds_to_ammonia():
+    """The expected value is Lindsay and Bromley's rule, worked here with the reference."""
+    T, P, loop = 500.0, 20e6, flasher(*SYNGAS)
+    for other in loop.correlations.ThermalConductivityGases[1:]:
+        other.method_P = "NEGLECT_P"
+    mus = [gas.T_dependent_property(T) for gas in loop.correlations.ViscosityGases]
+    ks = [gas.T_dependent_property(T) for gas in loop.correlations.ThermalConductivityGases]
+    ks[0] = nh3.thermal_conductivity(T, 0.0)
+    dilute = Lindsay_Bromley(T, LOOP, ks, mus, loop.constants.Tbs, loop.constants.MWs)
+    added = nh3.thermal_conductivity(T, LOOP[0] * P) - ks[0]
+    assert LOOP[0] * added > 3e-3 * dilute
+    assert cubic_phase(loop, LOOP, T, P).k() == close(dilute + LOOP[0] * added, 1e-3)
+
+
+def test_every_route_gives_one_value(random):
+    loop = flasher(*SYNGAS)
+    for T, P, y in random.uniform([420.0, 1e5, 0.0], [1200.0, 30e6, 0.3], (8, 3)).tolist():
+        state = {"T": T, "P": P, "zs": [y, 0.25 * (1 - y), 0.75 * (1 - y)]}
+        ideal = thermo.IdealGas(loop.correlations.HeatCapacityGases, **state)
+        ideal.constants, ideal.correlations = loop.constants, loop.correlations
+        stream = thermo.Stream(list(SYNGAS), n=1.0, **state)
+        assert [ideal.k(), stream.kg] == close([loop.flash(**state).k()] * 2, 1e-9)
+
+
+@pytest.mark.parametrize("cracked", [0.1, 0.5, 1.0])
+def test_a_cracker_has_one_conductivity_by_a_flash_and_by_mixture(cracked):
+    loop, moles = flasher(*SYNGAS), np.array([1 - cracked, 0.5 * cracked, 1.5 * cracked])
+    for T in np.linspace(723.15, 1173.15, 10).tolist():
+        state = {"T": T, "P": 20e5, "zs": (moles / moles.sum()).tolist()}
+        assert thermo.Mixture(list(SYNGAS), **state).k == close(loop.flash(**state).k(), 1e-9)
+
+
+@pytest.mark.parametrize("other", ["nitrogen", "hydrogen", "helium", "methane"])
+def test_pressure_makes_a_gas_conduct_better(other):
+    made = flasher("ammonia", other)
+    pressures = np.linspace(1e5, 50e6, 40).tolist()
+    assert np.diff([cubic_phase(made, [0.1, 0.9], 450.0, P).k() for P in pressures]).min() > 0.0
+
+
+@pytest.mark.parametrize("other", ["water", "carbon dioxide"])
+def test_a_gas_becomes_pure_without_a_jump(other, either_error_mode):
+    made = flasher("ammonia", other)
+    T, P = 1.05 * made.constants.Tcs[1], made.constants.Pcs[1]
+    assert jump(lambda z: cubic_phase(made, [1 - z, z], T, P).k(), 0.9, 1.0, 40) < 1e-5
+
+
+def test_steam_that_coolprop_would_condense_is_still_a_gas(either_error_mode):
+    """IAPWS has 0.0246 W/(m K) for the saturated vapour, and 0.677 for the liquid."""
+    made = flasher("ammonia", "water")
+    steam = thermo.IdealGas(T=373.0, P=1.1e5, zs=[0.0, 1.0])
+    steam.constants, steam.correlations = made.constants, made.correlations
+    assert steam.k() == close(0.0246, 0.03)
+
+
+def test_a_chosen_gas_enters_at_its_own_value_and_gets_nothing_added():
+    made = flasher("ammonia", "nitrogen")
+    nitrogen = made.correlations.ThermalConductivityGases[1]
+    nitrogen.method_P = "STIEL_THODOS_DENSE"
+    assert cubic_phase(made, [1e-9, 1 - 1e-9], 300.0, 30e6).k() == close(
+        nitrogen(300.0, 30e6), 1e-7
+    )
+
+
+def test_a_chosen_rule_is_used_as_it_is():
+    loop = flasher(*SYNGAS)
+    rule = loop.correlations.ThermalConductivityGasMixture
+    rule.method = "LINEAR"
+    assert loop.flash(T=650.0, P=20e6, zs=LOOP).k() == rule(650.0, 20e6, LOOP)
+
+
+def test_an_absent_component_with_no_boiling_point_changes_nothing():
+    """thermo's default for such a list is the linear rule, which is a third too high here."""
+    listed = flasher(*SYNGAS)
+    rule = listed.correlations.ThermalConductivityGasMixture
+    arguments = {name: getattr(rule, name) for name in ("MWs", "CASs", *rule.pure_references)}
+    listed.correlations.ThermalConductivityGasMixture = thermo.ThermalConductivityGasMixture(
+        Tbs=[*rule.Tbs[:1], None, *rule.Tbs[2:]], **arguments
+    )
+    for zs, within in (([0.25, 0.0, 0.75], 1e-12), (LOOP, 1e-3)):
+        expected = flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=zs).k()
+        assert listed.flash(T=650.0, P=20e6, zs=zs).k() == close(expected, within)
+
+
+def test_a_dissolved_gas_with_no_model_as_a_gas_leaves_the_liquid_a_conductor(either_error_mode):
+    made = flasher("ammonia", "nitrogen")
+    made.correlations.ThermalConductivityGases[1].method = None
+    assert cubic_phase(made, [0.99, 0.01], 260.0, 15e6).k() == close(
+        nh3.thermal_conductivity(260.0, 15e6), 0.03
+    )
+
+
+def conductivities(fluid, states):
+    """Return ours and plain thermo's, beside absent or trace ammonia."""
+    ours = flasher(fluid, "ammonia")
+    with nh3.disabled():
+        theirs = flasher(fluid, "ammonia")
+    traces = [[1.0 - trace, trace] for trace in (0.0, 1e-9)]
+    return [
+        [each.flash(T=T, P=P, zs=traces[i % 2]).k() for i, (T, P) in enumerate(states)]
+        for each in (ours, theirs)
+    ]
+
+
+def CAS_of(fluid):
+    return pytest.importorskip("CoolProp.CoolProp").get_fluid_param_string(fluid, "CAS")
+
+
+def is_named_in_the_manual(fluid, T, P):
+    """docs/validation.md names these states, where thermo's errors cross zero and ours do not."""
+    Tc, Pc = (coolprop(each, fluid=fluid) for each in ("Tcrit", "pcrit"))
+    return (fluid in ("Water", "Ethanol", "Helium")) & (T > 0.95 * Tc) & (P > Pc)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("fluid", FLUIDS.split())
+def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
+    Tc, T_min, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmin", "Tmax"))
+    T = log_uniform(random, max(0.7 * Tc, 1.1 * T_min, 30.0), min(max(1.5 * Tc, 800.0), T_max), 80)
+    P = random.uniform(1e5, 50e6, 80)
+    states, reference = np.c_[T, P].tolist(), coolprop("L", "T", T, "P", P, fluid=fluid)
+    known = np.isfinite(reference)
+    for found in (
+        conductivities(CAS_of(fluid), states),
+        without_coolprop(f"conductivities({CAS_of(fluid)!r}, {states})"),
+    ):
+        ours, theirs = abs(np.array(found)[:, known] / reference[known] - 1)
+        worse = ours > theirs + 0.05  # about the uncertainty of those references
+        assert not (worse & ~is_named_in_the_manual(fluid, T, P)[known]).any()
+        assert worse.sum() <= 8
+        assert ours.mean() <= theirs.mean()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "fluid", ["Hydrogen", "Nitrogen", "Argon", "Oxygen", "Methane", "CarbonDioxide", "Water"]
+)
+def test_a_plants_gases_meet_coolprop_away_from_their_critical_points(fluid, random):
+    Tc, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmax"))
+    T = random.uniform(max(250.0, 1.5 * Tc), min(1200.0, T_max), 100)
+    P = random.uniform(1e5, 30e6, 100)
+    ours, _ = without_coolprop(f"conductivities({CAS_of(fluid)!r}, {np.c_[T, P].tolist()})")
+    worst = abs(ours / coolprop("L", "T", T, "P", P, fluid=fluid) - 1).max()
+    # the figures of the manual and of `explain`
+    assert worst < {"Water": 0.11, "Nitrogen": 0.08, "CarbonDioxide": 0.07}.get(fluid, 0.03)
