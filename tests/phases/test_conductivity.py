@@ -197,3 +197,33 @@ def test_it_is_off_when_the_plugin_is():
     with nh3.disabled():
         loop = flasher(*PLANT)
     assert densest(loop.flash(**SEPARATOR)).k() < 0.01
+
+
+def labelled(made, label, zs, T, P):
+    phase = cubic_phase(made, zs, T, P)
+    phase.assigned_phase = label
+    return phase
+
+
+@pytest.mark.parametrize("place", [0, 1], ids=["ammonia", "carbon dioxide"])
+@pytest.mark.parametrize(
+    ("label", "side", "T", "P"),
+    [
+        ("l", "ThermalConductivityLiquids", 600.0, 90e6),  # hot
+        ("l", "ThermalConductivityLiquids", 450.0, 1e6),  # thin
+        ("g", "ThermalConductivityGases", 280.0, 30e6),  # too cold to be a dissolved gas
+    ],
+)
+def test_a_nearly_pure_phase_gets_the_users_model_for_its_label(place, label, side, T, P):
+    """The peer is plain thermo, which goes by the label."""
+    ids, other_label = ("ammonia", "carbon dioxide"), "g" if label == "l" else "l"
+    chosen, unchosen = flasher(*ids), flasher(*ids)
+    constant(getattr(chosen.correlations, side)[place])
+
+    def k(made, label, z):
+        return labelled(made, label, [z, 1 - z] if place == 0 else [1 - z, z], T, P).k()
+
+    assert k(chosen, label, 1.0) == close(0.3, 1e-12)
+    assert k(chosen, label, 0.9999) == close(0.3, 0.02)
+    assert jump(lambda z: k(chosen, label, z), 0.85, 1.0, 40) < 1e-4
+    assert k(chosen, other_label, 1.0) == k(unchosen, other_label, 1.0)

@@ -44,13 +44,14 @@ def coldness(phase: Phase) -> float:
     return gas_or_liquid.coldness(phase.T, phase.zs, phase.eos_mix.Tcs, phase.eos_mix.bs)
 
 
-def left_by_users_liquid(z_ammonia: float) -> float:
-    """Return the factor on w where the user has given liquid ammonia a model of their own.
+def left_by_users_model(z: float) -> float:
+    """Return how much of our judgement stands, from 1 down to 0 where the label decides alone.
 
-    That model may be meant for the supercritical fluid too, which the flash labels liquid. So it
-    takes over as the phase becomes pure ammonia, and leaves synthesis gas as it was.
+    z is the mole fraction of a component that has the user's own model for the labelled side. That
+    model may be meant for the supercritical fluid too. So it takes over as the phase becomes that
+    pure component, and leaves a mixture such as synthesis gas as it was.
     """
-    return 1.0 - smoothstep(z_ammonia, *gas_or_liquid.NEARLY_PURE)
+    return 1.0 - smoothstep(z, *gas_or_liquid.NEARLY_PURE)
 
 
 def by_rule(phase: Phase, rule: Rule) -> float | None:

@@ -5,9 +5,8 @@ from contextlib import suppress
 from functools import partial
 from math import inf
 
-from ..correlations.base import AMMONIA
 from ..mixtures.gas_or_liquid import blend
-from ..properties.mixing_rule import places_of
+from ..properties.mixing_rule import CAS_numbers, places_of
 from ..seam import ownership
 from ..seam.protocols import Bulk, Fractions, Mixture, Phase, Rule
 from . import judging
@@ -59,19 +58,24 @@ def _both_fractions(
 def weight_of_gas(phase: Phase) -> float:
     """Return w in  k = gas_value**w * liquid_value**(1 - w),  for a cubic phase."""
     dense = judging.denseness(phase)
-    if not dense:
-        return 1.0
-    weight = float(1.0 - dense * judging.coldness(phase))
-    if weight and judging.is_labelled_liquid(phase):
-        rule = phase.correlations.ThermalConductivityLiquidMixture
-        liquids = rule.pure_objs()
-        with_users_liquid = sum(
-            phase.zs[i]
-            for i in places_of(rule, AMMONIA)
-            if ownership.has_chosen_conductivity(liquids[i])
-        )
-        weight *= judging.left_by_users_liquid(with_users_liquid)
-    return weight
+    weight = float(1.0 - dense * judging.coldness(phase)) if dense else 1.0
+    by_label = 0.0 if judging.is_labelled_liquid(phase) else 1.0
+    if weight == by_label:
+        return weight
+    rules = phase.correlations
+    rule = (
+        rules.ThermalConductivityGasMixture if by_label else rules.ThermalConductivityLiquidMixture
+    )
+    return by_label + (weight - by_label) * judging.left_by_users_model(_chosen_share(phase, rule))
+
+
+def _chosen_share(phase: Phase, rule: Rule) -> float:
+    """Return the main component's mole fraction if the user has given it a conductivity, or 0."""
+    main = max(range(len(phase.zs)), key=phase.zs.__getitem__)
+    CAS = CAS_numbers(rule)[main]
+    places = places_of(rule, CAS) if CAS else [main]
+    objs = rule.pure_objs()
+    return sum(phase.zs[i] for i in places if ownership.has_chosen_conductivity(objs[i]))
 
 
 def _if_it_has_a_value(ours: Callable[[], float | None]) -> float | None:

@@ -78,7 +78,7 @@ def weight_of_gas(phase: Phase) -> float:
         cold = 1.0
     weight = float(1.0 - dense * cold)
     if weight and judging.is_labelled_liquid(phase):
-        weight *= judging.left_by_users_liquid(_share_with_users_liquid(phase))
+        weight *= judging.left_by_users_model(_share_with_users_liquid(phase))
     return weight
 
 
