@@ -116,6 +116,36 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
     assert "reference value" not in str(explain(Chemical("ammonia", T=T, P=P)))
 
 
+@pytest.mark.parametrize(
+    ("zs", "last_words"),
+    [
+        (LOOP, "No measurement backs a mixture with hydrogen or ammonia."),
+        ([0.0, 0.25, 0.75], "No measurement backs a mixture with hydrogen."),
+        ([0.1, 0.9, 0.0], "No measurement backs a mixture with ammonia."),
+    ],
+)
+def test_a_gass_conductivity_comes_with_its_evidence_however_near_thermos(zs, last_words):
+    for obj in (
+        flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=zs),
+        Mixture(list(SYNGAS), zs=zs, T=650.0, P=1e5),
+    ):
+        said = note(obj, "thermal conductivity")
+        assert all(each in said for each in ("pure gases", "methane with carbon", "Cantera"))
+        assert said.endswith(last_words)
+
+
+def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
+    assert "Cantera" not in note(Mixture(list(SYNGAS), zs=[0, 1, 0], T=300.0, P=3e7), "pure gases")
+    loop = flasher(*SYNGAS)
+    loop.correlations.ThermalConductivityGasMixture.method = "LINEAR"
+    for obj in (
+        loop.flash(T=650.0, P=20e6, zs=LOOP),
+        flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=[1.0, 0.0, 0.0]),
+        flasher(*SYNGAS).flash(T=260.0, P=20e6, zs=[0.999, 0.001, 0.0]),
+    ):
+        assert "pure gases" not in str(explain(obj))
+
+
 def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():
     without_ammonia = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
     loop = flasher(*SYNGAS)

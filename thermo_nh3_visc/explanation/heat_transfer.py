@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..correlations.base import WATER
 from ..direct import functions, solution, thermal
-from ..mixtures import mixture_ranges
+from ..mixtures import evidence, mixture_ranges
 from ..phases.description import Part, Values
 from . import boiling
 
@@ -52,9 +52,12 @@ def _about_our_conductivity(part: Part, plain_k: float) -> str:
     is_pure = part.z_ammonia > 1.0 - mixture_ranges.NEGLIGIBLE
     whose = "ammonia's reference value" if is_pure else "this project's estimate"
     theirs = "has none" if math.isnan(plain_k) else f"gives {plain_k:.3g}"
-    return (
+    said = (
         f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}. thermo alone {theirs}."
     )
+    if part.has_our_gas_conductivity:
+        return f"{said} {evidence.of_gas_conductivity(part.composition)}"
+    return said
 
 
 def _has_believable_prandtl_number(part: Part) -> bool:

@@ -10,6 +10,7 @@ from thermo.phases.ceos import CEOSPhase
 from .. import phases
 from .._errors import InputError
 from ..flash import GaoPhase
+from ..mixtures.mixture_ranges import NEGLIGIBLE
 from ..phases.description import (
     LABELS,
     Description,
@@ -19,6 +20,7 @@ from ..phases.description import (
     read_values,
     value_or_nan,
 )
+from ..phases.gas_conductivity import is_left_to_thermo
 from ..phases.judging import is_labelled_liquid
 from ..phases.snapshot import snapshot
 from ..seam.ownership import lists_our_ammonia
@@ -26,7 +28,7 @@ from ..seam.protocols import Chemical, Mixture, Phase, Rule, RuleHolder
 
 ASK_THE_RULES = (thermo.Phase, CEOSPhase, thermo.IdealGas, thermo.GibbsExcessLiquid)
 """The classes whose `mu` asks the mixing rules. Other phases have a viscosity of their own."""
-SAME = 0.01  # the relative difference up to which a conductivity counts as thermo's
+SAME = 0.01  # the relative difference from thermo's conductivity that is not worth a note
 
 
 def describe(original: Any) -> Description:
@@ -79,7 +81,7 @@ def _mixture(mixture: Mixture) -> list[Part]:
         values = _older_values(mixture, letter)
         part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, [route], share)
         if lists_our_ammonia(mixture):
-            part.plain_k = _plain_conductivity(part, mixture)
+            _add_origin_of_conductivity(part, mixture)
         parts.append(part)
     return parts
 
@@ -161,7 +163,7 @@ def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
     is_wrapped = hasattr(getattr(type(phase), "k", None), "__wrapped__")
     is_ours = is_wrapped and lists_our_ammonia(phase.correlations)
     if is_ours and value_or_nan(phase.k) == part.values.k:
-        part.plain_k = _plain_conductivity(part, phase.correlations)
+        _add_origin_of_conductivity(part, phase.correlations)
 
 
 # What both kinds share
@@ -175,12 +177,17 @@ def _liquid_route(holder: RuleHolder) -> Route:
     return Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture)
 
 
-def _plain_conductivity(part: Part, holder: RuleHolder) -> float | None:
-    """Return what thermo's rule gives by the phase's label; None if the phase has that value."""
-    rule: Rule = holder.ThermalConductivityLiquidMixture
-    if part.label == "gas":
-        rule = holder.ThermalConductivityGasMixture
+def _add_origin_of_conductivity(part: Part, holder: RuleHolder) -> None:
+    """Note what thermo's rule gives by the phase's label, unless the phase has that value.
+
+    Our estimate for a gas is noted however near thermo's it lies, as it has evidence to state.
+    """
+    gas_rule = holder.ThermalConductivityGasMixture
+    rule: Rule = gas_rule if part.label == "gas" else holder.ThermalConductivityLiquidMixture
     plain = value_or_nan(lambda: rule.mixture_property(part.T, part.P, list(part.zs)))
-    if math.isnan(part.values.k) or math.isclose(part.values.k, plain, rel_tol=SAME):
-        return None
-    return plain
+    if math.isnan(part.values.k) or math.isclose(part.values.k, plain):
+        return
+    is_estimate = part.z_ammonia <= 1.0 - NEGLIGIBLE and not is_left_to_thermo(gas_rule, part.zs)
+    part.has_our_gas_conductivity = part.is_gas and is_estimate
+    if part.has_our_gas_conductivity or not math.isclose(part.values.k, plain, rel_tol=SAME):
+        part.plain_k = plain

@@ -1,6 +1,6 @@
-"""How far a mixture's viscosity can be trusted.
+"""How far a mixture's properties can be trusted.
 
-docs/mixtures.md and docs/ammonia-water.md have the comparisons.
+docs/mixtures.md, docs/ammonia-water.md and docs/validation.md have the comparisons.
 """
 
 import math
@@ -168,3 +168,26 @@ def _for_ammonia_water(T: float, w: float, is_corrected: bool) -> Evidence:
     if largest < LEAST_UNCERTAINTY:
         sentence += f" The sources differ by {100 * LEAST_UNCERTAINTY:g} % where they overlap."
     return Evidence(max(largest, LEAST_UNCERTAINTY), sentence)
+
+
+def of_gas_conductivity(zs: Shares) -> str:
+    """Return the sentences that say what backs our estimate of a gas's conductivity."""
+    present = {CAS for CAS, z in zs.items() if z > NEGLIGIBLE}
+    said = (
+        "A plant's pure gases come within 8 % of their reference equations, and steam within 11 %, "
+        "above 1.5 times their critical temperature and up to 30 MPa. Dense gas that is colder can "
+        "be 40 % low."
+    )
+    if len(present) == 1:
+        return said
+    said += (
+        " The one measured mixture, methane with carbon dioxide up to 12 MPa, is met within 1.2 % "
+        "on average and 4.5 % at worst. At low pressure the mixing rule lies from 1 % below to 6 % "
+        "above Cantera's kinetic theory."
+    )
+    unbacked = [
+        name for CAS, name in ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia")) if CAS in present
+    ]
+    if unbacked:
+        said += f" No measurement backs a mixture with {' or '.join(unbacked)}."
+    return said
