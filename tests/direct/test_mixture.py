@@ -95,6 +95,24 @@ def test_a_component_without_a_viscosity_is_refused(kind):
         mixture_viscosity(300.0, 1e6, ws=kind({"NH3": 0.5, "LiNO3": 0.5}), phase="liquid")
 
 
+@pytest.mark.parametrize(
+    ("y", "coldest", "hottest"),
+    [
+        (0.0, 80, 1500),
+        (0.9e-4, 80, 1500),
+        (0.049, 195.49, 1500),
+        (0.051, 195.49, 950),
+        (1, 195.49, 725),
+    ],
+)
+def test_a_gass_range_follows_its_ammonia_and_the_error_names_it(y, coldest, hottest):
+    zs = {"NH3": [0.5, y], "N2": [0.5, 1 - y]}
+    for inside, outside in ((coldest, coldest - 1), (hottest, hottest + 1)):
+        assert mixture_viscosity([600, inside], 1e5, zs=zs, phase="gas", out_of_range="raise").all()
+        with pytest.raises(OutOfRangeError, match=f"T={outside:g} K.* {coldest} to {hottest} K"):
+            mixture_viscosity([600, outside], 1e5, zs=zs, phase="gas", out_of_range="raise")
+
+
 def test_an_extrapolation_warns():
     with pytest.warns(OutOfRangeWarning, match="kelvin"):
         mixture_viscosity(25, 1e5, zs=GAS, phase="gas")

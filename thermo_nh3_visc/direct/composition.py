@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError
-from .._numeric import Real, clip, each, negate
+from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, mixture_ranges, solutes
@@ -79,7 +79,7 @@ class Composition:
         return {CAS: n / total for CAS, n in moles.items()}
 
     def range_for(self, shares: Sequence[float]) -> Range:
-        """Return the range to name in a warning, from the components that have any share."""
+        """Return the range to name beside other faults, from the components that are present."""
         present = [named for named, share in zip(self.named, shares, strict=True) if share]
         zs: Shares = {CAS: 1.0 / len(present) for named in present for CAS in named.zs}
         return mixture_ranges.range_of(self.phase, zs)
@@ -92,7 +92,9 @@ class Composition:
                     Condition(negate(is_present), f"holds {name}, {solutes.NO_MODEL}")
                 )
             conditions.append(Condition(negate(mixture_ranges.is_frozen(T, zs)), FROZEN))
-        conditions.append(Condition(mixture_ranges.is_in_range(self.phase, T, P, zs), OUTSIDE))
+        for applies, limits in mixture_ranges.ranges(self.phase, zs):
+            if not every(others := negate(applies)):
+                conditions.append(Condition(others | limits.holds(T, P), OUTSIDE, own_range=limits))
         return conditions
 
     def viscosity(self, T: Real, P: Real, zs: Shares, may_be_nan: bool) -> Real:

@@ -29,6 +29,8 @@ class Condition(NamedTuple):
     """If so, a state that fails is still in range, and keeps its value."""
     limit: Real | None = None
     """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
+    own_range: Range | None = None
+    """The range to name, where one call's rows have different ones."""
 
 
 def all_met(conditions: Sequence[Condition]) -> Mask:

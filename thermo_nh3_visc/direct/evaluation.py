@@ -76,7 +76,7 @@ class _Guard:
     def note_faults(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         """Count the states that are out of range, or raise if they are to have no value."""
         failed = next(each for each in conditions if not (each.only_warns or every(each.met)))
-        fault = f"{self._describe(failed, state)} ({self._source})"
+        fault = f"{self._describe(failed, state)} ({failed.own_range or self._source})"
         T = _at_first_failure(failed, state[0])
         if self._states.names[0] == "T" and T < LIKELY_CELSIUS:
             fault += f". T is in kelvin: {T:g} degrees Celsius is {T + ZERO_CELSIUS:g} K"

@@ -131,10 +131,10 @@ def _trust_in_a_mixture(part: Part, origin: Origin) -> Trust:
     side = part.routes[0].side
     rule = origin.rules[0] if len(origin.rules) == 1 else None  # nothing backs a blend of two
     found = evidence.evidence(rule, part.T, part.P, zs)
-    if mixture_ranges.is_in_range(side, part.T, part.P, zs):
+    limits = mixture_ranges.range_of(side, zs)
+    if limits.holds(part.T, part.P):
         return Trust(found.deviation, True, [found.sentence])
-    beyond = _extrapolated(part, mixture_ranges.range_of(side, zs))
-    return Trust(found.deviation, False, [found.sentence, beyond])
+    return Trust(found.deviation, False, [found.sentence, _extrapolated(part, limits)])
 
 
 def _is_within_its_limits(obj: Pure, T: float) -> bool:

@@ -132,7 +132,7 @@ def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
             " It rests on ammonia's measured diffusion in non-polar gases, "
             "and the same method for steam meets the viscosity of humid air within 0.2 %."
         )
-    if WITH_AMMONIA.T_max < T <= GAS_MIXTURE.T_max:
+    if WITH_AMMONIA.T_max < T:
         sentence += (
             f" Above {WITH_AMMONIA.T_max:g} K ammonia's own value is an extension, which Fenghour "
             f"et al. put within about 5 % for the dilute gas up to {GAS_MIXTURE.T_max:g} K."

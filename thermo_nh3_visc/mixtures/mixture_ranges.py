@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from .._numeric import TINY, Mask, Real, clip, where
+from .._numeric import TINY, Mask, Real, clip, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
 from ..correlations.registry import DEFAULT
@@ -15,38 +15,38 @@ WITH_AMMONIA = Range(f"{DEFAULT.name} for ammonia", DEFAULT.T_min, DEFAULT.T_max
 GAS_MIXTURE = Range("a gas mixture with ammonia", DEFAULT.T_min, 950.0, DEFAULT.P_max)
 """Fenghour et al. (1995) extend ammonia's dilute gas that far, within about 5 %."""
 WITHOUT_AMMONIA = Range("a mixture without ammonia", 80.0, 1500.0)
+LEAN = 0.05
+"""The mole fraction below which ammonia has too small a part in a gas's value to limit it."""
+LEAN_GAS = Range(f"a gas with under {100 * LEAN:g} % ammonia", DEFAULT.T_min, WITHOUT_AMMONIA.T_max)
+"""Any colder, its ammonia would freeze. That limit also catches °C given for K."""
 NEGLIGIBLE = 1e-4
 """The mole fraction up to which a component does not count as present."""
 ONLY_THE_PAIR = 0.99
 """The mole fraction of ammonia and water above which a liquid counts as ammonia-water."""
 
 
-def is_in_range(phase: str, T: Real, P: Real, zs: Shares) -> Mask:
-    """Tell, row by row, whether the state is within the range for its composition."""
+def ranges(phase: str, zs: Shares) -> list[tuple[Mask, Range]]:
+    """Return each range, after the rows that it applies to. Every row has one."""
     ammonia = zs.get(AMMONIA, 0.0)
-    inside = where(ammonia > 0.0, WITH_AMMONIA.holds(T, P), WITHOUT_AMMONIA.holds(T, P))
     if phase == "gas":
-        return where(_is_mixed(ammonia), GAS_MIXTURE.holds(T, P), inside)
-    if phase == "liquid" and AMMONIA in zs and WATER in zs:
-        is_solution = (zs[WATER] > 0.0) & ((ammonia > 0.0) | (zs[WATER] == 1.0))
-        as_solution = conde_2006.range_at(ammonia_in_the_pair(zs)).holds(T, P)
-        return where(is_solution, as_solution, inside)
-    return inside
+        return [
+            (ammonia <= NEGLIGIBLE, WITHOUT_AMMONIA),
+            ((ammonia > NEGLIGIBLE) & (ammonia < LEAN), LEAN_GAS),
+            ((ammonia >= LEAN) & (ammonia < 1.0 - NEGLIGIBLE), GAS_MIXTURE),
+            (ammonia >= 1.0 - NEGLIGIBLE, WITH_AMMONIA),
+        ]
+    water = zs.get(WATER, 0.0) if AMMONIA in zs else 0.0
+    is_solution = (water > 0.0) & ((ammonia > 0.0) | (water == 1.0))
+    return [
+        (is_solution, conde_2006.range_at(ammonia_in_the_pair(zs))),
+        (negate(is_solution) & (ammonia > 0.0), WITH_AMMONIA),
+        (negate(is_solution) & (ammonia <= 0.0), WITHOUT_AMMONIA),
+    ]
 
 
 def range_of(phase: str, zs: Shares) -> Range:
-    """Return the range to name in a warning about one composition."""
-    if not zs.get(AMMONIA):
-        return WITHOUT_AMMONIA
-    if phase == "liquid" and zs.get(WATER):
-        return conde_2006.range_at(ammonia_in_the_pair(zs))
-    if phase == "gas" and _is_mixed(zs[AMMONIA]):
-        return GAS_MIXTURE
-    return WITH_AMMONIA
-
-
-def _is_mixed(z_ammonia: Real) -> Mask:
-    return (z_ammonia > 0.0) & (z_ammonia < 1.0 - NEGLIGIBLE)
+    """Return the range for one composition."""
+    return next(each for applies, each in ranges(phase, zs) if applies)
 
 
 def is_ammonia_water(zs: Shares) -> Mask:
