@@ -28,6 +28,7 @@ if TYPE_CHECKING:
         terms,
         viscosity,
     )
+    from .direct.gas import gas_mixture
     from .direct.mixture import mixture_viscosity
     from .direct.solution import ammonia_water, ammonia_water_viscosity
     from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
 
 _ON_REQUEST = {
     "direct.functions": "density pressure saturation saturation_temperature terms viscosity",
+    "direct.gas": "gas_mixture",
     "direct.mixture": "mixture_viscosity",
     "direct.solution": "ammonia_water ammonia_water_viscosity",
     "direct.thermal": "heat_capacity kinematic_viscosity prandtl thermal_conductivity",
@@ -77,6 +79,7 @@ __all__ = [
     "disabled",
     "enable",
     "explain",
+    "gas_mixture",
     "heat_capacity",
     "in_range",
     "kinematic_viscosity",

@@ -44,6 +44,12 @@ def log(x: Real) -> Real:
     return np.log(x) if isinstance(x, np.ndarray) else math.log(x)
 
 
+def quotient(x: Real, y: Real) -> Real:
+    """Return x / y, which is infinite where y is 0."""
+    with np.errstate(divide="ignore", over="ignore"):
+        return np.divide(x, y)
+
+
 def clip(x: Real, low: Real = -math.inf, high: Real = math.inf) -> Real:
     if type(x) is not float and isinstance(x, np.ndarray):
         return np.clip(x, low, high)

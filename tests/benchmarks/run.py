@@ -132,6 +132,15 @@ def solution_memory():
     return megabytes(500_000), megabytes(50_000), ""
 
 
+def gas_memory():
+    def megabytes(n):
+        call = partial(*workloads.whole_gas_call(n))
+        call()  # makes the tables
+        return f"{working_memory(call) / 1e6:.1f} MB"
+
+    return megabytes(500_000), megabytes(50_000), ""
+
+
 def working_memory(function):
     """Return the most bytes that a call needs at once, beside its result."""
     tracemalloc.start()
@@ -175,6 +184,11 @@ ROWS = {
         beside, "more_whole_solution", "whole_solution"
     ),
     "ammonia_water(), working memory for those": solution_memory,
+    "gas_mixture(), arrays, beside Cantera's setting and reading them": partial(
+        beside, "whole_gas", "cantera_whole_gas"
+    ),
+    "gas_mixture(), 500,000 beside 50,000": partial(beside, "more_whole_gas", "whole_gas"),
+    "gas_mixture(), working memory for those": gas_memory,
     "Gas rows, beside Cantera's setting and reading them": partial(
         beside, "gas_rows", "cantera_rows"
     ),

@@ -233,6 +233,13 @@ def gas_rows(n=50_000):
     return on_arrays(partial(direct("mixture_viscosity"), zs=shares, phase="gas"), T, P)
 
 
+def whole_gas_call(n):
+    """A few of the rows would condense. Each is checked, and none is left out."""
+    T, P, zs = plant_rows(n)
+    shares = dict(zip(PLANT, zs.T, strict=True))
+    return partial(direct("gas_mixture"), zs=shares, out_of_range="ignore"), T, P
+
+
 @cache
 def cantera_gas():
     import cantera
@@ -246,13 +253,14 @@ def cantera_gas():
     return cantera.Solution(thermo="ideal-gas", species=species, transport_model="mixture-averaged")
 
 
-def cantera_rows(with_setting):
+def cantera_rows(with_setting, names=("viscosity",)):
     import cantera
 
     T, P, zs = plant_rows(50_000)
     rows = cantera.SolutionArray(cantera_gas(), len(T))
     setting = on_arrays(lambda T, P: setattr(rows, "TPX", (T, P, zs)), T, P)
-    return with_setting * setting + on_arrays(lambda *_: rows.viscosity, T, P)
+    reading = on_arrays(lambda *_: [getattr(rows, name) for name in names], T, P)
+    return with_setting * setting + reading
 
 
 def solution_rows():
@@ -324,6 +332,11 @@ WORKLOADS = {
     "more_gas_rows": lambda: gas_rows(500_000),
     "cantera_rows": lambda: cantera_rows(True),
     "cantera_reading": lambda: cantera_rows(False),
+    "whole_gas": lambda: on_arrays(*whole_gas_call(50_000)),
+    "more_whole_gas": lambda: on_arrays(*whole_gas_call(500_000)),
+    "cantera_whole_gas": lambda: cantera_rows(
+        True, ("density", "cp_mass", "viscosity", "thermal_conductivity")
+    ),
     "solution_rows": solution_rows,
     "derivative": derivative,
     "methane_gas": lambda: pure("methane", "ViscosityGases"),

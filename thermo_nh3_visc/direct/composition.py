@@ -24,6 +24,7 @@ from .conditions import FROZEN, OUTSIDE, Condition
 
 if TYPE_CHECKING:
     from .gas_rows import GasRows
+    from .pure_gases import PureGases
 
 
 class Mixing(NamedTuple):
@@ -31,6 +32,7 @@ class Mixing(NamedTuple):
     for_arrays: "GasRows | None"
     has_fits: bool
     """Whether the rule has Laliberte's fits for its solutes."""
+    pure_gases: "PureGases"
 
 
 class Composition:
@@ -52,7 +54,7 @@ class Composition:
         self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
-        self.rule, self._for_arrays, self.has_fits = _mixing(CASs, self.phase)
+        self.rule, self._for_arrays, self.has_fits, self.pure_gases = _mixing(CASs, self.phase)
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
     def check_components(self, shares: Sequence[float]) -> None:
@@ -126,10 +128,12 @@ def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
     from ..properties.building import package
     from ..properties.liquid_mixture import uses_laliberte
     from .gas_rows import for_arrays
+    from .pure_gases import PureGases
 
-    _, correlations = package(CASs)
+    constants, correlations = package(CASs)
+    gases = PureGases(constants, correlations)
     if phase == "gas":
         rule = correlations.ViscosityGasMixture
-        return Mixing(rule, for_arrays(rule), has_fits=False)
+        return Mixing(rule, for_arrays(rule), False, gases)
     rule = correlations.ViscosityLiquidMixture
-    return Mixing(rule, None, uses_laliberte(rule))
+    return Mixing(rule, None, uses_laliberte(rule), gases)

@@ -26,6 +26,8 @@ Result = Any
 SINGLE = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
 DENSITY = "kg/m**3"
 VISCOSITY = "Pa*s"
+FLOW_UNITS = (DENSITY, "J/(kg*K)", VISCOSITY, "m**2/s", "W/(m*K)", "")
+"""Those of ρ, cp, η, ν, k and Pr."""
 
 
 class Saturation(NamedTuple):

@@ -5,7 +5,6 @@ It imports thermo when it is called, for the other components.
 
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .._numeric import Real
@@ -57,7 +56,7 @@ def mixture_viscosity(
     """
     composition = Composition(zs, ws, phase)
     states = States(composition.columns, T=T, P=P)
-    largest = [float(np.fmax.reduce(share, axis=None, initial=0)) for share in states.values[2:]]
+    largest = states.largest_shares()
     composition.check_components(largest)
 
     def values(T: Real, P: Real, *shares: Real) -> list[Real]:

@@ -11,10 +11,10 @@ from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of
 from .conditions import FROZEN, OUTSIDE, Condition
 from .evaluation import OutOfRange, evaluate
-from .functions import VISCOSITY, Result
+from .functions import FLOW_UNITS, VISCOSITY, Result
 from .states import States
 
-UNITS = ("kg/m**3", "J/(kg*K)", VISCOSITY, "m**2/s", "W/(m*K)", "", "Pa")
+UNITS = (*FLOW_UNITS, "Pa")
 BOILS = "would boil, as its bubble pressure is {limit:.5g} Pa"
 
 

@@ -75,6 +75,11 @@ class States:
                 f"{arrays} do not broadcast; allowed: equal lengths, or single values"
             ) from None
 
+    def largest_shares(self) -> list[float]:
+        """Return each share's largest value in any row."""
+        shares = self.values[len(self.names) :]
+        return [float(np.fmax.reduce(share, axis=None, initial=0)) for share in shares]
+
     def map(
         self, function: Function, units: Sequence[str | None], skip_bad: bool = False
     ) -> list[Any]:

@@ -3,11 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, clip, where
+from .._numeric import Real, clip, quotient, where
 from .._range import Range
 from ..correlations import conductivity_2018, registry
 from ..correlations.base import Correlation
@@ -70,18 +69,13 @@ def kinematic_viscosity(
         correlation.required_eos()
 
     def at_pressure(T: Real, P: Real) -> list[Real]:
-        return [_quotient(correlation.viscosity(T, P, phase), correlation.density(T, P, phase))]
+        return [quotient(correlation.viscosity(T, P, phase), correlation.density(T, P, phase))]
 
     def at_density(T: Real, rho: Real) -> list[Real]:
-        return [_quotient(correlation.viscosity_at_density(T, rho), rho)]
+        return [quotient(correlation.viscosity_at_density(T, rho), rho)]
 
     values: Function = at_pressure if rho is None else at_density
     return evaluate(states, values, conditions_of, correlation, out_of_range, ["m**2/s"])[0]
-
-
-def _quotient(mu: Real, rho: Real) -> Real:
-    with np.errstate(divide="ignore", over="ignore"):
-        return np.divide(mu, rho)
 
 
 def thermal_conductivity(

@@ -27,7 +27,14 @@ class Gas(NamedTuple):
 
 
 def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
-    """Return η [Pa·s] at T [K] and P [Pa].
+    """Return η [Pa·s] at T [K] and P [Pa]."""
+    xs, components, _, _ = zip(*gases, strict=True)
+    delta = reduced_density(molar_density(T, P, xs, components), xs, components)
+    return at_reduced_density(T, delta, gases)
+
+
+def at_reduced_density(T: Real, delta: Real, gases: Sequence[Gas]) -> Real:
+    """Return η [Pa·s] at T [K] and δ.
 
         η = η0 + Σ xi √(M/Mi) (Vci/Vc)^(2/3) Δηi        M = Σ xi Mi        Vc = Σ xi Vci
 
@@ -38,7 +45,6 @@ def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
     for x, component, _, _ in gases:
         M += x * component.M
         Vc += x * component.Vc
-    delta = reduced_density(molar_density(T, P, xs, components), xs, components)
 
     added = 0.0
     for x, component, dilute, own_excess in gases:

@@ -1,4 +1,4 @@
-"""The density of a gas mixture, by Peng and Robinson's equation with Peneloux's shift.
+"""A gas mixture's density and heat capacity, by Peng and Robinson's equation with Peneloux's shift.
 
 It has no interaction parameters.
 
@@ -8,8 +8,10 @@ With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is
 """
 
 from collections.abc import Sequence
+from math import sqrt
+from typing import NamedTuple
 
-from .._numeric import TINY, Real, acos, branch, clip, log, math_for
+from .._numeric import TINY, Real, acos, branch, clip, log, math_for, where
 from ..correlations.kinetic import GAS_CONSTANT as R
 from .components import Component
 
@@ -19,6 +21,17 @@ B_CRITICAL = 0.0777961
 DEW_SLOPE = 3.36
 VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
 DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
+FLATTEST = 1e-9
+"""Stands in for a slope ∂B/∂y of 0, at the equation's critical point."""
+
+
+class Cubic(NamedTuple):
+    """The equation, solved for a gas."""
+
+    rho: Real  # mol/m³
+    theta: Real
+    packing: Real
+    root_a: Real
 
 
 def reduced_density(rho: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
@@ -29,20 +42,49 @@ def reduced_density(rho: Real, xs: Sequence[Real], gases: Sequence[Component]) -
 
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
     """Return the density [mol/m³] at T [K] and P [Pa]."""
+    return solve(T, P, xs, gases).rho
+
+
+def solve(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Cubic:
     root_a = b = shift = 0.0
     for i, gas in enumerate(gases):
         if gas.Tc:
             x = xs[i]
-            # very hot gas has no attraction
+            # Very hot gas has no attraction.
             root_alpha = clip(1.0 + gas.kappa * (1.0 - (T / gas.Tc) ** 0.5), 0.0)
             root_a += x * gas.root_a * root_alpha
             b += x * gas.b
             shift += x * gas.shift
     ideal = P / (R * T)
     B = clip(b * ideal, VACUUM)
-    theta = root_a * root_a / (clip(b, TINY) * R * T)
-    Z = _compressibility(_as_a_gas(theta, B), B)
-    return ideal / (Z - shift * ideal)
+    theta = _as_a_gas(root_a * root_a / (clip(b, TINY) * R * T), B)
+    Z = _compressibility(theta, B)
+    return Cubic(ideal / (Z - shift * ideal), theta, B / Z, root_a)
+
+
+def departure_heat_capacity(
+    T: Real, xs: Sequence[Real], gases: Sequence[Component], cubic: Cubic
+) -> Real:
+    """Return cp less the ideal gas's [J/(mol K)]. The shift has no part in it.
+
+    With s = -d ln a / d ln T and D = 1 + 2y - y², that is R times
+
+        θ s (1 + s) / (4√2) · ln[(1 + (1+√2) y) / (1 + (1-√2) y)]         (which is for cv)
+        + [1/(1 - y) + θ s y/D]² / [1/(1 - y)² - 2θ y (1 + y)/D²] - 1
+    """
+    fall = 0.0
+    for x, gas in zip(xs, gases, strict=True):
+        if gas.Tc:
+            lost = gas.kappa * (T / gas.Tc) ** 0.5
+            fall += x * gas.root_a * where(lost < 1.0 + gas.kappa, lost, 0.0)
+    _, theta, y, root_a = cubic
+    s = fall / clip(root_a, TINY)
+    D = 1.0 + y * (2.0 - y)
+    logarithm = log((1.0 + (1.0 + sqrt(2.0)) * y) / (1.0 + (1.0 - sqrt(2.0)) * y))
+    cv = theta * s * (1.0 + s) / (4.0 * sqrt(2.0)) * logarithm
+    heating = 1.0 / (1.0 - y) + theta * s * y / D
+    stiffness = 1.0 / (1.0 - y) ** 2 - 2.0 * theta * y * (1.0 + y) / (D * D)
+    return R * (cv + heating * heating / clip(stiffness, FLATTEST) - 1.0)
 
 
 def _as_a_gas(theta: Real, B: Real) -> Real:

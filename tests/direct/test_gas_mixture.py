@@ -1,0 +1,197 @@
+"""gas_mixture. The peers are EOS-CG-2021, thermo's own cubic, a flash, and pure ammonia."""
+
+import tracemalloc
+
+import numpy as np
+import pandas as pd
+import pint
+import pytest
+import thermo
+import xarray as xr
+
+import thermo_nh3_visc as nh3
+from thermo_nh3_visc import InputError, OutOfRangeError, OutOfRangeWarning, gas_mixture
+
+from support import close, coolprop, flasher, jump, log_uniform, output, published
+
+PLANT = ("NH3", "H2", "N2", "CH4", "Ar")
+OUTLET = dict(zip(PLANT, (16.5, 54.0, 18.2, 7.8, 3.5), strict=True))
+NEAR_CRITICAL = pytest.mark.filterwarnings("ignore:.*critical point")
+
+
+def plant_gas(random):
+    y = random.uniform(0.0, 0.3)
+    return [y, *((1 - y) * random.dirichlet([30, 10, 3, 2])).tolist()]
+
+
+@pytest.mark.parametrize(
+    ("kind", "in_rho", "in_Cp"), [("loop", 1.3, 1.6), ("cracker", 0.4, 1.0), ("vapour", 0.9, 2.4)]
+)
+def test_density_and_heat_capacity_meet_the_reference_model(kind, in_rho, in_Cp):
+    """The largest deviations, in per cent, are the figures of the manual."""
+    table = pd.DataFrame(published("synthesis_gas_eos_cg")).query(f"kind == {kind!r}")
+    gas = gas_mixture(table["T_K"], table["P_Pa"], zs=table[list(PLANT)])
+    deviations = gas.rho / table["rho_kg_m3"] - 1, gas.Cp / table["Cp_J_kg_K"] - 1
+    assert [round(100 * abs(each).max(), 1) for each in deviations] == [in_rho, in_Cp]
+
+
+def test_all_but_the_density_are_those_of_a_peng_robinson_flash(random):
+    loop = flasher(*PLANT)
+    for T, P in random.uniform([400.0, 1e5], [940.0, 35e6], (20, 2)).tolist():
+        zs = plant_gas(random)
+        state = loop.flash(T=T, P=P, zs=zs)
+        gas = gas_mixture(T, P, zs=dict(zip(PLANT, zs, strict=True)))
+        assert (gas.mu, gas.k) == close((state.mu(), state.k()), 1e-9)
+        assert (gas.Cp, gas.Pr) == close((state.Cp_mass(), state.Prandtl()), 1e-6)
+        assert gas.nu == close(gas.mu / gas.rho, 1e-12)
+
+
+@NEAR_CRITICAL
+@pytest.mark.parametrize(
+    "names", [PLANT, ("NH3", "air", "water"), ("H2", "N2"), ("NH3", "helium", "CO2", "decane")]
+)
+def test_every_row_has_a_value_and_agrees_with_a_single_state(names, random):
+    T, P = log_uniform(random, 150.0, 1500.0, 150), log_uniform(random, 1e2, 1e8, 150)
+    T[:50], P[:30] = random.uniform(380.0, 430.0, 50), random.uniform(8e6, 16e6, 30)
+    shares = random.dirichlet([0.3] * len(names), 150) * (random.random((150, len(names))) > 0.3)
+    shares[:, 0] += 1.0 - shares.sum(axis=1).clip(max=1.0)
+
+    def at(T, P, shares):
+        return gas_mixture(T, P, ws=dict(zip(names, shares, strict=True)), out_of_range="ignore")
+
+    rows = np.array(at(T, P, shares.T))
+    assert (np.isfinite(rows) & (rows > 0.0)).all()
+    assert rows.T == close(np.array(list(map(at, T, P, shares))), 1e-6)
+
+
+def test_pure_ammonia_has_the_reference(random):
+    T, P = random.uniform(200.0, 680.0, 300), log_uniform(random, 10.0, 50e6, 300)
+    is_gas = (T > 405.6) | (P < nh3.saturation(T.clip(max=405.0)).P)
+    T, P = T[is_gas], P[is_gas]
+    functions = nh3.density, nh3.heat_capacity, nh3.viscosity, nh3.kinematic_viscosity
+    functions += nh3.thermal_conductivity, nh3.prandtl
+    for values, function in zip(gas_mixture(T, P, zs={"NH3": 1}), functions, strict=True):
+        assert values == close(function(T, P), 1e-5)
+
+
+@NEAR_CRITICAL
+@pytest.mark.parametrize("field", ["rho", "Cp", "k"])
+def test_it_becomes_pure_ammonia_without_a_jump(field, random):
+    for T, P in random.uniform([300.0, 1e5], [700.0, 30e6], (3, 2)).tolist():
+
+        def value(y, T=T, P=P):
+            gas = gas_mixture(T, P, zs={"NH3": y, "N2": 1 - y}, out_of_range="ignore")
+            return getattr(gas, field)
+
+        assert jump(value, 0.0, 1.0, 50) < 1e-4
+
+
+def test_a_vacuum_has_no_density_and_the_ideal_gass_heat_capacity():
+    gas = gas_mixture(300.0, 0.0, zs={"NH3": 0.6, "Ar": 0.4})
+    assert (gas.rho, gas.nu) == (0.0, np.inf)
+    assert gas.Cp == close(thermo.Mixture(["NH3", "Ar"], zs=[0.6, 0.4], T=300.0).Cpg, 1e-4)
+
+
+def test_air_meets_coolprop_with_ammonia_listed_or_not(random):
+    T, P = random.uniform([250.0, 1e5], [800.0, 20e6], (50, 2)).T
+    air = gas_mixture(T, P, zs={"air": 1})
+    assert np.array(air) == close(np.array(gas_mixture(T, P, zs={"NH3": 0, "air": 1})), 1e-12)
+    for values, name in ((air.rho, "D"), (air.Cp, "C"), (air.mu, "V"), (air.k, "L")):
+        assert values == close(coolprop(name, "T", T, "P", P, fluid="Air"), 0.05)
+
+
+@pytest.mark.slow
+def test_it_needs_no_plugin():
+    code = f"import thermo_nh3_visc as n; print(n.gas_mixture(650, 20e6, zs={OUTLET}).Pr)"
+    assert float(output(code, THERMO_NH3_VISC="off")) == close(
+        gas_mixture(650, 20e6, zs=OUTLET).Pr, 1e-9
+    )
+
+
+@pytest.mark.parametrize(
+    ("T", "P", "zs", "message"),
+    [
+        (265.0, 170e5, OUTLET, "condense some of its ammonia"),
+        (25.0, 170e5, OUTLET, "condense some of its ammonia.*kelvin"),
+        (300.0, 1e5, {"air": 80, "water": 20}, "condense some of its steam"),
+        (1000.0, 1e5, OUTLET, "195.49 to 950 K"),
+    ],
+)
+def test_a_state_out_of_range_says_why(T, P, zs, message):
+    with pytest.warns(OutOfRangeWarning, match=message):
+        assert gas_mixture(T, P, zs=zs).Pr > 0.1
+    with pytest.raises(OutOfRangeError, match=message):
+        gas_mixture([600.0, T], P, zs=zs, out_of_range="raise")
+    assert np.isnan(gas_mixture([600.0, T], P, zs=zs, out_of_range="nan").k).tolist() == [0, 1]
+
+
+def test_mixture_viscosity_does_not_check_for_condensing():
+    assert nh3.mixture_viscosity(265.0, 170e5, zs=OUTLET, phase="gas", out_of_range="raise") > 0.0
+
+
+@pytest.mark.parametrize(
+    ("name", "fluid", "T"), [("NH3", "Ammonia", 300.0), ("H2O", "Water", 400.0)]
+)
+def test_a_pure_vapour_condenses_at_its_vapour_pressure(name, fluid, T):
+    P = coolprop("P", "T", T, "Q", 1.0, fluid=fluid) * np.array([1.0005, 1.002])
+    assert np.isnan(gas_mixture(T, P, zs={name: 1}, out_of_range="nan").rho).tolist() == [0, 1]
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning:thermo")
+def test_a_separators_gas_is_in_range_and_half_as_much_ammonia_again_is_not(random):
+    loop, rows = flasher(*PLANT), []
+    for T, P in random.uniform([230.0, 20e5], [330.0, 250e5], (40, 2)).tolist():
+        zs = [0.5, *(0.5 * random.dirichlet([30, 10, 3, 2])).tolist()]
+        phases = loop.flash(T=T, P=P, zs=zs).phases
+        if len(phases) == 2:
+            rows.append([T, P, *min(phase.zs for phase in phases)])
+    T, P, *zs = np.transpose(rows)
+    assert len(T) > 30
+    assert gas_mixture(T, P, zs=dict(zip(PLANT, zs, strict=True)), out_of_range="raise").Pr.all()
+    zs[0] = 1.5 * zs[0]
+    richer = dict(zip(PLANT, zs / sum(zs), strict=True))
+    assert np.isnan(gas_mixture(T, P, zs=richer, out_of_range="nan").Pr[P < 60e5]).all()
+
+
+def test_a_mixture_near_ammonias_critical_point_warns_and_keeps_its_value():
+    with pytest.warns(UserWarning, match="critical point"):
+        assert gas_mixture(408.0, 12e6, zs={"NH3": 97, "N2": 3}, out_of_range="raise").Cp > 0.0
+
+
+def test_labels_and_units_are_kept_and_a_bad_row_is_named_or_blank():
+    log = pd.DataFrame([OUTLET] * 3, index=list("abc"))
+    T = pd.Series([500.0, -9999.0, np.nan], index=log.index)
+    with pytest.raises(InputError, match="row b"):
+        gas_mixture(T, 170e5, zs=log)
+    for column in gas_mixture(T, 170e5, zs=log, out_of_range="nan"):
+        assert column.isna().to_dict() == {"a": False, "b": True, "c": True}
+    right = gas_mixture(500.0, 170e5, zs=OUTLET)
+    along = gas_mixture(xr.DataArray([500.0], coords={"x": [2.5]}), 170e5, zs=OUTLET)
+    assert along.Pr.sel(x=2.5).item() == close(right.Pr, 1e-6)
+    units = pint.UnitRegistry()
+    gas = gas_mixture(units.Quantity(226.85, "degC"), 170 * units.bar, zs=OUTLET)
+    assert gas.Cp.m_as("kJ/(kg*K)") == close(right.Cp / 1e3, 1e-9)
+
+
+def test_a_component_that_thermo_lacks_is_named_and_costs_only_its_own_rows():
+    zs = {"NH3": [1.0, 0.5], "72-03-7": [0.0, 0.5]}  # the propionate ion
+    with pytest.raises(OutOfRangeError, match="no gas viscosity for propionate ion at T=600 K"):
+        gas_mixture([500.0, 600.0], 1e5, zs=zs)
+    assert np.isnan(gas_mixture(500.0, 1e5, zs=zs, out_of_range="nan").Pr).tolist() == [0, 1]
+    with pytest.raises(InputError, match="cannot be part of a gas"):
+        gas_mixture(500.0, 1e5, zs={"NH3": 0.5, "NaCl": 0.5})
+
+
+@pytest.mark.slow
+def test_memory_does_not_grow_with_the_rows(random):
+    def extra(n):
+        frame = pd.DataFrame(random.dirichlet([3, 11, 4, 2, 1], n), columns=PLANT)
+        T = random.uniform(450.0, 720.0, n)
+        tracemalloc.start()
+        gas = gas_mixture(T, 15e6, zs=frame)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return peak - sum(column.nbytes for column in gas)
+
+    extra(10)
+    assert extra(300_000) < 1.2 * extra(30_000)

@@ -1,0 +1,130 @@
+"""The direct function for a gas mixture. It imports thermo when it is called."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._errors import OutOfRangeError
+from .._numeric import Real, negate
+from ..correlations.base import AMMONIA, WATER
+from ..mixtures import condensation, gas_properties
+from ..mixtures.gas_properties import PureGas
+from ..mixtures.mixture_ranges import Shares
+from ..mixtures.substances import substance
+from .composition import Composition
+from .conditions import OUTSIDE, Condition
+from .evaluation import OutOfRange, evaluate
+from .functions import FLOW_UNITS, Result
+from .states import States
+
+SOURCE = "the values are those of one gas phase, as no flash is made"
+NEAR_CRITICAL = (
+    "is so near ammonia's critical point that a mixture's Cp and Pr can be several times too high"
+)
+
+
+class GasMixture(NamedTuple):
+    """What `gas_mixture` returns."""
+
+    rho: Result
+    """Density, kg/m³."""
+    Cp: Result
+    """Heat capacity at constant pressure, J/(kg K)."""
+    mu: Result
+    """Viscosity, Pa·s."""
+    nu: Result
+    """Kinematic viscosity, m²/s."""
+    k: Result
+    """Thermal conductivity, W/(m K)."""
+    Pr: Result
+    """The Prandtl number."""
+
+
+def gas_mixture(
+    T: ArrayLike,
+    P: ArrayLike,
+    *,
+    zs: Any = None,
+    ws: Any = None,
+    out_of_range: OutOfRange = "warn",
+) -> GasMixture:
+    """Return all that the Reynolds and Prandtl numbers of a gas mixture need.
+
+    It always uses our models, whether or not ammonia is listed. The viscosity and the conductivity
+    are those of a flash that lists ammonia. Density and heat capacity are Peng and Robinson's,
+    joined to pure ammonia's reference. A gas that would plainly condense its ammonia or its steam
+    is out of range.
+
+    Parameters
+    ----------
+    T : temperature [K]
+    P : absolute pressure [Pa]
+    zs, ws : the shares by moles or by mass, as for `mixture_viscosity`. Give one of the two.
+    out_of_range : as for `viscosity`
+
+    Returns
+    -------
+    A named tuple of `rho` [kg/m³], `Cp` [J/(kg K)], `mu` [Pa·s], `nu` [m²/s], `k` [W/(m K)] and
+    `Pr`. Each is of the arguments' kind.
+
+    Raises
+    ------
+    InputError : for an impossible or unknown argument, such as a salt
+    OutOfRangeError : under "raise", or if thermo lacks a property of a component
+
+    Examples
+    --------
+    >>> gas = gas_mixture(673.15, 150e5, zs={"NH3": 15, "N2": 21.25, "H2": 63.75})
+    >>> round(gas.rho, 1), round(gas.mu * 1e6, 1), round(gas.k, 3), round(gas.Pr, 2)
+    (25.1, 25.7, 0.201, 0.43)
+    """
+    composition = Composition(zs, ws, "gas")
+    states = States(composition.columns, T=T, P=P)
+    composition.check_components(states.largest_shares())
+
+    def values(T: Real, P: Real, *shares: Real) -> list[Real]:
+        zs = composition.mole_fractions(shares)
+        return properties(composition, T, P, zs, may_be_nan=out_of_range == "nan")
+
+    def conditions_of(T: Real, P: Real, *shares: Real) -> list[Condition]:
+        return conditions(composition, T, P, composition.mole_fractions(shares))
+
+    return GasMixture(*evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS))
+
+
+def properties(
+    composition: Composition, T: Real, P: Real, zs: Shares, may_be_nan: bool
+) -> list[Real]:
+    """Return the fields of `GasMixture`, whatever the range."""
+    gases = composition.pure_gases.at(T, list(zs.values()))
+    if not may_be_nan:
+        _refuse_gaps(T, gases)
+    return gas_properties.properties(T, P, gases)
+
+
+def conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:
+    """Return what `gas_mixture` asks of a state."""
+    found = []
+    for CAS, name, condenses in (
+        (AMMONIA, "ammonia", condensation.of_ammonia),
+        (WATER, "steam", condensation.of_steam),
+    ):
+        if CAS in zs:
+            fault = f"{OUTSIDE}: the gas would condense some of its {name}"
+            found.append(Condition(negate(condenses(T, P, zs[CAS])), fault))
+    is_near = gas_properties.is_near_ammonias_critical_point(T, P, zs.get(AMMONIA, 0.0))
+    found.append(Condition(negate(is_near), NEAR_CRITICAL, only_warns=True))
+    return found + composition.conditions(T, P, zs)
+
+
+def _refuse_gaps(T: Real, gases: Sequence[PureGas]) -> None:
+    for gas in gases:
+        values = {"viscosity": gas.mu, "conductivity": gas.k, "heat capacity": gas.cp}
+        for name, value in values.items():
+            if (lacking := np.isnan(value)).any():
+                raise OutOfRangeError(
+                    f"thermo has no gas {name} for {substance(gas.constants.CAS).name} "
+                    f"at T={np.ravel(T)[lacking.argmax()]:g} K"
+                )

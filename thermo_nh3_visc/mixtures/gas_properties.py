@@ -1,0 +1,110 @@
+"""All the properties of a gas mixture that a Reynolds or a Prandtl number needs."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from .._numeric import Mask, Real, branch, clip, quotient
+from .._range import between
+from ..correlations.base import AMMONIA
+from ..correlations.registry import DEFAULT
+from ..eos.caloric import response
+from ..eos.gao import GAO, MOLAR_MASS
+from . import conductivity, dense_gas, gas_conductivity, gas_density
+from .ammonia_in_mixtures import in_gas
+from .components import Component
+from .mixture_ranges import NEGLIGIBLE
+
+RICH = 0.5
+"""Ammonia's mole fraction above which the cubic is joined to its reference equation."""
+THINNEST = 1e3
+"""Pa. The difference of two volumes has levelled off by here, and would be lost in rounding."""
+
+
+class PureGas(NamedTuple):
+    """One component, with its values at zero density and the mixture's temperature."""
+
+    x: Real
+    """Its mole fraction."""
+    constants: Component
+    T_boiling: float | None
+    mu: Real  # Pa·s
+    k: Real  # W/(m K)
+    cp: Real  # J/(mol K)
+
+
+def properties(T: Real, P: Real, gases: Sequence[PureGas]) -> list[Real]:
+    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass."""
+    xs = [gas.x for gas in gases]
+    components = [gas.constants for gas in gases]
+    cubic = gas_density.solve(T, P, xs, components)
+    mu, k = _transport(T, P, gas_density.reduced_density(cubic.rho, xs, components), gases)
+
+    rho = cubic.rho
+    cp = sum([gas.x * gas.cp for gas in gases])
+    cp += gas_density.departure_heat_capacity(T, xs, components, cubic)
+    for gas in gases:
+        if gas.constants.CAS == AMMONIA:
+            join = partial(_joined_to_ammonia, gas.constants)
+            rho, cp = branch(gas.x > RICH, join, _unchanged, rho, cp, T, P, gas.x, gas.cp)
+
+    M = 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
+    rho = rho * M
+    cp = cp / M
+    return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k]
+
+
+def is_near_ammonias_critical_point(T: Real, P: Real, y: Real) -> Mask:
+    """Tell whether pure ammonia's peak in heat capacity shows in a mixture, where it may not be."""
+    is_rich_mixture = (y > 0.75) & (y < 1.0 - NEGLIGIBLE)
+    return is_rich_mixture & between(T, 395.0, 425.0) & between(y * P, 10e6, 16e6)
+
+
+def _transport(T: Real, P: Real, delta: Real, gases: Sequence[PureGas]) -> tuple[Real, Real]:
+    """Return the viscosity and the conductivity, at the reduced density δ."""
+    viscous = []
+    conducting = []
+    for x, constants, T_boiling, mu, k, _ in gases:
+        if constants.CAS == AMMONIA:
+            more_mu = in_gas(partial(DEFAULT.viscosity, phase="gas"), T, P, x) - mu
+            more_k = conductivity.ammonia_in_gas(T, P, x) - k
+        else:
+            more_mu = None
+            more_k = gas_conductivity.excess(constants, T, delta)
+        viscous.append(dense_gas.Gas(x, constants, mu, more_mu))
+        conducting.append(gas_conductivity.Conductor(x, constants, T_boiling, mu, k, more_k))
+    viscosity = dense_gas.at_reduced_density(T, delta, viscous)
+    return viscosity, gas_conductivity.conductivity(T, conducting)
+
+
+def _unchanged(rho: Real, cp: Real, *_: Real) -> tuple[Real, Real]:
+    return rho, cp
+
+
+def _joined_to_ammonia(
+    ammonia: Component, rho: Real, cp: Real, T: Real, P: Real, y: Real, cp_ideal: Real
+) -> tuple[Real, Real]:
+    """Return the cubic's molar density and heat capacity, corrected for a gas rich in ammonia.
+
+        V = V(cubic) + w y² ΔV        cp = cp(cubic) + w y Δcp        w = (2y - 1)³
+
+    y is ammonia's mole fraction, and Δ is the reference less the cubic in pure ammonia. With w = 1
+    this would be exact in ammonia's own second virial coefficient, but it makes loop gas worse. The
+    weight is this project's own choice.
+    """
+
+    def volume_missed(T: Real, p: Real) -> Real:
+        p = clip(p, low=THINNEST)
+        V = MOLAR_MASS / DEFAULT.density(T, p, "gas")
+        return V - 1.0 / gas_density.molar_density(T, p, [1.0], [ammonia])
+
+    def heat_capacity_missed(T: Real, p: Real, cp_ideal: Real) -> Real:
+        cubic = gas_density.solve(T, p, [1.0], [ammonia])
+        by_cubic = cp_ideal + gas_density.departure_heat_capacity(T, [1.0], [ammonia], cubic)
+        return MOLAR_MASS * response(T, DEFAULT.density(T, p, "gas")).cp - by_cubic
+
+    weight = ((y - RICH) / (1.0 - RICH)) ** 3
+    T = clip(T, low=GAO.T_min)
+    V_added = weight * y * y * in_gas(volume_missed, T, P, y)
+    cp_added = weight * y * in_gas(heat_capacity_missed, T, P, y, cp_ideal)
+    return rho / (1.0 + rho * V_added), cp + cp_added
