@@ -228,3 +228,33 @@ def test_the_direct_functions_import_neither_thermo_nor_its_heavy_friends():
         heavy = {"thermo", "chemicals", "pandas", "scipy", "matplotlib", "CoolProp"}
         print(heavy & set(sys.modules))"""
     assert output(code) == "set()"
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "viscosity",
+        "kinematic_viscosity",
+        "density",
+        "pressure",
+        "terms",
+        "thermal_conductivity",
+        "heat_capacity",
+        "prandtl",
+        "in_range",
+    ],
+)
+def test_a_pure_fluids_function_says_what_to_call_for_a_mixture(name):
+    function = getattr(nh3, name)
+    for keyword, advice in (("zs", "gas_mixture"), ("ws", "gas_mixture"), ("w", "ammonia_water")):
+        with pytest.raises(TypeError, match=rf"{name}\(\) takes no {keyword}\..*{advice}"):
+            function(300.0, 1e5, **{keyword: 0.5})
+    with pytest.raises(TypeError, match="unexpected keyword argument 'colour'"):
+        function(300.0, 1e5, colour="blue")
+
+
+def test_a_mixtures_function_says_how_to_give_the_other_kind():
+    with pytest.raises(TypeError, match=r"ammonia_water\(T, P, w="):
+        nh3.ammonia_water(300.0, 1e6, ws={"NH3": 0.2, "H2O": 0.8})
+    with pytest.raises(TypeError, match=r"gas_mixture\(T, P, zs="):
+        nh3.gas_mixture(300.0, 1e5, x=0.2)

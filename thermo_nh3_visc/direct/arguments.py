@@ -3,7 +3,7 @@
 import math
 import reprlib
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from numbers import Real as Number
 from typing import Any, NamedTuple
@@ -44,6 +44,22 @@ QUANTITIES = {
 }
 SHARE = Quantity("", -100.0 * HAIR, 1e9, "a fraction or a percentage, from -0.1 % of the whole up")
 VAPOUR = ("vapour", "vapor")
+
+_WITH_SHARES = (
+    "For a gas mixture, call gas_mixture(T, P, zs=...); for liquid ammonia-water, "
+    "ammonia_water(T, P, w=...); and for another liquid's viscosity, mixture_viscosity()"
+)
+_WITH_A_FRACTION = (
+    "For liquid ammonia-water, call ammonia_water(T, P, w=...); "
+    "for a gas mixture, gas_mixture(T, P, zs={...})"
+)
+FOR_A_MIXTURE = {
+    "zs": _WITH_SHARES,
+    "ws": _WITH_SHARES,
+    "x": _WITH_A_FRACTION,
+    "w": _WITH_A_FRACTION,
+}
+"""What to call, by the keyword that a user has tried."""
 
 
 def numbers(name: str, value: Any, quantity: Quantity, name_row: RowNamer) -> Real:
@@ -122,3 +138,11 @@ def one_of(**arguments: object) -> dict[str, Any]:
     values = " and ".join(f"{name}={reprlib.repr(value)}" for name, value in arguments.items())
     fault = "both" if given else "neither"
     raise InputError(f"give exactly one of {' and '.join(arguments)}; got {fault}: {values}")
+
+
+def refuse_unknown(function: str, unknown: Mapping[str, object], advice: str = "") -> None:
+    """Refuse any keyword that a function does not take. For a composition, say what to call."""
+    for name in unknown:
+        if name in FOR_A_MIXTURE:
+            raise InputError(f"{function}() takes no {name}. {advice or FOR_A_MIXTURE[name]}")
+        raise InputError(f"{function}() got an unexpected keyword argument {name!r}")

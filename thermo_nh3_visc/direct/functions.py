@@ -1,7 +1,7 @@
 """The direct functions for a pure fluid's viscosity, density and saturation."""
 
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,7 @@ from ..correlations.monogenidou_2018 import T_CRITICAL
 from ..correlations.registry import DEFAULT
 from ..eos.base import Phase
 from . import conditions
-from .arguments import one_of, phase_named
+from .arguments import one_of, phase_named, refuse_unknown
 from .evaluation import OUT_OF_RANGE, ConditionsOf, OutOfRange, evaluate
 from .states import States
 
@@ -49,6 +49,7 @@ def viscosity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the dynamic viscosity of ammonia, or of another pure fluid that we cover.
 
@@ -63,6 +64,7 @@ def viscosity(
     phase : "gas" or "liquid", in place of the stable phase. It goes only with `P`.
     out_of_range : for a state outside the method's range: "warn" and extrapolate, "raise", give
         "nan", or "ignore" and extrapolate. "nan" also blanks a row with an impossible value.
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -82,6 +84,8 @@ def viscosity(
     >>> (viscosity(300, rho=[0, 8, 609]) * 1e6).round(4).tolist()
     [10.1812, 9.9219, 133.3937]
     """
+    if unknown:
+        refuse_unknown("viscosity", unknown)
     is_default = method is None and fluid is None and rho is None
     if is_default and (state := _usual_state(T, P, phase, out_of_range)):
         return DEFAULT.viscosity(*state)
@@ -105,6 +109,7 @@ def density(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the density, from the equation of state that the viscosity method uses.
 
@@ -113,6 +118,7 @@ def density(
     T : temperature [K]
     P : absolute pressure [Pa]
     method, fluid, phase, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -128,6 +134,8 @@ def density(
     >>> round(density(200.0, 1e5), 2)
     728.7
     """
+    if unknown:
+        refuse_unknown("density", unknown)
     if method is None and fluid is None and (state := _usual_state(T, P, phase, out_of_range)):
         return DEFAULT.density(*state)
     correlation = registry.select(method, fluid)
@@ -149,6 +157,7 @@ def pressure(
     method: Method = None,
     fluid: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the pressure. Inside the two-phase dome it is the vapour pressure.
 
@@ -157,6 +166,7 @@ def pressure(
     T : temperature [K]
     rho : density [kg/m³]
     method, fluid, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -172,6 +182,7 @@ def pressure(
     >>> round(pressure(400.0, 111.47) / 1e6, 3)
     10.0
     """
+    refuse_unknown("pressure", unknown)
     correlation = registry.select(method, fluid)
 
     def values(T: Real, rho: Real) -> list[Real]:
@@ -188,6 +199,7 @@ def saturation(
     method: Method = None,
     fluid: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Saturation:
     """Return the coexisting liquid and vapour.
 
@@ -195,6 +207,7 @@ def saturation(
     ----------
     T : temperature [K], from the triple point to the critical point
     method, fluid, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -212,6 +225,7 @@ def saturation(
     >>> round(state.P / 1e6, 4), round(state.rho_liquid, 2), round(state.mu_liquid * 1e6, 2)
     (1.0611, 600.17, 125.0)
     """
+    refuse_unknown("saturation", unknown)
     correlation = registry.select(method, fluid)
 
     def values(T: Real) -> list[Real]:
@@ -232,6 +246,7 @@ def saturation_temperature(
     method: Method = None,
     fluid: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the boiling temperature.
 
@@ -239,6 +254,7 @@ def saturation_temperature(
     ----------
     P : absolute pressure [Pa], from the triple point to the critical point
     method, fluid, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -254,6 +270,7 @@ def saturation_temperature(
     >>> round(saturation_temperature(101325.0), 2)
     239.83
     """
+    refuse_unknown("saturation_temperature", unknown)
     correlation = registry.select(method, fluid)
     eos = correlation.required_eos()
 
@@ -271,6 +288,7 @@ def terms(
     method: Method = None,
     fluid: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> dict[str, Result]:
     """Return the named parts of a method's equation, as published, to check against its paper.
 
@@ -279,6 +297,7 @@ def terms(
     T : temperature [K]
     rho : density [kg/m³]
     method, fluid, out_of_range : as for `viscosity`. Out of range, the terms are not corrected.
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -294,6 +313,7 @@ def terms(
     >>> {name: round(value * 1e6, 2) for name, value in terms(300.0, 609.0).items()}
     {'dilute_gas': 10.18, 'initial_density': -23.95, 'residual': 147.16}
     """
+    refuse_unknown("terms", unknown)
     correlation = registry.select(method, fluid)
     names = list(correlation.terms(correlation.T_min, 0.0))
     units = ["" if name.endswith("fraction") else VISCOSITY for name in names]

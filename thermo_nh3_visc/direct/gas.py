@@ -1,7 +1,7 @@
 """The direct function for a gas mixture. It imports thermo when it is called."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,6 +13,7 @@ from ..mixtures import condensation, gas_properties
 from ..mixtures.gas_properties import PureGas
 from ..mixtures.mixture_ranges import Shares
 from ..mixtures.substances import substance
+from .arguments import refuse_unknown
 from .composition import Composition
 from .conditions import OUTSIDE, Condition
 from .evaluation import OutOfRange, evaluate
@@ -49,6 +50,7 @@ def gas_mixture(
     zs: Any = None,
     ws: Any = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> GasMixture:
     """Return all that the Reynolds and Prandtl numbers of a gas mixture need.
 
@@ -63,6 +65,7 @@ def gas_mixture(
     P : absolute pressure [Pa]
     zs, ws : the shares by moles or by mass, as for `mixture_viscosity`. Give one of the two.
     out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -80,6 +83,7 @@ def gas_mixture(
     >>> round(gas.rho, 1), round(gas.mu * 1e6, 1), round(gas.k, 3), round(gas.Pr, 2)
     (25.1, 25.7, 0.201, 0.43)
     """
+    refuse_unknown("gas_mixture", unknown)
     composition = Composition(zs, ws, "gas")
     states = States(composition.columns, T=T, P=P)
     composition.check_components(states.largest_shares())

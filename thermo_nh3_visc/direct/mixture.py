@@ -3,11 +3,12 @@
 It imports thermo when it is called, for the other components.
 """
 
-from typing import Any
+from typing import Any, NoReturn
 
 from numpy.typing import ArrayLike
 
 from .._numeric import Real
+from .arguments import refuse_unknown
 from .composition import Composition
 from .conditions import Condition
 from .evaluation import OutOfRange, evaluate
@@ -23,6 +24,7 @@ def mixture_viscosity(
     ws: Any = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the viscosity of a gas or liquid mixture, as thermo gives it with the plugin.
 
@@ -38,6 +40,7 @@ def mixture_viscosity(
     ws : the shares by mass, likewise
     phase : "gas" or "liquid". No flash is made, so nothing checks for condensing or boiling.
     out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -54,6 +57,7 @@ def mixture_viscosity(
     >>> (mixture_viscosity(293.15, 1e6, ws=ws, phase="liquid") * 1e6).round().tolist()
     [301.0, 134.0]
     """
+    refuse_unknown("mixture_viscosity", unknown)
     composition = Composition(zs, ws, phase)
     states = States(composition.columns, T=T, P=P)
     largest = states.largest_shares()

@@ -1,6 +1,6 @@
 """The direct functions for liquid ammonia-water. They do not import thermo."""
 
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from numpy.typing import ArrayLike
 
@@ -8,7 +8,7 @@ from .._numeric import Real, clip, negate
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
-from .arguments import check_choice, one_of
+from .arguments import check_choice, one_of, refuse_unknown
 from .conditions import FROZEN, OUTSIDE, Condition
 from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, VISCOSITY, Result
@@ -44,6 +44,7 @@ def ammonia_water(
     x: ArrayLike | None = None,
     w: ArrayLike | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> AmmoniaWater:
     """Return all that the Reynolds and Prandtl numbers of liquid ammonia-water need.
 
@@ -58,6 +59,7 @@ def ammonia_water(
     x : ammonia's mole fraction, from 0 to 1. Give either this or `w`.
     w : ammonia's mass fraction, from 0 to 1
     out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -75,6 +77,7 @@ def ammonia_water(
     >>> round(liquid.rho, 1), round(liquid.Cp), round(liquid.Pr, 1), round(liquid.P_bubble, -3)
     (827.8, 4622, 7.2, 411000.0)
     """
+    refuse_unknown("ammonia_water", unknown)
 
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
         return conditions(T, P, _by_moles(fraction, is_by_mass=w is not None))
@@ -106,6 +109,7 @@ def ammonia_water_viscosity(
     w: ArrayLike | None = None,
     method: str | None = CONDE_CORRECTED,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the viscosity of liquid ammonia-water.
 
@@ -120,6 +124,7 @@ def ammonia_water_viscosity(
     w : ammonia's mass fraction, from 0 to 1
     method : CONDE_CORRECTED, or CONDE_2006 for Conde's correlation without our correction
     out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -135,6 +140,7 @@ def ammonia_water_viscosity(
     >>> round(ammonia_water_viscosity(293.15, 1e6, w=0.8) * 1e6)
     301
     """
+    refuse_unknown("ammonia_water_viscosity", unknown)
     rule = method or CONDE_CORRECTED
     check_choice("method", rule, (CONDE_CORRECTED, CONDE_2006))
 

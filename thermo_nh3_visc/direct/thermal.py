@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NoReturn
 
 from numpy.typing import ArrayLike
 
@@ -13,7 +14,7 @@ from ..correlations.base import Correlation
 from ..eos import caloric
 from ..eos.base import Phase, across_dome
 from ..eos.gao import GAO
-from .arguments import phase_named
+from .arguments import phase_named, refuse_unknown
 from .evaluation import ConditionsOf, OutOfRange, evaluate
 from .functions import Method, Result, states_and_conditions
 from .states import Function, States
@@ -38,6 +39,7 @@ def kinematic_viscosity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return the kinematic viscosity, η/ρ. In a vacuum it is infinite.
 
@@ -47,6 +49,7 @@ def kinematic_viscosity(
     P : absolute pressure [Pa]. Give either this or `rho`.
     rho : density [kg/m³]
     method, fluid, phase, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -62,6 +65,7 @@ def kinematic_viscosity(
     >>> print(f"{kinematic_viscosity(450.0, 30e6):.4g}")
     1.229e-07
     """
+    refuse_unknown("kinematic_viscosity", unknown)
     correlation = registry.select(method, fluid)
     phase = phase_named(phase)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase)
@@ -87,6 +91,7 @@ def thermal_conductivity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return ammonia's thermal conductivity, by Monogenidou et al. (2018).
 
@@ -97,6 +102,7 @@ def thermal_conductivity(
     rho : density [kg/m³]
     method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
     phase, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -114,6 +120,7 @@ def thermal_conductivity(
     >>> round(thermal_conductivity(390.0, rho=415.0), 6)
     0.26413
     """
+    refuse_unknown("thermal_conductivity", unknown)
     request = _request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase)
     return evaluate(*request, CONDUCTIVITY, out_of_range, ["W/(m*K)"])[0]
 
@@ -127,6 +134,7 @@ def heat_capacity(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return ammonia's heat capacity at constant pressure, by the Gao equation of state.
 
@@ -137,6 +145,7 @@ def heat_capacity(
     rho : density [kg/m³]
     method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
     phase, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -152,6 +161,7 @@ def heat_capacity(
     >>> round(heat_capacity(240.0, 2e6), 1)
     4458.4
     """
+    refuse_unknown("heat_capacity", unknown)
     request = _request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase)
     return evaluate(*request, HEAT_CAPACITY, out_of_range, ["J/(kg*K)"])[0]
 
@@ -165,6 +175,7 @@ def prandtl(
     fluid: str | None = None,
     phase: str | None = None,
     out_of_range: OutOfRange = "warn",
+    **unknown: NoReturn,
 ) -> Result:
     """Return ammonia's Prandtl number, cp η/λ.
 
@@ -175,6 +186,7 @@ def prandtl(
     rho : density [kg/m³]
     method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
     phase, out_of_range : as for `viscosity`
+    unknown : refused, with advice if it describes a mixture
 
     Returns
     -------
@@ -190,6 +202,7 @@ def prandtl(
     >>> round(prandtl(240.0, 2e6), 4)
     1.9434
     """
+    refuse_unknown("prandtl", unknown)
     request = _request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase)
     return evaluate(*request, PRANDTL, out_of_range, [""])[0]
 

@@ -1,16 +1,14 @@
 """The direct functions that say which methods there are, and where each can be trusted."""
 
 import math
-from collections.abc import Mapping
 from typing import NoReturn
 
 from numpy.typing import ArrayLike
 
-from .._errors import InputError
 from .._numeric import Real, negate, where
 from ..correlations import registry
 from ..correlations.base import Correlation
-from .arguments import phase_named
+from .arguments import phase_named, refuse_unknown
 from .conditions import all_met, is_covered
 from .functions import Method, Result, states_and_conditions
 from .states import States
@@ -48,7 +46,8 @@ def uncertainty(
     >>> uncertainty(300.0, [1e5, 20e6, 200e6, -9999]).tolist()
     [0.006, 0.05, nan, nan]
     """
-    _refuse(unknown, "uncertainty", "explain(obj).uncertainty, or run `thermo-nh3-visc at --zs`")
+    advice = "For a mixture, run `thermo-nh3-visc at --zs`, or call explain() on a thermo object"
+    refuse_unknown("uncertainty", unknown, advice)
     correlation = registry.select(method, fluid)
     phase = phase_named(phase)
 
@@ -96,11 +95,11 @@ def in_range(
     >>> in_range([300.0, 1100.0], 1e5).tolist()
     [True, False]
     """
-    _refuse(
-        unknown,
-        "in_range",
-        "mixture_viscosity or ammonia_water with out_of_range='nan', which blanks the rows outside",
+    advice = (
+        "For a mixture, call gas_mixture, ammonia_water or mixture_viscosity with "
+        "out_of_range='nan', which blanks the rows outside"
     )
+    refuse_unknown("in_range", unknown, advice)
     correlation = registry.select(method, fluid)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase_named(phase))
 
@@ -108,14 +107,6 @@ def in_range(
         return [all_met(conditions_of(*state))]
 
     return states.map(is_inside, [None], skip_bad=True)[0]
-
-
-def _refuse(unknown: Mapping[str, object], function: str, for_a_mixture: str) -> None:
-    for name in unknown:
-        if name in ("zs", "ws", "x", "w"):
-            fault = f"{function}() is for a pure fluid, and takes no {name}"
-            raise InputError(f"{fault}. For a mixture, call {for_a_mixture}")
-        raise InputError(f"{function}() got an unexpected keyword argument {name!r}")
 
 
 def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
