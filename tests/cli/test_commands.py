@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from thermo_nh3_visc import ammonia_water, ammonia_water_viscosity, mixture_viscosity
+from thermo_nh3_visc import ammonia_water, ammonia_water_viscosity, gas_mixture, mixture_viscosity
 from thermo_nh3_visc.cli import main
 
 from support import DENSE_MU, MICRO, close, environment, run
@@ -107,7 +107,7 @@ def test_another_method_and_fluid(command):
         "at 300 sat --zs NH3=1 --phase gas",
         "table -T 300 -P 1bar --columns colour",
         "table -T 300 -P 1bar --columns prandtl --method FENGHOUR_1995",
-        "table -T 300 -P 1bar --columns prandtl --zs NH3=1 --phase gas",
+        "table -T 300 -P 1bar --columns prandtl --zs NH3=1 --phase liquid",
         "table",
         "table -T 200:700:1e-12 -P 1:1e9:1",
         "table -T 200:700:0.05 -P 1bar:1000bar:1bar",
@@ -201,7 +201,7 @@ def test_ammonia_water_gets_all_that_a_pure_fluid_gets_and_its_bubble_pressure(c
     assert "bubble pressure       0.41" in command(f"at 40C 14bar {mixture}")[1]
     heading = command(f"table -T 40C -P 14bar {mixture} --columns Pr")[1].splitlines()[0]
     assert heading.endswith("in_range,method,prandtl,bubble_pressure_Pa")
-    code, _, err = command("table -T 400 -P 1bar --zs NH3=45,H2O=55 --phase gas --columns Pr")
+    code, _, err = command("table -T 400 -P 1bar --zs NH3=45,C3=55 --phase liquid --columns Pr")
     assert (code, "liquid ammonia-water" in err) == (2, True)
 
 
@@ -223,10 +223,56 @@ def test_near_saturation_it_says_where_ammonia_boils(command):
         assert "boils" not in command(f"at {state}")[1]
 
 
-def test_a_gas_without_ammonia_is_told_to_list_it(command):
-    cracked = "at 650C 20bar --phase gas --zs H2=75,N2=25"
-    assert re.search("NH3=0 to --zs.* 31.3", command(cracked)[1])
-    assert "not listed" not in command(f"{cracked},NH3=-0.05")[1]
+@pytest.mark.parametrize("zs", [{"NH3": 15, "N2": 21.25, "H2": 63.75}, {"H2": 75, "N2": 25}])
+def test_a_gas_gets_all_that_gas_mixture_gives_with_ammonia_listed_or_not(command, zs):
+    mixture = f"--phase gas --zs {','.join(f'{name}={z}' for name, z in zs.items())}"
+    keys = "density_kg_m3 heat_capacity_J_kg_K viscosity_Pa_s kinematic_viscosity_m2_s"
+    keys += " thermal_conductivity_W_m_K prandtl"
+    answer = json.loads(command(f"at 400C 150bar {mixture} --json")[1])
+    (row,) = csv.DictReader(command(f"table -T 400C -P 150bar {mixture}")[1].splitlines())
+    for found in (answer, row):
+        values = tuple(float(found[key]) for key in keys.split())
+        assert values == close(gas_mixture(673.15, 150e5, zs=zs), 1e-6)
+    assert (list(answer["zs"]), answer["extrapolated"]) == (list(zs), [])
+
+
+def test_a_gas_that_would_condense_gets_a_warning(command):
+    mixture = "--zs NH3=20,N2=75,H2O=5 --phase gas"
+    _, out, err = command(f"at 0C 100bar {mixture} --json")
+    assert ("condense" in err, "prandtl" in json.loads(out)["extrapolated"]) == (True, True)
+    err = command(f"table -T 0C 150C 400C -P 100bar {mixture}")[2]
+    assert "condense some of its ammonia in 1 of 3 rows" in err
+    assert "condense some of its steam in 1 of 3 rows" in err
+
+
+STATE = "T_K,P_Pa,phase,density_kg_m3,viscosity_Pa_s,relative_uncertainty,in_range"
+EXTRAS = "kinematic_viscosity_m2_s,thermal_conductivity_W_m_K,heat_capacity_J_kg_K,prandtl"
+LINE = (
+    "T_K,P_Pa,liquid_density_kg_m3,vapour_density_kg_m3,liquid_viscosity_Pa_s,"
+    "vapour_viscosity_Pa_s,in_range"
+)
+
+
+@pytest.mark.parametrize(
+    ("options", "header"),
+    [
+        ("-P 20bar", STATE),
+        ("-P 20bar --columns all", f"{STATE},{EXTRAS}"),
+        ("-P 1bar --fluid CO2", STATE),
+        ("--saturation", LINE),
+        ("--saturation --columns Pr", f"{LINE},liquid_prandtl,vapour_prandtl"),
+        ("-P 20bar --zs NH3=1,N2=99 --phase gas", f"{STATE},method,{EXTRAS}"),
+        ("-P 20bar --zs NH3=1,N2=99 --phase gas --columns Pr", f"{STATE},method,prandtl"),
+        (
+            "-P 20bar --zs NH3=1,H2O=99 --phase liquid",
+            f"{STATE},method,{EXTRAS},bubble_pressure_Pa",
+        ),
+        ("-P 20bar --zs NH3=1,C3=99 --phase liquid", f"{STATE},method"),
+    ],
+)
+def test_the_columns_of_every_kind_of_table_keep_their_places(command, options, header):
+    """Programs read them by position, so a new column may only come last."""
+    assert command(f"table -T 300 {options}")[1].splitlines()[0] == header
 
 
 def test_a_table_of_a_mixture(command):

@@ -5,14 +5,15 @@ import math
 import sys
 import warnings
 from argparse import Namespace
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
-from .._errors import InputError, OutOfRangeWarning
+from .._errors import InputError, OutOfRangeError, OutOfRangeWarning
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
-from ..direct import solution
+from ..direct import gas, solution
 from ..direct.conditions import all_met
 from ..direct.functions import saturation, saturation_temperature, viscosity
 from ..direct.mixture import mixture_viscosity
@@ -26,8 +27,12 @@ from .columns import Columns, Extra
 from .shares import TypedMixture
 from .text import Answer
 
-OF_THE_REST = (
+REST_OF_A_SOLUTION = (
     "Density, heat capacity and bubble pressure: IAPWS G4-01. Conductivity: this project's estimate"
+)
+REST_OF_A_GAS = (
+    "Density and heat capacity: Peng-Robinson with Peneloux's shift, joined to ammonia's "
+    "reference. Conductivity: this project's estimate"
 )
 
 
@@ -113,19 +118,25 @@ def _at_saturation(options: Namespace, T: float | None, P: float | None) -> Answ
 def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answer:
     if T is None or P is None:
         raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
+    composition = mixture.composition
     mixture_viscosity(T, P, **mixture.arguments)  # warns
     state = _first_row(columns.of_mixture(mixture, np.array([T]), np.array([P])))
-    if (x := mixture.ammonia_in_water) is not None:
+    keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
+    if composition.phase == "gas":
+        with suppress(OutOfRangeError):  # thermo may have no more than a component's viscosity
+            gas.gas_mixture(T, P, zs=mixture.zs)  # warns
+        state["extrapolated"] = (
+            [] if all_met(gas.conditions(composition, T, P, mixture.zs)) else keys
+        )
+    elif (x := mixture.ammonia_in_water) is not None:
         solution.ammonia_water(T, P, x=x)  # warns
-        keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
         state["extrapolated"] = [] if all_met(solution.conditions(T, P, x)) else keys
     return {
         "fluid": mixture.in_words(),
-        mixture.composition.basis: mixture.fractions,
+        composition.basis: mixture.fractions,
         **state,
         "source": _source_of(mixture, state["method"]),
         "evidence": evidence.evidence(state["method"], T, P, mixture.zs).sentence,
-        **notes.without_ammonia(mixture, T, P),
     }
 
 
@@ -133,8 +144,10 @@ def _source_of(mixture: TypedMixture, rule: str) -> str:
     if mixture.zs.get(AMMONIA) == 1.0:
         return registry.DEFAULT.citation
     ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
+    if ours and mixture.composition.phase == "gas":
+        return f"{ours}. {REST_OF_A_GAS}"
     if ours and mixture.ammonia_in_water is not None:
-        return f"{ours}. {OF_THE_REST}"
+        return f"{ours}. {REST_OF_A_SOLUTION}"
     return ours or "thermo's own mixing rule"
 
 

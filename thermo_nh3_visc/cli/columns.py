@@ -9,10 +9,10 @@ from .._errors import InputError
 from .._numeric import Array, Mask, each
 from .._range import Range
 from ..correlations.base import Correlation
-from ..direct import conditions, thermal
+from ..direct import conditions, gas, thermal
 from ..direct.functions import density, saturation, viscosity
 from ..direct.mixture import mixture_viscosity
-from ..direct.solution import AmmoniaWater, ammonia_water
+from ..direct.solution import ammonia_water
 from ..direct.validity import in_range, uncertainty
 from ..eos.base import Phase
 from ..mixtures import evidence
@@ -31,7 +31,7 @@ class Extra(NamedTuple):
     function: Callable[..., Any]
     own_range: Range | None  # None if it is the viscosity's
     short_names: tuple[str, ...]
-    of_solution: Callable[[AmmoniaWater], Any]
+    field: str  # of a mixture's named tuple
 
     def is_in_range(self, method: Correlation, phase: Phase, T: Any, P: Any) -> Mask:
         return conditions.all_met(conditions.at_pressure(method, phase, T, P, self.own_range))
@@ -45,7 +45,7 @@ KINEMATIC_VISCOSITY = Extra(
     function=thermal.kinematic_viscosity,
     own_range=None,
     short_names=("nu",),
-    of_solution=lambda liquid: liquid.nu,
+    field="nu",
 )
 CONDUCTIVITY = Extra(
     key="thermal_conductivity_W_m_K",
@@ -55,7 +55,7 @@ CONDUCTIVITY = Extra(
     function=thermal.thermal_conductivity,
     own_range=thermal.CONDUCTIVITY,
     short_names=("conductivity", "k"),
-    of_solution=lambda liquid: liquid.k,
+    field="k",
 )
 HEAT_CAPACITY = Extra(
     key="heat_capacity_J_kg_K",
@@ -65,7 +65,7 @@ HEAT_CAPACITY = Extra(
     function=thermal.heat_capacity,
     own_range=thermal.HEAT_CAPACITY,
     short_names=("cp",),
-    of_solution=lambda liquid: liquid.Cp,
+    field="Cp",
 )
 PRANDTL = Extra(
     key="prandtl",
@@ -75,7 +75,7 @@ PRANDTL = Extra(
     function=thermal.prandtl,
     own_range=thermal.PRANDTL,
     short_names=("prandtl_number", "pr"),
-    of_solution=lambda liquid: liquid.Pr,
+    field="Pr",
 )
 EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
 BUBBLE_PRESSURE = "bubble_pressure_Pa"
@@ -153,7 +153,8 @@ def of_mixture(
 ) -> Columns:
     """The columns of `of_single_phase`, and then the mixing rule.
 
-    Only liquid ammonia-water has a density. Its extras and its bubble pressure come last.
+    Only a gas and liquid ammonia-water have a density and extras. The extras come next, and last
+    ammonia-water's bubble pressure.
     """
     composition = mixture.composition
     rule = composition.rule.method
@@ -161,7 +162,7 @@ def of_mixture(
     def deviation(T: float, P: float) -> float:
         return evidence.evidence(rule, T, P, mixture.zs).deviation
 
-    zs = {CAS: np.full(T.shape, z) for CAS, z in mixture.zs.items()}
+    zs = mixture.zs_by_row(T)
     columns = {
         "T_K": T,
         "P_Pa": P,
@@ -172,9 +173,15 @@ def of_mixture(
         "in_range": conditions.all_met(composition.conditions(T, P, zs)),
         "method": np.full(T.shape, rule),
     }
-    if mixture.ammonia_in_water is not None:
-        liquid = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
-        columns["density_kg_m3"] = liquid.rho
-        columns |= {extra.key: extra.of_solution(liquid) for extra in extras}
-        columns[BUBBLE_PRESSURE] = liquid.P_bubble
+    found: Any
+    if composition.phase == "gas":
+        found = gas.GasMixture(*gas.properties(composition, T, P, zs, may_be_nan=True))
+    elif mixture.ammonia_in_water is not None:
+        found = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
+    else:
+        return columns
+    columns["density_kg_m3"] = found.rho
+    columns |= {extra.key: getattr(found, extra.field) for extra in extras}
+    if composition.phase == "liquid":
+        columns[BUBBLE_PRESSURE] = found.P_bubble
     return columns

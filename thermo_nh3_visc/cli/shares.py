@@ -4,10 +4,14 @@ import re
 from argparse import Namespace
 from typing import Any
 
+import numpy as np
+
 from .._errors import InputError
+from .._numeric import Array
 from ..correlations.base import AMMONIA, WATER
 from ..direct.composition import Composition
 from ..direct.states import is_bad_sum, least_share, positive_sum
+from ..mixtures.mixture_ranges import Shares
 from .quantities import NUMBER
 
 SHARE = re.compile(
@@ -25,14 +29,24 @@ SHARE = re.compile(
 
 
 class TypedMixture:
-    """One composition and its phase. `arguments` gives them to `mixture_viscosity`."""
+    """One composition and its phase. `arguments` gives them to `mixture_viscosity`.
+
+    A gas always lists ammonia, if only at 0. So all its columns are those of `gas_mixture`.
+    """
 
     def __init__(self, basis: str, fractions: dict[str, float], phase: str) -> None:
         self.fractions = fractions
-        self.arguments: dict[str, Any] = {basis: fractions, "phase": phase}
+        listed = dict(fractions)
+        if phase == "gas":
+            listed.setdefault(AMMONIA, 0.0)
+        self.arguments: dict[str, Any] = {basis: listed, "phase": phase}
         self.composition = Composition(**self.arguments)
-        self.composition.check_components(list(fractions.values()))
-        self.zs = self.composition.mole_fractions(list(fractions.values()))
+        self.composition.check_components(list(listed.values()))
+        self.zs = self.composition.mole_fractions(list(listed.values()))
+
+    def zs_by_row(self, T: Array) -> Shares:
+        """Return the mole fractions as arrays that are as long as T."""
+        return {CAS: np.full(T.shape, z) for CAS, z in self.zs.items()}
 
     @property
     def ammonia_in_water(self) -> float | None:
@@ -45,7 +59,7 @@ class TypedMixture:
         """Return the composition, with what each name was taken for."""
         parts = []
         for (name, share), named in zip(
-            self.fractions.items(), self.composition.named, strict=True
+            self.fractions.items(), self.composition.named, strict=False
         ):
             part = f"{100 * share:.6g} % {name}"
             if named.common_name.lower() != name.lower():
@@ -67,9 +81,10 @@ def read(options: Namespace) -> TypedMixture | None:
         raise InputError(f"--{basis} needs --phase gas or --phase liquid, since no flash is made")
     text = ",".join(options.zs or options.ws).strip(" ,")
     mixture = TypedMixture(basis, _fractions(f"--{basis}", text), options.phase)
-    if vars(options).get("columns") and mixture.ammonia_in_water is None:
+    has_extras = options.phase == "gas" or mixture.ammonia_in_water is not None
+    if vars(options).get("columns") and not has_extras:
         raise InputError(
-            f"--columns is for a pure fluid or liquid ammonia-water, not this --{basis}"
+            f"--columns is for a pure fluid, a gas or liquid ammonia-water, not this --{basis}"
         )
     return mixture
 

@@ -13,7 +13,7 @@ from .._errors import InputError
 from .._numeric import Array, Mask
 from ..correlations import registry
 from ..correlations.base import Correlation
-from ..direct import solution
+from ..direct import gas, solution
 from ..direct.conditions import all_met
 from ..direct.functions import saturation, saturation_temperature
 from ..eos.base import Phase
@@ -49,7 +49,9 @@ def run(options: Namespace) -> int:
     if mixture:
         rows = _grid(options, partial(columns.of_mixture, mixture, extras=extras or columns.EXTRAS))
         faults = [_viscosity_fault(_limits_of(mixture))]
-        if mixture.ammonia_in_water is not None:
+        if mixture.composition.phase == "gas":
+            faults += _faults_of_a_gas(mixture)
+        elif mixture.ammonia_in_water is not None:
             faults += _faults_of_ammonia_water(mixture.ammonia_in_water)
         print(f"mixture: {mixture.in_words()}", file=sys.stderr)
     else:
@@ -106,6 +108,18 @@ def _fault_of(extra: Extra, method: Correlation, phase: Phase) -> Fault:
         return extra.is_in_range(method, phase, chunk["T_K"], chunk["P_Pa"])
 
     return Fault(f"{extra.key} is extrapolated", extra.own_range, is_sound)
+
+
+def _faults_of_a_gas(mixture: TypedMixture) -> list[Fault]:
+    def is_met(place: int, chunk: Columns) -> Mask:
+        T = chunk["T_K"]
+        return gas.own_conditions(T, chunk["P_Pa"], mixture.zs_by_row(T))[place].met
+
+    at_any_state = gas.own_conditions(300.0, 0.0, mixture.zs)  # only their words are read
+    return [
+        Fault(f"the state {condition.fault}", gas.SOURCE, partial(is_met, place))
+        for place, condition in enumerate(at_any_state)
+    ]
 
 
 def _faults_of_ammonia_water(x: float) -> list[Fault]:

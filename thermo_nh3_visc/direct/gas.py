@@ -21,6 +21,7 @@ from .functions import FLOW_UNITS, Result
 from .states import States
 
 SOURCE = "the values are those of one gas phase, as no flash is made"
+CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
 NEAR_CRITICAL = (
     "is so near ammonia's critical point that a mixture's Cp and Pr can be several times too high"
 )
@@ -110,17 +111,21 @@ def properties(
 
 def conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:
     """Return what `gas_mixture` asks of a state."""
-    found = []
-    for CAS, name, condenses in (
-        (AMMONIA, "ammonia", condensation.of_ammonia),
-        (WATER, "steam", condensation.of_steam),
-    ):
-        if CAS in zs:
-            fault = f"{OUTSIDE}: the gas would condense some of its {name}"
-            found.append(Condition(negate(condenses(T, P, zs[CAS])), fault))
-    is_near = gas_properties.is_near_ammonias_critical_point(T, P, zs.get(AMMONIA, 0.0))
-    found.append(Condition(negate(is_near), NEAR_CRITICAL, only_warns=True))
-    return found + composition.conditions(T, P, zs)
+    return [*own_conditions(T, P, zs), *composition.conditions(T, P, zs)]
+
+
+def own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
+    """Return those conditions that `mixture_viscosity` does not share."""
+    y = zs.get(AMMONIA, 0.0)
+    is_near = gas_properties.is_near_ammonias_critical_point(T, P, y)
+    found = [Condition(negate(is_near), NEAR_CRITICAL, only_warns=True)]
+    if AMMONIA in zs:
+        found.append(Condition(negate(condensation.of_ammonia(T, P, y)), f"{CONDENSES} ammonia"))
+    if WATER in zs:
+        found.append(
+            Condition(negate(condensation.of_steam(T, P, zs[WATER])), f"{CONDENSES} steam")
+        )
+    return found
 
 
 def _refuse_gaps(T: Real, gases: Sequence[PureGas]) -> None:
