@@ -260,6 +260,42 @@ def test_ammonia_water_gets_the_right_density_beside_thermos(w):
     assert f"has {right.rho:.4g}). Take it from ammonia_water()" in said
 
 
+@pytest.mark.parametrize("ids", [SYNGAS, SYNGAS[1:]], ids=["ammonia listed", "not listed"])
+def test_a_gas_gets_the_right_density_and_heat_capacity_beside_thermos(ids):
+    """A `Mixture` has the ideal gas's, and Peng-Robinson's flash is too dense."""
+    zs = [0.0, 0.25, 0.75][-len(ids) :]
+    right = nh3.gas_mixture(250.0, 30e6, zs={"N2": 25, "H2": 75})
+    ideal = Mixture(list(ids), zs=zs, T=250.0, P=30e6)
+    for obj in (ideal, flasher(*ids).flash(T=250.0, P=30e6, zs=zs)):
+        assert f"has {right.rho:.4g}). Take it from gas_mixture()" in note(obj, "thermo's density")
+    assert f"has {right.Cp:.4g}). Take it from gas_mixture()" in note(ideal, "thermo's heat")
+
+
+@pytest.mark.parametrize(
+    ("zs", "T", "P", "noted"),
+    [
+        ({"NH3": 0.15, "N2": 0.85}, 650.0, 1e6, ""),  # thermo is right
+        ({"NH3": 0.9, "N2": 0.1}, 330.0, 2e6, "density heat"),  # a thin vapour
+        ({"NH3": 0.5, "N2": 0.5}, 400.0, 20e6, "density heat"),  # dense and rich
+        ({"NH3": 0.3, "CH4": 0.7}, 370.0, 15e6, "density heat"),
+        ({"NH3": 0.2, "CO2": 0.8}, 400.0, 20e6, ""),  # dense, and our own error is not known
+        ({"NH3": 0.97, "N2": 0.03}, 408.0, 12e6, ""),  # near ammonia's critical point
+        ({"NH3": 0.1, "N2": 0.9}, 600.0, 60e6, ""),  # out of range
+    ],
+)
+def test_a_gas_is_compared_only_where_our_own_error_is_known(zs, T, P, noted):
+    made = flasher(*zs)
+    gas = thermo.IdealGas(made.correlations.HeatCapacityGases, T=T, P=P, zs=list(zs.values()))
+    gas.constants, gas.correlations = made.constants, made.correlations
+    named = [each.split()[1].strip(",") for each in explain(gas).notes if "gas_mixture()" in each]
+    assert named == noted.split()
+
+
+def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():
+    state = flasher("hydrogen", "hexadecane").flash(T=620.0, P=30e6, zs=[0.8, 0.2])
+    assert "gas_mixture" not in str(explain(max(state.phases, key=lambda phase: phase.rho_mass())))
+
+
 def test_the_net_effect_on_the_prandtl_number_is_given_once():
     with nh3.disabled():
         chemical = Chemical("ammonia", T=T, P=P)

@@ -10,7 +10,7 @@ from ..mixtures import evidence, mixture_ranges, solutes
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure
-from . import boiling, heat_transfer, no_ammonia
+from . import boiling, heat_transfer, no_ammonia, references
 from .origin import Origin, origin_of
 from .result import Explanation, listed, micro
 
@@ -193,6 +193,6 @@ def _why_not_ours(part: Part, origin: Origin) -> str:
     else:
         cause = "it was made under disabled(), or made or saved without the plugin"
         remedy = "Make it again while status() says active."
-    if part.z_ammonia >= heat_transfer.NEARLY_PURE:
-        remedy = f"Ours is {micro(heat_transfer.of_pure_ammonia(viscosity, part))}. {remedy}"
+    if part.z_ammonia >= references.NEARLY_PURE:
+        remedy = f"Ours is {micro(references.of_pure_ammonia(viscosity, part))}. {remedy}"
     return f"This object is not using our method: {cause}. {remedy}"

@@ -1,28 +1,14 @@
 """What there is to say about the other properties that go into a Reynolds or Prandtl number."""
 
 import math
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from ..correlations.base import WATER
-from ..direct import functions, solution, thermal
+from ..direct import thermal
 from ..mixtures import evidence, mixture_ranges
-from ..phases.description import Part, Values
-from . import boiling
+from ..phases.description import Part
+from .references import NEARLY_PURE, Reference, of_pure_ammonia, reference_for
 
-NEARLY_PURE = 0.99  # ammonia's mole fraction
-RICH = 0.2  # the same
-FAR = 0.05  # the relative error that is worth a note
-FAR_IN_A_SOLUTION = 0.01  # the same, for ammonia-water's density and heat capacity
-
-
-class Reference(NamedTuple):
-    fluid: str
-    values: Values
-    far: float
-    """The error in density or heat capacity that is worth a note."""
-    sources: list[str]
-    """Where the user gets the density, the heat capacity and the conductivity."""
+RICH = 0.2  # ammonia's mole fraction
 
 
 def notes(part: Part) -> Iterator[str]:
@@ -35,7 +21,7 @@ def notes(part: Part) -> Iterator[str]:
             f"Pr is {part.values.Pr:.3g}, which is not believable for such a phase. "
             f"The likely cause is {_cause_of_absurd_prandtl_number(part)}."
         )
-    if reference := _reference_for(part):
+    if reference := reference_for(part):
         yield from _beside(reference, part)
     if part.z_ammonia >= RICH and not part.is_gas and not part.has_own_density:
         note = "Density and heat capacity are thermo's own."
@@ -85,39 +71,22 @@ def _cause_of_absurd_prandtl_number(part: Part) -> str:
     return cause
 
 
-def _reference_for(part: Part) -> Reference | None:
-    """Return the right values for this phase, if we have any."""
-    zs = part.composition
-    x = mixture_ranges.ammonia_in_the_pair(zs)
-    is_solution = (
-        part.z_ammonia and zs.get(WATER, 0.0) > mixture_ranges.NEGLIGIBLE and not part.is_gas
-    )
-    if is_solution and mixture_ranges.is_ammonia_water(zs) and boiling.is_covered(part, x):
-        right = solution.ammonia_water(part.T, part.P, x=x, out_of_range="ignore")
-        values = Values(right.mu, right.rho, right.Cp, right.k)
-        return Reference("such ammonia-water", values, FAR_IN_A_SOLUTION, ["ammonia_water()"] * 3)
-    if part.z_ammonia < NEARLY_PURE:
-        return None
-    others = functions.density, thermal.heat_capacity, thermal.thermal_conductivity
-    values = Values(*(of_pure_ammonia(each, part) for each in (functions.viscosity, *others)))
-    sources = [f"reference_flasher() or {each.__name__}()" for each in others]
-    return Reference("pure ammonia", values, FAR, sources)
-
-
 def _beside(reference: Reference, part: Part) -> Iterator[str]:
     """Yield each property's own error, and then their net effect."""
     ours = reference.values
     theirs = part.values
     whose = "thermo's" if part.plain_k is None else "That"
     rows = (
-        ("thermo's density", theirs.rho, ours.rho, "kg/m³", reference.far),
-        ("thermo's heat capacity", theirs.cp, ours.cp, "J/(kg K)", reference.far),
-        (f"{whose} thermal conductivity", theirs.k, ours.k, "W/(m K)", FAR),
+        ("thermo's density", theirs.rho, ours.rho, "kg/m³"),
+        ("thermo's heat capacity", theirs.cp, ours.cp, "J/(kg K)"),
+        (f"{whose} thermal conductivity", theirs.k, ours.k, "W/(m K)"),
     )
     errors = [
         f"{name}, {value:.4g} {unit}, is {_off(value / right - 1.0)} "
         f"({reference.fluid} has {right:.4g}). Take it from {source}."
-        for (name, value, right, unit, far), source in zip(rows, reference.sources, strict=True)
+        for (name, value, right, unit), far, source in zip(
+            rows, reference.far, reference.sources, strict=True
+        )
         if abs(value / right - 1.0) > far
     ]
     yield from errors
@@ -125,12 +94,6 @@ def _beside(reference: Reference, part: Part) -> Iterator[str]:
     effects = [f"{name} is {_off(error)}" for name, error in net.items() if abs(error) >= 0.005]
     if errors and effects:
         yield f"In all, {' and '.join(effects)}."
-
-
-def of_pure_ammonia(function: Callable[..., float], part: Part) -> float:
-    """Return a direct function's value at the phase's state, on the side that its label says."""
-    phase = "gas" if part.label == "gas" else "liquid"
-    return function(part.T, part.P, phase=phase, out_of_range="ignore") or math.nan
 
 
 def _off(error: float) -> str:

@@ -22,7 +22,7 @@ def note(part: Part) -> str:
     said = "There is no ammonia in the list of components, so the values are plain thermo's."
     if part.label == "liquid":
         said += " It takes this hot gas for a liquid, and its viscosity and Pr are far off."
-    said += " List ammonia with a share of 0 to get our rules"
+    said += " Call gas_mixture(), or list ammonia with a share of 0, to get our rules"
     zs = {**part.composition, AMMONIA: 0.0}
     ours = value_or_nan(
         lambda: mixture_viscosity(part.T, part.P, zs=zs, phase="gas", out_of_range="ignore")

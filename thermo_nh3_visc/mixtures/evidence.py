@@ -9,8 +9,9 @@ from typing import NamedTuple
 from .._range import Range, between
 from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
-from .components import component
+from .components import Component, component
 from .excess import HYDROGEN
+from .gas_density import molar_density, reduced_density
 from .mixture_ranges import (
     GAS_MIXTURE,
     NEGLIGIBLE,
@@ -77,6 +78,12 @@ HYDROGEN_MIXTURES = {
     METHANE: GasData(Range("hydrogen with methane", 223.0, 348.2, 30.5e6), 0.066),
 }
 
+HOT_GAS = 1.5  # in T over the mole-averaged critical temperature
+THIN_GAS = 0.3  # in the reduced density
+RICH_GAS = 0.25  # in ammonia's mole fraction
+PLANT_GAS_ERRORS = (0.05, 0.05)
+RICH_GAS_ERRORS = (0.05, 0.15)
+
 PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is the reference one.")
 NO_DATA = Evidence(
     math.nan, "This is an estimate: we have no measurements of this mixture at such a state."
@@ -127,7 +134,7 @@ def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
         "This is an estimate: "
         "no trusted viscosity measurement of a gas mixture with ammonia backs it."
     )
-    if not all(map(_is_polar, present)):
+    if not all(_constants(CAS).is_polar for CAS in present):
         sentence += (
             " It rests on ammonia's measured diffusion in non-polar gases, "
             "and the same method for steam meets the viscosity of humid air within 0.2 %."
@@ -140,8 +147,9 @@ def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
     return Evidence(math.nan, sentence)
 
 
-def _is_polar(CAS: str | None) -> bool:
-    return component(CAS, 1.0, None, None, None, None).is_polar
+def _constants(CAS: str | None) -> Component:
+    """Return a component from its CAS number. Its molar mass is not needed here."""
+    return component(CAS, 1.0, None, None, None, None)
 
 
 def _for_other_gas(present: set[str | None], T: float, P: float) -> Evidence:
@@ -191,3 +199,23 @@ def of_gas_conductivity(zs: Shares) -> str:
     if unbacked:
         said += f" No measurement backs a mixture with {' or '.join(unbacked)}."
     return said
+
+
+def errors_of_the_cubic(T: float, P: float, zs: Shares, is_gas: bool) -> tuple[float, float] | None:
+    """Return how far a gas's density and heat capacity may be off; None where we cannot say.
+
+    `is_gas` says whether the phase is taken for one. Above every critical temperature it is one.
+    In a thin vapour, the heat capacity can be much too low, but is still nearer than the ideal
+    gas's. docs/validation.md has the comparisons.
+    """
+    xs = list(zs.values())
+    gases = [_constants(CAS) for CAS in zs]
+    if P > WITH_AMMONIA.P_max or not all(gas.Tc for gas in gases):
+        return None
+    if not is_gas and T < max(gas.Tc for gas in gases):
+        return None
+    is_hot = T > HOT_GAS * sum(x * gas.Tc for x, gas in zip(xs, gases, strict=True))
+    is_thin = reduced_density(molar_density(T, P, xs, gases), xs, gases) < THIN_GAS
+    if is_hot or is_thin:
+        return PLANT_GAS_ERRORS
+    return RICH_GAS_ERRORS if zs.get(AMMONIA, 0.0) > RICH_GAS else None

@@ -1,0 +1,82 @@
+"""The values that a phase's density, heat capacity and conductivity are compared with."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .._errors import InputError, OutOfRangeError
+from ..correlations.base import AMMONIA, WATER
+from ..direct import functions, gas, solution, thermal
+from ..mixtures import evidence, mixture_ranges
+from ..phases.description import Part, Values
+from . import boiling
+
+NEARLY_PURE = 0.99  # ammonia's mole fraction
+FAR = 0.05  # the relative error that is worth a note
+FAR_IN_A_SOLUTION = 0.01  # the same, for ammonia-water's density and heat capacity
+
+
+class Reference(NamedTuple):
+    """`far` and `sources` are for the density, the heat capacity and the conductivity."""
+
+    fluid: str
+    values: Values
+    far: tuple[float, float, float]
+    """The difference that is worth a note."""
+    sources: list[str]
+    """Where the user gets each value."""
+
+
+def reference_for(part: Part) -> Reference | None:
+    """Return the right values for this phase, if we have any."""
+    zs = part.composition
+    x = mixture_ranges.ammonia_in_the_pair(zs)
+    is_solution = (
+        part.z_ammonia and zs.get(WATER, 0.0) > mixture_ranges.NEGLIGIBLE and not part.is_gas
+    )
+    if is_solution and mixture_ranges.is_ammonia_water(zs) and boiling.is_covered(part, x):
+        return _for_ammonia_water(part, x)
+    if part.z_ammonia >= NEARLY_PURE:
+        return _for_pure_ammonia(part)
+    if part.has_own_density:
+        return None
+    return _for_a_gas(part)
+
+
+def _for_ammonia_water(part: Part, x: float) -> Reference:
+    right = solution.ammonia_water(part.T, part.P, x=x, out_of_range="ignore")
+    values = Values(right.mu, right.rho, right.Cp, right.k)
+    far = FAR_IN_A_SOLUTION, FAR_IN_A_SOLUTION, FAR
+    return Reference("such ammonia-water", values, far, ["ammonia_water()"] * 3)
+
+
+def _for_pure_ammonia(part: Part) -> Reference:
+    others = functions.density, thermal.heat_capacity, thermal.thermal_conductivity
+    values = Values(*(of_pure_ammonia(each, part) for each in (functions.viscosity, *others)))
+    sources = [f"reference_flasher() or {each.__name__}()" for each in others]
+    return Reference("pure ammonia", values, (FAR, FAR, FAR), sources)
+
+
+def _for_a_gas(part: Part) -> Reference | None:
+    """Return None unless `gas_mixture` has the gas in range, and its own error there is known."""
+    zs = {CAS: float(z) for CAS, z in part.composition.items() if z > 0.0}
+    errors = evidence.errors_of_the_cubic(float(part.T), float(part.P), zs, part.is_gas)
+    if errors is None:
+        return None
+    if not all(condition.met for condition in gas.own_conditions(part.T, part.P, zs)):
+        return None
+    try:
+        right = gas.gas_mixture(part.T, part.P, zs=zs, out_of_range="raise")
+    except (InputError, OutOfRangeError):  # as for a component that thermo has no model of
+        return None
+    values = Values(right.mu, right.rho, right.Cp, right.k)
+    if AMMONIA in part.CASs:  # these two are ours already, or the user's choice
+        values = values._replace(mu=part.values.mu, k=part.values.k)
+    far = max(FAR, errors[0]), max(FAR, errors[1]), math.inf
+    return Reference("such a gas", values, far, ["gas_mixture()"] * 3)
+
+
+def of_pure_ammonia(function: Callable[..., float], part: Part) -> float:
+    """Return a direct function's value at the phase's state, on the side that its label says."""
+    phase = "gas" if part.label == "gas" else "liquid"
+    return function(part.T, part.P, phase=phase, out_of_range="ignore") or math.nan
