@@ -24,12 +24,17 @@ if TYPE_CHECKING:
         density,
         pressure,
         saturation,
-        saturation_temperature,
         terms,
         viscosity,
     )
     from .direct.gas import gas_mixture
     from .direct.mixture import mixture_viscosity
+    from .direct.phase_change import (
+        freezing_temperature,
+        latent_heat,
+        saturation_temperature,
+        surface_tension,
+    )
     from .direct.solution import ammonia_water, ammonia_water_viscosity
     from .direct.thermal import heat_capacity, kinematic_viscosity, prandtl, thermal_conductivity
     from .direct.validity import in_range, methods, uncertainty
@@ -39,9 +44,12 @@ if TYPE_CHECKING:
     from .validation import validate
 
 _ON_REQUEST = {
-    "direct.functions": "density pressure saturation saturation_temperature terms viscosity",
+    "direct.functions": "density pressure saturation terms viscosity",
     "direct.gas": "gas_mixture",
     "direct.mixture": "mixture_viscosity",
+    "direct.phase_change": (
+        "freezing_temperature latent_heat saturation_temperature surface_tension"
+    ),
     "direct.solution": "ammonia_water ammonia_water_viscosity",
     "direct.thermal": "heat_capacity kinematic_viscosity prandtl thermal_conductivity",
     "direct.validity": "in_range methods uncertainty",
@@ -79,10 +87,12 @@ __all__ = [
     "disabled",
     "enable",
     "explain",
+    "freezing_temperature",
     "gas_mixture",
     "heat_capacity",
     "in_range",
     "kinematic_viscosity",
+    "latent_heat",
     "methods",
     "mixture_viscosity",
     "prandtl",
@@ -91,6 +101,7 @@ __all__ = [
     "saturation",
     "saturation_temperature",
     "status",
+    "surface_tension",
     "terms",
     "thermal_conductivity",
     "uncertainty",

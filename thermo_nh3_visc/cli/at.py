@@ -15,8 +15,9 @@ from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
 from ..direct import gas, solution
 from ..direct.conditions import all_met
-from ..direct.functions import saturation, saturation_temperature, viscosity
+from ..direct.functions import saturation, viscosity
 from ..direct.mixture import mixture_viscosity
+from ..direct.phase_change import saturation_temperature
 from ..direct.thermal import has_thermal_properties
 from ..direct.validity import in_range
 from ..eos.base import Phase

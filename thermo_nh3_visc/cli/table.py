@@ -15,7 +15,8 @@ from ..correlations import registry
 from ..correlations.base import Correlation
 from ..direct import gas, solution
 from ..direct.conditions import all_met
-from ..direct.functions import saturation, saturation_temperature
+from ..direct.functions import saturation
+from ..direct.phase_change import saturation_temperature
 from ..eos.base import Phase
 from ..mixtures import bubble_line, mixture_ranges, solutes
 from . import columns, shares

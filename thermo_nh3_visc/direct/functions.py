@@ -240,47 +240,6 @@ def saturation(
     return Saturation(*results)
 
 
-def saturation_temperature(
-    P: ArrayLike,
-    *,
-    method: Method = None,
-    fluid: str | None = None,
-    out_of_range: OutOfRange = "warn",
-    **unknown: NoReturn,
-) -> Result:
-    """Return the boiling temperature.
-
-    Parameters
-    ----------
-    P : absolute pressure [Pa], from the triple point to the critical point
-    method, fluid, out_of_range : as for `viscosity`
-    unknown : refused, with advice if it describes a mixture
-
-    Returns
-    -------
-    The temperature [K], of the argument's kind.
-
-    Raises
-    ------
-    InputError : for an impossible or unknown argument
-    OutOfRangeError : under "raise", at 0 Pa, or above the critical pressure
-
-    Examples
-    --------
-    >>> round(saturation_temperature(101325.0), 2)
-    239.83
-    """
-    refuse_unknown("saturation_temperature", unknown)
-    correlation = registry.select(method, fluid)
-    eos = correlation.required_eos()
-
-    def values(P: Real) -> list[Real]:
-        return [eos.saturation_temperature(P)]
-
-    conditions_of = partial(conditions.saturated_at_P, correlation)
-    return evaluate(States(P=P), values, conditions_of, correlation, out_of_range, ["K"])[0]
-
-
 def terms(
     T: ArrayLike,
     rho: ArrayLike,

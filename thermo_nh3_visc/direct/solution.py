@@ -80,10 +80,10 @@ def ammonia_water(
     refuse_unknown("ammonia_water", unknown)
 
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
-        return conditions(T, P, _by_moles(fraction, is_by_mass=w is not None))
+        return conditions(T, P, by_moles(fraction, is_by_mass=w is not None))
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
-        return liquid_solution.properties(T, P, _by_moles(fraction, is_by_mass=w is not None))
+        return liquid_solution.properties(T, P, by_moles(fraction, is_by_mass=w is not None))
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
     source = bubble_line.range_at(0.0)
@@ -145,7 +145,7 @@ def ammonia_water_viscosity(
     check_choice("method", rule, (CONDE_CORRECTED, CONDE_2006))
 
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
-        x = _by_moles(fraction, is_by_mass=w is not None)
+        x = by_moles(fraction, is_by_mass=w is not None)
         found = [_is_not_frozen(T, x), Condition(conde_2006.range_at(x).holds(T, P), OUTSIDE)]
         if out_of_range != "ignore":
             fault = f"{BOILS}; the viscosity is the liquid's"
@@ -153,14 +153,15 @@ def ammonia_water_viscosity(
         return found
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
-        return [conde_2006.solution(T, P, _by_moles(fraction, is_by_mass=w is not None), rule)]
+        return [conde_2006.solution(T, P, by_moles(fraction, is_by_mass=w is not None), rule)]
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
     source = f"{rule} for {conde_2006.range_at(0.0)}"  # its words hold for any x
     return evaluate(states, values, conditions_of, source, out_of_range, [VISCOSITY])[0]
 
 
-def _by_moles(fraction: Real, is_by_mass: bool) -> Real:
+def by_moles(fraction: Real, is_by_mass: bool) -> Real:
+    """Return ammonia's mole fraction from the `x` or `w` that was given."""
     fraction = clip(fraction, 0.0, 1.0)  # either share may be a hair below 0
     return conde_2006.mole_fraction(fraction) if is_by_mass else fraction
 

@@ -211,6 +211,17 @@ def has_thermal_properties(correlation: Correlation) -> bool:
     return correlation.name == REFERENCE.name
 
 
+def reference_method(method: Method, fluid: str | None, subject: str) -> Correlation:
+    """Return the correlation that is asked for, if it is the one that has such a property."""
+    correlation = registry.select(method, fluid)
+    if not has_thermal_properties(correlation):
+        raise InputError(
+            f"method={correlation.name!r} for {correlation.fluid} has no {subject}; "
+            f"allowed: {REFERENCE.name} for ammonia"
+        )
+    return correlation
+
+
 def _request(
     equation: Equation,
     own_range: Range,
@@ -222,13 +233,8 @@ def _request(
     phase: str | None,
 ) -> tuple[States, Function, ConditionsOf]:
     """Check a call's arguments, and return the first three of `evaluate`."""
-    correlation = registry.select(method, fluid)
+    correlation = reference_method(method, fluid, own_range.subject)
     phase = phase_named(phase)
-    if not has_thermal_properties(correlation):
-        raise InputError(
-            f"method={correlation.name!r} for {correlation.fluid} has no {own_range.subject}; "
-            f"allowed: {REFERENCE.name} for ammonia"
-        )
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase, own_range)
     if rho is None:
         return states, partial(_at_pressure, equation, phase), conditions_of

@@ -49,6 +49,34 @@ def across_dome(
     )
 
 
+def boiling_point(
+    vapour_pressure: Callable[[Real], Real],
+    P: Real,
+    cold: tuple[Real, Real],
+    critical: tuple[Real, Real],
+) -> Real:
+    """Return the T at which `vapour_pressure` gives P, from two points (T, P) on that line.
+
+    It goes no higher than the critical one. ln P is nearly straight in 1/T, so the secant method
+    needs only a few steps.
+    """
+    T_cold, P_cold = cold
+    T_critical, P_critical = critical
+    target, hottest = log(clip(P, 1e-200, P_critical)), 1.0 / T_critical
+    slope = log(P_cold / P_critical) / (1.0 / T_cold - hottest)
+    x, error = filled(P, hottest), log(P_critical) - target
+    for _ in range(50):
+        moving = abs(error) > 1e-13
+        if every(negate(moving)):
+            return 1.0 / x
+        x_before, error_before = x, error
+        x = clip(x - where(moving, error / slope, 0.0), low=hottest)
+        error = log(vapour_pressure(1.0 / x)) - target
+        measured = abs(x - x_before) > 1e-11 * x
+        slope = where(measured, (error - error_before) / where(measured, x - x_before, 1.0), slope)
+    raise ArithmeticError("the saturation temperature did not converge")
+
+
 class Coexistence(NamedTuple):
     P: Real
     rho_liquid: Real
@@ -97,25 +125,10 @@ class EquationOfState(ABC):
         return self.saturation(self.T_min).P
 
     def saturation_temperature(self, P: Real) -> Real:
-        """Return the boiling point at P, or above the critical pressure the critical one.
-
-        ln P is nearly straight in 1/T, so the secant method needs only a few steps.
-        """
-        target, hottest = log(clip(P, 1e-200, self.P_critical)), 1.0 / self.T_critical
-        slope = log(self.P_triple / self.P_critical) / (1.0 / self.T_min - hottest)
-        x, error = filled(P, hottest), log(self.P_critical) - target
-        for _ in range(50):
-            moving = abs(error) > 1e-13
-            if every(negate(moving)):
-                return 1.0 / x
-            x_before, error_before = x, error
-            x = clip(x - where(moving, error / slope, 0.0), low=hottest)
-            error = log(self.saturation(1.0 / x).P) - target
-            measured = abs(x - x_before) > 1e-11 * x
-            slope = where(
-                measured, (error - error_before) / where(measured, x - x_before, 1.0), slope
-            )
-        raise ArithmeticError("the saturation temperature did not converge")
+        """Return the boiling point at P, or above the critical pressure the critical one."""
+        triple = self.T_min, self.P_triple
+        critical = self.T_critical, self.P_critical
+        return boiling_point(lambda T: self.saturation(T).P, P, triple, critical)
 
     def density(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the density. Past saturation a named phase holds its saturated density."""

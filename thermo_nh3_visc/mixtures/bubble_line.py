@@ -10,6 +10,7 @@ from pathlib import Path
 
 from .._numeric import Mask, Real, branch, clip, exp, polynomial, where
 from .._range import Range
+from ..eos.base import boiling_point
 from . import conde_2006, freezing
 
 FILE = Path(__file__).parents[1] / "stored" / "bubble_line.json"
@@ -62,6 +63,15 @@ def pressure(T: Real, x: Real) -> Real:
 
     edge = clip(T, *temperature_limits(x))
     return exp(branch(edge == T, inside, beyond, T, x, edge))
+
+
+def temperature(P: Real, x: Real) -> Real:
+    """Return the T [K] at which `pressure` is P [Pa]; at most the critical temperature."""
+    T_cold, _ = temperature_limits(x)
+    T_critical = conde_2006.critical_temperature(x)
+    cold = T_cold, pressure(T_cold, x)
+    critical = T_critical, pressure(T_critical, x)
+    return boiling_point(lambda T: pressure(T, x), P, cold, critical)
 
 
 def is_liquid(P: Real, P_bubble: Real) -> Mask:
