@@ -149,7 +149,8 @@ def test_saturation_gives_both_phases(command, state):
     found = [answer[side]["viscosity_Pa_s"] / MICRO for side in ("liquid", "vapour")]
     assert found == pytest.approx([125.00, 9.92], abs=0.005)
     assert re.search("125.00 µPa·s +9.92 µPa·s", command(f"at {state}")[1])
-    assert json.loads(command(f"at {state} --json --phase gas")[1]) == answer["vapour"]
+    of_both = {key: answer[key] for key in ("latent_heat_J_kg", "surface_tension_N_m")}
+    assert json.loads(command(f"at {state} --json --phase gas")[1]) == answer["vapour"] | of_both
 
 
 def test_at_gives_the_heat_transfer_properties_and_marks_those_out_of_range(command):
@@ -212,6 +213,41 @@ def test_ammonia_water_that_would_boil_gets_a_warning(command):
     err = command(f"table -T -50C 40C 95C -P 14bar {mixture}")[2]
     assert "would boil in 1 of 3 rows" in err
     assert "extrapolated in 1 of 3 rows" in err
+
+
+@pytest.mark.parametrize("state", ["0C sat", "sat 4.2925bar", "0C sat --phase gas"])
+def test_saturation_has_the_latent_heat_and_the_surface_tension_once(command, state):
+    """CoolProp 8.1.0 has 1261.8 kJ/kg and 26.29 mN/m."""
+    out = command(f"at {state}")[1]
+    assert re.findall(r"(?:latent heat|surface tension) +(.*)", out) == [
+        "1261.8 kJ/kg",
+        "26.29 mN/m",
+    ]
+    answer = json.loads(command(f"at {state} --json")[1])
+    assert (answer["latent_heat_J_kg"], answer["surface_tension_N_m"]) == close(
+        (1261.8e3, 0.02629), 1e-3
+    )
+    assert "latent" not in command(f"at {state} --method FENGHOUR_1995")[1]
+
+
+@pytest.mark.parametrize("state", ["sat 13bar", "368.76 sat", "sat 13bar --phase liquid"])
+def test_sat_gives_a_solution_as_it_begins_to_boil(command, state):
+    """teqp 0.23 has 368.76 K at 13 bar."""
+    code, out, err = command(f"at {state} --ws NH3=38,H2O=62 --json")
+    answer = json.loads(out)
+    assert (code, err, answer["phase"], answer["extrapolated"]) == (0, "", "liquid", [])
+    assert (answer["T_K"], answer["P_Pa"]) == close((368.76, 13e5), 5e-4)
+    for other in ("--ws NH3=38,H2O=62 --phase gas", "--zs NH3=38,N2=62"):
+        assert command(f"at {state} {other}")[0] == 2
+    assert "critical temperature" in command("at 400C sat --ws NH3=38,H2O=62")[2]
+
+
+def test_a_solution_has_its_boiling_and_freezing_points(command):
+    """Melinder has 219.9 K for the freezing point."""
+    mixture = "--ws NH3=24.5,H2O=75.5 --phase liquid"
+    out = command(f"at 20C 1atm {mixture}")[1]
+    assert re.search(r"boiling point +31\d\.\d K .*\nfreezing point +2(19|20)\.\d K", out)
+    assert "boiling" not in command(f"at 20C 300bar {mixture}")[1]
 
 
 def test_near_saturation_it_says_where_ammonia_boils(command):

@@ -17,11 +17,16 @@ from ..direct import gas, solution
 from ..direct.conditions import all_met
 from ..direct.functions import saturation, viscosity
 from ..direct.mixture import mixture_viscosity
-from ..direct.phase_change import saturation_temperature
+from ..direct.phase_change import (
+    freezing_temperature,
+    latent_heat,
+    saturation_temperature,
+    surface_tension,
+)
 from ..direct.thermal import has_thermal_properties
 from ..direct.validity import in_range
 from ..eos.base import Phase
-from ..mixtures import evidence
+from ..mixtures import bubble_line, conde_2006, evidence
 from ..plugin.baseline import PlainThermo
 from . import columns, notes, quantities, shares, text
 from .columns import Columns, Extra
@@ -41,10 +46,11 @@ def run(options: Namespace) -> int:
     T, P = _read_state(options)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
-        if mixture := shares.read(options):
+        if T is None or P is None:
+            boiling = shares.read(options, default_phase="liquid")
+            answer = _at_boiling(boiling, T, P) if boiling else _at_saturation(options, T, P)
+        elif mixture := shares.read(options):
             answer = _of_mixture(mixture, T, P)
-        elif T is None or P is None:
-            answer = _at_saturation(options, T, P)
         else:
             answer = _of_pure_fluid(options, T, P, options.phase)
             answer |= notes.near_boiling(options, T, P)
@@ -64,6 +70,10 @@ def _read_state(options: Namespace) -> tuple[float | None, float | None]:
         )
     T = None if quantities.is_saturation(T_text) else quantities.read("T", T_text)
     P = None if quantities.is_saturation(P_text) else quantities.read("P", P_text)
+    if T is None and P is None:
+        raise InputError(
+            "give a temperature or a pressure beside sat, as in: at 25C sat, or at sat 10bar"
+        )
     return T, P
 
 
@@ -98,27 +108,45 @@ def _extras_of(method: Correlation) -> tuple[Extra, ...]:
     return ()
 
 
-def _at_saturation(options: Namespace, T: float | None, P: float | None) -> Answer:
+def _at_saturation(options: Namespace, T: Any, P: Any) -> Answer:
+    """Return a pure fluid's two phases, or the one that is named. One of T and P is None."""
     method = registry.select(options.method, options.fluid)
     if T is not None:
         state = T, saturation(T, method=method).P
-    elif P is not None:
-        state = saturation_temperature(P, method=method), P
     else:
-        raise InputError(
-            "give a temperature or a pressure beside sat, as in: at 25C sat, or at sat 10bar"
-        )
+        state = saturation_temperature(P, method=method), P
+    of_both = {}
+    if has_thermal_properties(method):
+        of_both[columns.LATENT_HEAT] = latent_heat(state[0])
+        of_both[columns.SURFACE_TENSION] = surface_tension(state[0])
     if options.phase:
-        return _of_pure_fluid(options, *state, options.phase)
+        return _of_pure_fluid(options, *state, options.phase) | of_both
     liquid = _of_pure_fluid(options, *state, "liquid")
     vapour = _of_pure_fluid(options, *state, "gas")
     shared = {key: liquid[key] for key in ("fluid", "T_K", "P_Pa", "in_range", "method", "source")}
-    return {**shared, "phase": "saturated", "liquid": liquid, "vapour": vapour}
+    return {**shared, "phase": "saturated", **of_both, "liquid": liquid, "vapour": vapour}
 
 
-def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answer:
-    if T is None or P is None:
-        raise InputError("sat is for a pure fluid; give a mixture its temperature and pressure")
+def _at_boiling(mixture: TypedMixture, T: Any, P: Any) -> Answer:
+    """Return ammonia-water as it begins to boil. One of T and P is None."""
+    x = mixture.ammonia_in_water
+    if x is None:
+        raise InputError(
+            "sat is for a pure fluid or liquid ammonia-water; give another mixture its temperature "
+            "and pressure"
+        )
+    if T is None:
+        T = saturation_temperature(P, x=x)
+    elif T <= (T_critical := conde_2006.critical_temperature(x)):
+        P = bubble_line.pressure(T, x)
+    else:
+        raise OutOfRangeError(
+            f"T={T:g} K is above the solution's critical temperature, {T_critical:.0f} K"
+        )
+    return _of_mixture(mixture, T, P)
+
+
+def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
     composition = mixture.composition
     mixture_viscosity(T, P, **mixture.arguments)  # warns
     state = _first_row(columns.of_mixture(mixture, np.array([T]), np.array([P])))
@@ -132,6 +160,8 @@ def _of_mixture(mixture: TypedMixture, T: float | None, P: float | None) -> Answ
     elif (x := mixture.ammonia_in_water) is not None:
         solution.ammonia_water(T, P, x=x)  # warns
         state["extrapolated"] = [] if all_met(solution.conditions(T, P, x)) else keys
+        state[columns.BOILING_POINT] = _or_none(saturation_temperature(P, x=x, out_of_range="nan"))
+        state[columns.FREEZING_POINT] = freezing_temperature(x=x)
     return {
         "fluid": mixture.in_words(),
         composition.basis: mixture.fractions,

@@ -79,6 +79,11 @@ PRANDTL = Extra(
 )
 EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
 BUBBLE_PRESSURE = "bubble_pressure_Pa"
+# Only `at` gives these four.
+BOILING_POINT = "saturation_temperature_K"
+FREEZING_POINT = "freezing_temperature_K"
+LATENT_HEAT = "latent_heat_J_kg"
+SURFACE_TENSION = "surface_tension_N_m"
 EXTRA_NAMES = ", ".join(extra.function.__name__ for extra in EXTRAS)
 
 

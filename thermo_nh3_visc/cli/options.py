@@ -21,6 +21,7 @@ AT_EXAMPLES = (
     "at -33C 1atm --compare",
     "at -T 25C -P sat",
     "at sat 10 bar g",
+    "at sat 13bar --ws NH3=38,H2O=62",
     "at 400C 200bar --zs NH3=15,N2=21.25,H2=63.75 --phase gas",
 )
 TABLE_EXAMPLES = (

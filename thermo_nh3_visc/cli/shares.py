@@ -69,7 +69,7 @@ class TypedMixture:
         return f"{', '.join(parts)} by {basis}"
 
 
-def read(options: Namespace) -> TypedMixture | None:
+def read(options: Namespace, default_phase: str | None = None) -> TypedMixture | None:
     """Return the mixture that the options describe; None for a pure fluid."""
     if options.zs is None and options.ws is None:
         return None
@@ -77,11 +77,12 @@ def read(options: Namespace) -> TypedMixture | None:
     for option in ("method", "fluid", "compare", "saturation"):
         if vars(options).get(option):
             raise InputError(f"--{option} is for a pure fluid, and cannot go with --{basis}")
-    if not options.phase:
+    phase = options.phase or default_phase
+    if not phase:
         raise InputError(f"--{basis} needs --phase gas or --phase liquid, since no flash is made")
     text = ",".join(options.zs or options.ws).strip(" ,")
-    mixture = TypedMixture(basis, _fractions(f"--{basis}", text), options.phase)
-    has_extras = options.phase == "gas" or mixture.ammonia_in_water is not None
+    mixture = TypedMixture(basis, _fractions(f"--{basis}", text), phase)
+    has_extras = phase == "gas" or mixture.ammonia_in_water is not None
     if vars(options).get("columns") and not has_extras:
         raise InputError(
             f"--columns is for a pure fluid, a gas or liquid ammonia-water, not this --{basis}"

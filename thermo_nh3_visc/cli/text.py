@@ -1,11 +1,13 @@
 """The answer of the `at` command, for reading."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from ..correlations.base import ZERO_CELSIUS
 from ..explanation.result import micro
-from .columns import BUBBLE_PRESSURE, EXTRAS, Extra
+from . import columns
+from .columns import EXTRAS, Extra
 
 Answer = dict[str, Any]
 """What --json writes."""
@@ -17,6 +19,7 @@ def of_answer(answer: Answer) -> str:
     is_saturated = answer["phase"] == "saturated"
     phases = [answer["liquid"], answer["vapour"]] if is_saturated else [answer]
     rows = _side_by_side([_values(phase) for phase in phases])
+    rows |= _changes_of_phase(answer)
     rows |= {key: answer[key] for key in ("method", "source", "evidence", "note") if key in answer}
 
     fluid = f"saturated {answer['fluid']}" if is_saturated else answer["fluid"]
@@ -37,11 +40,11 @@ def _pressure(P: float) -> str:
     return f"{P / 1e6:g} MPa ({P / 1e5:g} bar absolute)"
 
 
-def _side_by_side(columns: list[dict[str, str]]) -> dict[str, str]:
-    width = max(map(len, columns[0].values())) + 4
+def _side_by_side(phases: list[dict[str, str]]) -> dict[str, str]:
+    width = max(map(len, phases[0].values())) + 4
     return {
-        label: "".join(column[label].ljust(width) for column in columns).rstrip()
-        for label in columns[0]
+        label: "".join(phase[label].ljust(width) for phase in phases).rstrip()
+        for label in phases[0]
     }
 
 
@@ -60,9 +63,26 @@ def _values(answer: Answer) -> dict[str, str]:
         if extra.key in answer:
             is_extrapolated = extra.key in answer["extrapolated"]
             values[extra.label] = _marked(_with_unit(answer[extra.key], extra), is_extrapolated)
-    if BUBBLE_PRESSURE in answer:
-        values["bubble pressure"] = _pressure(answer[BUBBLE_PRESSURE])
     return values
+
+
+def _changes_of_phase(answer: Answer) -> dict[str, str]:
+    """Return the rows that stand once, however many phases there are."""
+    forms: list[tuple[str, str, Callable[[float], str]]] = [
+        (columns.LATENT_HEAT, "latent heat", lambda h: f"{h / 1e3:.5g} kJ/kg"),
+        (columns.SURFACE_TENSION, "surface tension", lambda sigma: f"{sigma * 1e3:.4g} mN/m"),
+        (columns.BUBBLE_PRESSURE, "bubble pressure", _pressure),
+        (columns.BOILING_POINT, "boiling point", _rounded_temperature),
+        (columns.FREEZING_POINT, "freezing point", _rounded_temperature),
+    ]
+    rows = {label: form(answer[key]) for key, label, form in forms if answer.get(key) is not None}
+    if columns.LATENT_HEAT in answer:  # a pure fluid, which may be below its triple point
+        return {label: _marked(value, not answer["in_range"]) for label, value in rows.items()}
+    return rows
+
+
+def _rounded_temperature(T: float) -> str:
+    return f"{T:.1f} K ({T - ZERO_CELSIUS:.1f} °C)"
 
 
 def _comparison(answer: Answer, heading: str) -> list[str]:
