@@ -10,9 +10,9 @@ import thermo_nh3_visc as nh3
 from thermo_nh3_visc import ammonia_water, ammonia_water_viscosity
 from thermo_nh3_visc.eos.ammonia_water import MixtureIsotherm, R, molar_mass
 from thermo_nh3_visc.generate import bubble_line as generator
-from thermo_nh3_visc.mixtures import bubble_line
+from thermo_nh3_visc.mixtures import bubble_line, evidence
 
-from support import close, jump, log_uniform, output, shared_table
+from support import close, jump, log_uniform, output, published
 
 
 def states(random, n):
@@ -89,16 +89,28 @@ def test_the_stored_bubble_line_is_current(random, monkeypatch):
     )
 
 
-def measured(name, *columns):
-    rows = shared_table(name)
-    return [np.array([float(row[column]) for row in rows]) for column in columns]
+def test_it_meets_measured_densities_and_bubble_pressures():
+    """The mean and the largest deviation, in per cent, are the figures of the manual."""
+    _, T, P, x, rho = published("ammonia_water_density").values()
+    deviations = abs(ammonia_water(T, P, x=x, out_of_range="ignore").rho / rho - 1)
+    assert (100 * deviations.mean()).round(2) == 0.35
+    assert deviations.max().round(3) == evidence.SOLUTION_DENSITY_ERROR
+    T, x, P = published("ammonia_water_bubble_pressure").values()
+    deviations = 100 * abs(ammonia_water(T, 20e6, x=x, out_of_range="ignore").P_bubble / P - 1)
+    assert (deviations.mean().round(1), deviations.max().round(1)) == (1.7, 9.3)
 
 
-def test_it_meets_measurements_on_average():
-    T, P, x, rho = measured("ammonia_water_density.csv", "T_K", "P_Pa", "x_NH3", "rho_kg_m3")
-    assert abs(ammonia_water(T, P, x=x, out_of_range="ignore").rho / rho - 1).mean() < 0.005
-    T, x, P = measured("ammonia_water_bubble_pressure.csv", "T_K", "x_NH3", "P_Pa")
-    assert abs(ammonia_water(T, 20e6, x=x, out_of_range="ignore").P_bubble / P - 1).mean() < 0.025
+@pytest.mark.parametrize(
+    ("coldest", "hottest", "mean"), [(233.0, 273.0, 7.9), (273.0, 293.0, 2.7), (293.0, 335.0, 1.0)]
+)
+def test_its_heat_capacity_lies_above_the_measurements_by_what_we_state(coldest, hottest, mean):
+    _, T, w, Cp = published("ammonia_water_heat_capacity").values()
+    deviations = ammonia_water(T, 101325.0, w=w, out_of_range="ignore").Cp / Cp - 1
+    deviations = deviations[(coldest <= T) & (T < hottest)]
+    assert (100 * deviations.mean()).round(1) == mean
+    for each in (coldest, hottest - 0.01):
+        _, stated = evidence.errors_of_the_standard(each)
+        assert 0.0 < deviations.min() < stated - 0.01 < deviations.max() <= stated
 
 
 def test_the_ends_are_the_pure_liquids():

@@ -3,6 +3,7 @@
 import math
 import pickle
 
+import numpy as np
 import pytest
 import thermo
 from thermo import Chemical, EquilibriumStream, Mixture, Stream
@@ -10,7 +11,17 @@ from thermo import Chemical, EquilibriumStream, Mixture, Stream
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import explain
 
-from support import DENSE, DENSE_MU, LOOP, SYNGAS, coolprop, cubic_phase, flasher, package
+from support import (
+    DENSE,
+    DENSE_MU,
+    LOOP,
+    SYNGAS,
+    coolprop,
+    cubic_phase,
+    flasher,
+    package,
+    published,
+)
 
 T, P = DENSE
 KINDS = {
@@ -294,6 +305,20 @@ def test_a_gas_is_compared_only_where_our_own_error_is_known(zs, T, P, noted):
 def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():
     state = flasher("hydrogen", "hexadecane").flash(T=620.0, P=30e6, zs=[0.8, 0.2])
     assert "gas_mixture" not in str(explain(max(state.phases, key=lambda phase: phase.rho_mass())))
+
+
+def test_no_measured_heat_capacity_is_nearer_to_thermos_where_we_send_the_user_to_ours():
+    solution, sent = flasher("ammonia", "water"), 0
+    _, *columns = published("ammonia_water_heat_capacity").values()
+    for T, w, measured in np.transpose(columns)[::3].tolist():
+        mixture = Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=1e6)
+        liquid = cubic_phase(solution, mixture.zs, T, 1e6)
+        ours = nh3.ammonia_water(T, 1e6, w=w, out_of_range="ignore").Cp
+        for obj, thermos in ((mixture, mixture.Cpl), (liquid, liquid.Cp_mass())):
+            if "thermo's heat capacity" in str(explain(obj)):
+                assert abs(ours - measured) < abs(thermos - measured)
+                sent += 1
+    assert sent > 3
 
 
 def test_the_net_effect_on_the_prandtl_number_is_given_once():

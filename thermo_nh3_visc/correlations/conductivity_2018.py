@@ -17,6 +17,7 @@ from .kinetic import BOLTZMANN
 from .monogenidou_2018 import RHO_CRITICAL, T_CRITICAL
 
 T_MAX, P_MAX = 680.0, 80e6
+UNCERTAINTY = 0.068
 T_HOTTEST = 1000.0  # K. In hotter gas the residual term keeps its value at this temperature.
 
 NUMERATOR = (86.9294, -170.5502, 608.0287, -100.9764, 85.1986)

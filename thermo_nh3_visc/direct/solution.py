@@ -48,9 +48,10 @@ def ammonia_water(
 ) -> AmmoniaWater:
     """Return all that the Reynolds and Prandtl numbers of liquid ammonia-water need.
 
-    Density, heat capacity and bubble pressure are those of IAPWS G4-01. The viscosity is that of
-    `ammonia_water_viscosity`, and the conductivity is this project's estimate. Below its bubble
-    pressure a solution is out of range, and all values are those at the bubble pressure.
+    Density, heat capacity and bubble pressure are those of IAPWS G4-01. Its heat capacity, and so
+    Pr, is 8 % high below 0 °C. The viscosity is that of `ammonia_water_viscosity`, and the
+    conductivity is this project's estimate. Below its bubble pressure a solution is out of range,
+    and all values are those at the bubble pressure.
 
     Parameters
     ----------

@@ -90,6 +90,8 @@ def _beside(reference: Reference, part: Part) -> Iterator[str]:
         if abs(value / right - 1.0) > far
     ]
     yield from errors
+    if abs(theirs.cp / ours.cp - 1.0) <= reference.far[1]:  # thermo's may well be the better one
+        ours = ours._replace(cp=theirs.cp)
     net = {"the kinematic viscosity": theirs.nu / ours.nu - 1.0, "Pr": theirs.Pr / ours.Pr - 1.0}
     effects = [f"{name} is {_off(error)}" for name, error in net.items() if abs(error) >= 0.005]
     if errors and effects:

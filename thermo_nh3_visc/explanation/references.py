@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .._errors import InputError, OutOfRangeError
+from ..correlations import conductivity_2018
 from ..correlations.base import AMMONIA, WATER
 from ..direct import functions, gas, solution, thermal
 from ..mixtures import evidence, mixture_ranges
@@ -13,7 +14,6 @@ from . import boiling
 
 NEARLY_PURE = 0.99  # ammonia's mole fraction
 FAR = 0.05  # the relative error that is worth a note
-FAR_IN_A_SOLUTION = 0.01  # the same, for ammonia-water's density and heat capacity
 
 
 class Reference(NamedTuple):
@@ -22,7 +22,7 @@ class Reference(NamedTuple):
     fluid: str
     values: Values
     far: tuple[float, float, float]
-    """The difference that is worth a note."""
+    """The difference that is worth a note. It is never less than the reference's own error."""
     sources: list[str]
     """Where the user gets each value."""
 
@@ -46,7 +46,7 @@ def reference_for(part: Part) -> Reference | None:
 def _for_ammonia_water(part: Part, x: float) -> Reference:
     right = solution.ammonia_water(part.T, part.P, x=x, out_of_range="ignore")
     values = Values(right.mu, right.rho, right.Cp, right.k)
-    far = FAR_IN_A_SOLUTION, FAR_IN_A_SOLUTION, FAR
+    far = *evidence.errors_of_the_standard(part.T), FAR
     return Reference("such ammonia-water", values, far, ["ammonia_water()"] * 3)
 
 
@@ -54,7 +54,7 @@ def _for_pure_ammonia(part: Part) -> Reference:
     others = functions.density, thermal.heat_capacity, thermal.thermal_conductivity
     values = Values(*(of_pure_ammonia(each, part) for each in (functions.viscosity, *others)))
     sources = [f"reference_flasher() or {each.__name__}()" for each in others]
-    return Reference("pure ammonia", values, (FAR, FAR, FAR), sources)
+    return Reference("pure ammonia", values, (FAR, FAR, conductivity_2018.UNCERTAINTY), sources)
 
 
 def _for_a_gas(part: Part) -> Reference | None:

@@ -78,6 +78,10 @@ HYDROGEN_MIXTURES = {
     METHANE: GasData(Range("hydrogen with methane", 223.0, 348.2, 30.5e6), 0.066),
 }
 
+SOLUTION_DENSITY_ERROR = 0.021
+"""Ammonia-water's largest deviation from the measurements."""
+SOLUTION_HEAT_CAPACITY_ERRORS = ((273.0, 0.1), (293.0, 0.09), (math.inf, 0.05))
+"""The same, rounded up, below each temperature [K]. The standard is too high in the cold."""
 HOT_GAS = 1.5  # in T over the mole-averaged critical temperature
 THIN_GAS = 0.3  # in the reduced density
 RICH_GAS = 0.25  # in ammonia's mole fraction
@@ -199,6 +203,12 @@ def of_gas_conductivity(zs: Shares) -> str:
     if unbacked:
         said += f" No measurement backs a mixture with {' or '.join(unbacked)}."
     return said
+
+
+def errors_of_the_standard(T: float) -> tuple[float, float]:
+    """Return how far ammonia-water's density and heat capacity may be off."""
+    in_cp = next(error for limit, error in SOLUTION_HEAT_CAPACITY_ERRORS if T < limit)
+    return SOLUTION_DENSITY_ERROR, in_cp
 
 
 def errors_of_the_cubic(T: float, P: float, zs: Shares, is_gas: bool) -> tuple[float, float] | None:
