@@ -4,7 +4,7 @@ This reads thermo's objects for mixtures/conde_2006.py and mixtures/solutes.py.
 """
 
 from collections.abc import Container
-from functools import cache, partial
+from functools import partial
 from math import exp, log
 
 from thermo import electrochem
@@ -16,7 +16,7 @@ from ..mixtures import conde_2006, solutes
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, CONDE_RULES
 from ..seam.ownership import our_ammonia
 from ..seam.protocols import Fractions, Pure, Rule
-from . import solutions
+from . import laliberte, solutions
 from .mixing_rule import MixingRule, places_of
 from .selection import value_of
 
@@ -57,7 +57,7 @@ class LiquidRule(MixingRule):
         return [i for i, CAS in enumerate(self.CASs) if CAS != AMMONIA and CAS != WATER]
 
     def _lists_a_salt(self) -> bool:
-        return any(_fitted_up_to(self.CASs[i]) < 1.0 for i in self._fitted_solutes())
+        return any(laliberte.fitted_up_to(self.CASs[i]) < 1.0 for i in self._fitted_solutes())
 
     def _ammonia_entering(
         self, T: float, P: float, zs: Fractions, ammonia: Pure, share: float
@@ -105,13 +105,14 @@ class LiquidRule(MixingRule):
         places = [i for i in self._fitted_solutes() if ws[i] > ABSENT]
         CASs = [self.CASs[i] for i in places]
         return solutes.added_by_solutes(
-            aqueous=lambda ws: electrochem.Laliberte_viscosity(T, ws, CASs),
+            aqueous=partial(laliberte.viscosity, T, CASs),
             fitted_water=electrochem.Laliberte_viscosity_w(T),
             mu_water=mu_water,
             w_ammonia=sum(ws[i] for i in places_of(self, AMMONIA)),
             w_water=sum(ws[i] for i in places_of(self, WATER)),
             solutes=[
-                solutes.Solute(ws[i], self.MWs[i], _fitted_up_to(self.CASs[i])) for i in places
+                solutes.Solute(ws[i], self.MWs[i], laliberte.fitted_up_to(self.CASs[i]))
+                for i in places
             ],
         )
 
@@ -136,9 +137,3 @@ class LiquidRule(MixingRule):
 def uses_laliberte(rule: Rule) -> bool:
     """Tell whether a liquid rule, ours or thermo's, has Laliberte's fits for its solutes."""
     return LALIBERTE_MU in rule.all_methods and rule.method in (LALIBERTE_MU, *CONDE_RULES)
-
-
-@cache
-def _fitted_up_to(CAS: str) -> float:
-    """Return the highest mass fraction of Laliberte's fit: 1 for a liquid such as ethanol."""
-    return float(electrochem.Laliberte_data.at[CAS, "Max w.1"])

@@ -1,0 +1,36 @@
+"""Laliberte's fits for the viscosity of solutes in water, as thermo has them."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from thermo import electrochem
+
+LEAST_SHARE = 0.05
+"""The total mass fraction of solutes below which a diverging fit is not read. This is our own
+choice: from here down, such fits give a solute more and more effect for its mass."""
+
+
+def viscosity(T: float, CASs: Sequence[str], ws: Sequence[float]) -> float:
+    """Return η = ηw^(1 - W) Π ηi^wi [Pa·s], for solutes whose mass fractions w sum to W.
+
+    Each ln ηi holds a term in W^v2. Where v2 is -1 or less, that outgrows the solute's own share,
+    and a trace would give an infinite viscosity. So ηi keeps its value at `LEAST_SHARE`.
+    """
+    total = sum(ws)
+    mu = electrochem.Laliberte_viscosity_w(T) ** (1.0 - total)
+    for CAS, w in zip(CASs, ws, strict=True):
+        v = _coefficients(CAS)
+        share = max(total, LEAST_SHARE) if v[1] <= -1.0 else total
+        mu *= electrochem.Laliberte_viscosity_i(T, 1.0 - share, *v) ** w
+    return mu
+
+
+@cache
+def _coefficients(CAS: str) -> list[float]:
+    return [float(electrochem.Laliberte_data.at[CAS, f"v{i}"]) for i in range(1, 7)]
+
+
+@cache
+def fitted_up_to(CAS: str) -> float:
+    """Return the highest mass fraction of a solute's fit: 1 for a liquid such as ethanol."""
+    return float(electrochem.Laliberte_data.at[CAS, "Max w.1"])
