@@ -119,6 +119,10 @@ def test_a_cell_of_text_is_found(dtype):
         (["300.5", "Bad", "1,301.0"], 'thousands=","'),
         ([300.5, "Bad", "1301,0"], 'decimal=","'),
         (["300.5", "Bad", "1301"], None),
+        ([300.5, "Bad", "1.301,0"], 'decimal=",", thousands="."'),
+        ([300.5, None, "1,301.0\u202f"], 'thousands=","'),
+        (["300,5\xa0", pd.NA, 1301], 'decimal=","'),
+        (["300.5\xa0", "Bad", "\t1301"], None),
     ],
 )
 def test_following_the_advice_on_text_keeps_every_number(cells, option):
@@ -130,10 +134,25 @@ def test_following_the_advice_on_text_keeps_every_number(cells, option):
     assert re.findall("read the file with (.*?), and", str(caught.value)) == [option] * bool(option)
 
 
+@pytest.mark.parametrize("dtype", [object, "string", "category"])
+@pytest.mark.parametrize("separators", [",.", ".,", " ,", " ."], ids=repr)
+def test_the_advice_gives_back_drawn_numbers_however_they_were_written(separators, dtype, random):
+    signs = str.maketrans({",": separators[0].strip(), ".": separators[1]})
+    right = random.uniform(1.0, 5000.0, 40).round(2)
+    cells = [f"{each:,.2f}".translate(signs) + random.choice(["", " ", "\xa0"]) for each in right]
+    if dtype is object:  # as pandas leaves a large file
+        cells[::2] = right[::2].tolist()
+    column = pd.Series([*cells, "Bad"], dtype=dtype)
+    with pytest.raises(InputError) as caught:
+        nh3.viscosity(300.0, column)
+    (conversion,) = re.findall(r"pd\.to_numeric\(.*?\"coerce\"\)", str(caught.value))
+    assert eval(conversion, {"pd": pd, "column": column}).dropna().tolist() == close(right, 1e-15)
+
+
 def test_a_comma_that_may_be_either_gets_both_ways_and_a_unit_gets_none():
     with pytest.raises(InputError, match='decimal=",".* Or, .*thousands=","'):
         nh3.viscosity(300.0, pd.Series(["101,325"]))
-    for cell in ("300 K", "<0.1", "1 300,5"):
+    for cell in ("300 K", "<0.1", "1 300,5", "1_300", "３００"):
         with pytest.raises(InputError, match=f"{cell}.*plain numbers") as caught:
             nh3.viscosity(pd.Series(["Bad", "300", cell]), 1e5)
         assert "coerce" not in str(caught.value)
