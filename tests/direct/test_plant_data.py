@@ -313,3 +313,23 @@ def test_only_the_series_that_differ_are_blamed():
         nh3.mixture_viscosity(
             pd.Series([400.0], ["a"]), 1e5, zs=pd.DataFrame({"NH3": [1.0]}), phase="gas"
         )
+
+
+@pytest.mark.parametrize(
+    "of_table",
+    [
+        lambda table: table,
+        lambda table: table.astype(object),
+        lambda table: table.astype(object).where(table.notna(), None),
+        lambda table: table.to_numpy(),
+        lambda table: table["a"],
+        lambda table: table["a"].array,
+        lambda table: table["a"].tolist(),
+        lambda table: table.loc[1, "a"],
+    ],
+)
+def test_pandas_own_blank_gives_nan_in_any_container(of_table):
+    table = pd.DataFrame({"a": [300.0, None], "b": [310.5, 320.0]})
+    expected = nh3.viscosity(of_table(table), 1e5)
+    assert np.isnan(np.ravel(expected)).sum() == 1
+    np.testing.assert_array_equal(nh3.viscosity(of_table(table.convert_dtypes()), 1e5), expected)

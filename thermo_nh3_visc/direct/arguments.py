@@ -90,23 +90,20 @@ def _has_foreign_unit(value: object) -> bool:
 
 def _as_array(value: Any) -> np.ndarray:
     """Return it as an array, of floats if its cells are numbers or blanks of any kind."""
-    if _may_hold_pandas_blanks(value):
-        dtype = object if value.dtype.kind == "O" else float
-        array = value.to_numpy(dtype=dtype, na_value=math.nan)
-    elif isinstance(value, np.ndarray) and hasattr(value, "mask") and value.dtype.kind in "iuf":
-        array = np.ma.filled(value.astype(float), math.nan)
-    else:
-        array = np.asarray(value)
-    if array.dtype.kind == "O" and all(isinstance(cell, Number | Decimal) for cell in array.flat):
-        return array.astype(float)
+    if isinstance(value, np.ndarray) and hasattr(value, "mask") and value.dtype.kind in "iuf":
+        return np.ma.filled(value.astype(float), math.nan)
+    array = np.asarray(value)
+    if array.dtype.kind != "O":
+        return array
+    # None is a blank only in pandas. Anywhere else it is more likely a value that went missing.
+    is_pandas = is_instance(value, "pandas", "Series") or is_instance(value, "pandas", "DataFrame")
+    NA = getattr(sys.modules.get("pandas"), "NA", math.nan)
+    cells = [
+        math.nan if cell is NA or (is_pandas and cell is None) else cell for cell in array.flat
+    ]
+    if all(isinstance(cell, Number | Decimal) for cell in cells):
+        return np.array(cells, dtype=float).reshape(array.shape)
     return array
-
-
-def _may_hold_pandas_blanks(value: Any) -> bool:
-    """Tell whether it is a Series of a type that can hold `pd.NA` or None among its numbers."""
-    if not is_instance(value, "pandas", "Series"):
-        return False
-    return value.dtype.kind in "iufO" and value.dtype not in (float, int)
 
 
 def _about_text(name: str, value: Any, array: np.ndarray, name_row: RowNamer) -> str:
