@@ -1,5 +1,6 @@
 """The errors and warnings that users can catch."""
 
+import inspect
 import sys
 import warnings
 
@@ -26,3 +27,13 @@ def warn_plugin(message: str) -> None:
         warnings.warn(f"thermo-nh3-visc: {message}", PluginWarning, stacklevel=2)
     except PluginWarning as warning:
         print(f"PluginWarning: {warning}", file=sys.stderr)
+
+
+def warn_user(message: str, category: type[Warning] = UserWarning) -> None:
+    """Warn at the line that called the package, however deep inside it we are."""
+    level = 1
+    frame = inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").startswith(f"{__package__}."):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(message, category, stacklevel=level)

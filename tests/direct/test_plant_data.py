@@ -166,6 +166,16 @@ def test_a_composition_may_hold_many_components():
     )
 
 
+@pytest.mark.parametrize("function", [nh3.viscosity, nh3.prandtl, nh3.in_range])
+def test_a_series_whose_labels_fit_neither_axis_goes_by_position_with_a_warning(function):
+    T = pd.DataFrame({"inlet": [300.0], "outlet": [450.0]})
+    P = pd.Series({"Outlet": 30e6, "Inlet": 1e5})
+    with pytest.warns(UserWarning, match="Series P .* DataFrame T.* by position") as caught:
+        found = function(T, P)
+    assert [warning.filename for warning in caught] == [__file__]
+    assert found.tolist() == function(T.to_numpy(), P.to_numpy()).tolist()
+
+
 def test_tables_meet_by_their_labels():
     T = pd.DataFrame([[300.0, 450.0], [320.0, 500.0]], ["a", "b"], ["inlet", "outlet"])
     P = pd.DataFrame([[1e5, 30e6], [2e5, 20e6]], T.index, T.columns)

@@ -2,14 +2,13 @@
 
 import math
 import reprlib
-import warnings
 from collections.abc import Sequence
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from .._errors import InputError, OutOfRangeError
+from .._errors import InputError, OutOfRangeError, warn_user
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
@@ -66,7 +65,7 @@ class Composition:
             if self.phase not in named.phases:
                 raise InputError(f"{meaning}, which cannot be part of a {self.phase}")
             if named.common_name.startswith("atomic ") and "atomic" not in column.lower():
-                warnings.warn(f"{meaning}, not the molecule", UserWarning, stacklevel=3)
+                warn_user(f"{meaning}, not the molecule")
 
     def mole_fractions(self, shares: Sequence[Real]) -> Shares:
         """Return them by CAS number, in the rule's order. A component named twice gets the sum."""

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import InputError
+from .._errors import InputError, warn_user
 
 Shape = tuple[int, ...]
 
@@ -133,16 +133,21 @@ def _with_tables_met(names: Sequence[str], values: Sequence[Any]) -> Sequence[An
                 )
             met[i] = value.iloc[rows, columns]
         elif is_instance(value, "pandas", "Series"):
-            met[i] = _beside_a_table(value, first)
+            met[i] = _beside_a_table(names[i], value, names[tables[0]], first)
     return met
 
 
-def _beside_a_table(series: Any, table: Any) -> Any:
+def _beside_a_table(name: str, series: Any, table_name: str, table: Any) -> Any:
     """Return a Series as the row or the column of the table that its labels say it is."""
     if (order := _order(series.index, table.columns)) is not None:
         return series.iloc[order].to_frame().T
     if (order := _order(series.index, table.index)) is not None:
         return series.iloc[order].to_frame()
+    warn_user(
+        f"the labels of the Series {name} are neither the columns nor the rows of the DataFrame "
+        f"{table_name}, so its values go with the columns by position. Give it the same labels, or "
+        "pass .to_numpy() if you mean that"
+    )
     return series
 
 

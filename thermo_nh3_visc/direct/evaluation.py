@@ -1,13 +1,12 @@
 """Evaluating a direct function, and doing what `out_of_range` says with states that are outside."""
 
 import math
-import warnings
 from collections.abc import Callable, Sequence
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from .._errors import OutOfRangeError, OutOfRangeWarning
+from .._errors import OutOfRangeError, OutOfRangeWarning, warn_user
 from .._numeric import Real, branch, every, filled, negate
 from ..correlations.base import ZERO_CELSIUS
 from .arguments import QUANTITIES, check_choice
@@ -19,7 +18,6 @@ ConditionsOf: TypeAlias = Callable[..., list[Condition]]
 
 OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
 LIKELY_CELSIUS = 150.0  # K. A warning about a colder state points out the unit.
-USERS_FRAME = 4  # from `warn` through `evaluate` and the direct function to its caller
 
 
 def evaluate(
@@ -87,14 +85,14 @@ class _Guard:
 
     def warn(self) -> None:
         if self._caveat and self._out_of_range != "ignore":
-            warnings.warn(self._caveat, UserWarning, stacklevel=USERS_FRAME)
+            warn_user(self._caveat)
         if self._rows_outside and self._out_of_range == "warn":
             which = "The result is"
             if not self._states.is_scalar:
                 which = f"{self._rows_outside} of {math.prod(self._states.shape)} results are"
             advice = "out_of_range='raise', 'nan' or 'ignore' changes this"
             message = f"{self._first_fault}. {which} extrapolated; {advice}"
-            warnings.warn(message, OutOfRangeWarning, stacklevel=USERS_FRAME)
+            warn_user(message, OutOfRangeWarning)
 
     def _describe(self, condition: Condition, state: Sequence[Real]) -> str:
         """Say which is the first state to fail the condition, and how."""
