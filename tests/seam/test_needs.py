@@ -101,6 +101,39 @@ PROBE = """if True:
     print(json.dumps({**found, "active": nh3.status().active}))"""
 
 
+DEFAULTS_PROBE = """if True:
+    import json, thermo
+    from support import AMMONIA, LOOP, SYNGAS, flasher
+    steam = flasher("ammonia", "water").correlations.ViscosityGasMixture
+    print(json.dumps([
+        flasher("ammonia").flash(T=434.0, P=166e5).k(),
+        flasher("ammonia").flash(T=300.0, P=20e5).k(),
+        flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=LOOP).k(),
+        thermo.ViscosityGas(AMMONIA)(150.0, 1.0),
+        thermo.ViscosityGas(AMMONIA)(1100.0, 30e6),
+        thermo.ViscosityLiquid(AMMONIA)(180.0, 1e5),
+        steam(250.0, 1.0, [0.5, 0.5]),
+        steam(500.0, 4e6, [0.5, 0.5]),
+    ]))"""
+
+
+@pytest.mark.slow
+def test_a_new_default_of_thermos_is_not_taken_for_the_users_choice(tmp_path):
+    copy = shutil.copytree(THERMO, tmp_path / "thermo", ignore=shutil.ignore_patterns("*.pyc"))
+    for name in ("viscosity.py", "thermal_conductivity.py"):
+        source = (copy / name).read_text(encoding="utf-8")
+        for old, new in (
+            (r"extrapolation=.(linear|Arrhenius).", 'extrapolation="log(linear)"'),
+            (r"extrapolation_min=DEFAULT_EXTRAPOLATION_MIN", "extrapolation_min=9e-6"),
+            (r"ranked_methods_P = \[", "ranked_methods_P = [NEGLECT_P, "),
+        ):
+            source, count = re.subn(old, new, source)
+            assert count >= 2
+        (copy / name).write_text(source, encoding="utf-8")
+    changed = json.loads(output(DEFAULTS_PROBE, path=[tmp_path, ROOT / "tests"]))
+    assert changed == close(json.loads(output(DEFAULTS_PROBE, path=[ROOT / "tests"])), 1e-12)
+
+
 def with_renamed(name, folder):
     copy = shutil.copytree(THERMO, folder / "thermo", ignore=shutil.ignore_patterns("*.pyc"))
     for file in copy.rglob("*.py"):

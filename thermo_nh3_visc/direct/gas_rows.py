@@ -11,7 +11,7 @@ from ..mixtures import dense_gas
 from ..mixtures.ammonia_in_mixtures import in_gas
 from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..properties.gas_mixture import constants_of, dilute_viscosity
-from ..seam.ownership import NEGLECT_P, our_ammonia
+from ..seam.ownership import has_chosen_pressure_effect, our_ammonia
 from ..seam.protocols import Pure, Rule
 from .tabulation import Tabulated, read
 
@@ -46,6 +46,6 @@ def for_arrays(rule: Rule) -> GasRows | None:
         return None
     correlation = ammonia.correlation(ammonia.method_P)
     others = [obj for obj in rule.pure_objs() if obj is not ammonia]
-    if correlation is None or any(obj.method_P != NEGLECT_P for obj in others):
+    if correlation is None or any(map(has_chosen_pressure_effect, others)):
         return None
     return GasRows(rule, ammonia, correlation)

@@ -5,7 +5,6 @@ a pressure and without one, in a mixing rule and in a derivative.
 """
 
 from math import inf
-from typing import ClassVar
 
 from fluids.numerics import quad
 from thermo import TPDependentProperty as Base  # called by name: super() would slow steam down
@@ -31,11 +30,6 @@ PRINTED_T_CRITICAL = 1e-4
 class PureViscosity(MethodSelection):
     """thermo's method interface, for our correlations."""
 
-    default_extrapolation: ClassVar[str]
-    """thermo's default form.
-
-    While it is set, our methods go beyond their range in their own way.
-    """
     _skips_stored_surfaces = False
     """Set on the copy that `for_derivative` makes."""
 
@@ -85,12 +79,8 @@ class PureViscosity(MethodSelection):
 
         With `scaled`, it is in proportion to what the user's own `calculate` gives at T.
         """
-        has_default_settings = (
-            self._extrapolation == self.default_extrapolation
-            and self._extrapolation_min == self.DEFAULT_EXTRAPOLATION_MIN
-            and self._extrapolation_max is None
-        )
-        if has_default_settings or self._covers(T, P, correlation):
+        # Under thermo's default extrapolation, our methods go beyond their range in their own way.
+        if not ownership.has_chosen_extrapolation(self) or self._covers(T, P, correlation):
             mu = self._unbounded(T, P, correlation, scaled)
         else:
             mu = self._extrapolated_by_user(T, P, correlation, scaled)
@@ -137,7 +127,7 @@ class PureViscosity(MethodSelection):
                 "and extrapolation is None"
             )
         edge = T
-        if self._extrapolation != self.default_extrapolation:
+        if self._extrapolation != ownership.default_extrapolation(type(self)).form:
             edge = clip(T, *self._T_range(P, correlation))
         mu = self._unbounded(edge, P, correlation, scaled)
         if edge != T:
@@ -150,9 +140,10 @@ class PureViscosity(MethodSelection):
         thermo's default, 10 µPa·s, lies above the viscosity of cold gas. We keep it only for a
         liquid under a user's form, which could otherwise fall below zero.
         """
-        if self._extrapolation_min != self.DEFAULT_EXTRAPOLATION_MIN:
+        default = ownership.default_extrapolation(type(self))
+        if self._extrapolation_min != default.least:
             return self._extrapolation_min
-        if self.phase == "liquid" and self._extrapolation != self.default_extrapolation:
+        if self.phase == "liquid" and self._extrapolation != default.form:
             return self._extrapolation_min
         return None
 
@@ -282,12 +273,10 @@ class PureViscosity(MethodSelection):
 
 class GasViscosity(PureViscosity):
     phase = "gas"
-    default_extrapolation = "linear"
 
 
 class LiquidViscosity(PureViscosity):
     phase = "liquid"
-    default_extrapolation = "Arrhenius"
 
 
 def for_derivative(obj: Pure, order: int) -> Pure:

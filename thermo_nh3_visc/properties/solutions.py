@@ -44,8 +44,9 @@ def ammonia_water(
         liquid_ammonia = partial(_reference, conde_2006.liquid_ammonia, ammonia, ammonia_neglects_P)
 
     # Water without critical constants has NEGLECT_P for want of another method. That is no choice.
-    is_a_choice = len(water.all_methods_P) > 1 or ammonia_neglects_P
-    water_neglects_P = water._method_P == NEGLECT_P and is_a_choice
+    water_neglects_P = water._method_P == NEGLECT_P and (
+        ammonia_neglects_P or ownership.has_chosen_method_P(water)
+    )
     liquid_water = partial(_reference, conde_2006.liquid_water, water, water_neglects_P)
 
     ends = conde_2006.Ends(pure_water, partial(value_of, ammonia, T, P), has_own_water)

@@ -56,7 +56,7 @@ OF_PROPERTIES = (
     ),
     Need(
         _AT_T,
-        "_extrapolation _extrapolation_min _extrapolation_max DEFAULT_EXTRAPOLATION_MIN",
+        "_extrapolation _extrapolation_min _extrapolation_max",
         "the user's form and limits, which we apply to our methods",
     ),
     Need(_AT_T, "_extrapolation_high", "tells whether the user's form needs a slope at the limit"),

@@ -12,7 +12,7 @@ from what a new object would get.
 
 from collections.abc import Container, Iterable, Mapping
 from functools import lru_cache
-from typing import ClassVar, TypeGuard
+from typing import ClassVar, NamedTuple, TypeGuard
 from weakref import WeakKeyDictionary
 
 from ..correlations.base import AMMONIA
@@ -209,18 +209,38 @@ def subclass_overrides(obj: object, name: str) -> bool:
     return not definer.__module__.startswith(("thermo.", "thermo_nh3_visc."))
 
 
-def has_chosen_pressure_effect(gas: object) -> bool:
-    """Tell whether the user has given a gas's viscosity a dependence on pressure.
-
-    thermo's default for every gas is to neglect it.
-    """
-    method_P = getattr(gas, "_method_P", None)
-    return method_P is not None and method_P != NEGLECT_P and method_P not in NAMES
+def has_chosen_method_P(obj: Pure) -> bool:
+    """Tell whether `method_P` is other than the one that plain thermo would give a new object."""
+    return obj._method_P != first_available(_shipped(obj, _rankings_P), obj.all_methods_P)
 
 
-def has_chosen_extrapolation(gas: Pure) -> bool:
-    """Tell whether the user has changed the form or the floor of a gas's viscosity."""
-    return gas._extrapolation != "linear" or gas._extrapolation_min != gas.DEFAULT_EXTRAPOLATION_MIN
+def has_chosen_pressure_effect(gas: Pure) -> bool:
+    """Tell whether the user has given a gas's viscosity a dependence on pressure."""
+    method_P = getattr(gas, "_method_P", None)  # a user's stand-in may have none
+    return method_P not in (None, NEGLECT_P) and method_P not in NAMES and has_chosen_method_P(gas)
+
+
+class Extrapolation(NamedTuple):
+    """How an object goes beyond its method's range."""
+
+    form: str | None
+    least: float | None
+    most: float | None
+
+
+@lru_cache(maxsize=256)
+def default_extrapolation(cls: type) -> Extrapolation:
+    """Return what thermo gives a new object of this class, or of thermo's class beneath it."""
+    for thermos_class in filter(_rankings.__contains__, cls.__mro__):
+        new = thermos_class()
+        return Extrapolation(new._extrapolation, new._extrapolation_min, new._extrapolation_max)
+    return Extrapolation(None, None, None)  # a class that is wholly the user's
+
+
+def has_chosen_extrapolation(obj: Pure) -> bool:
+    """Tell whether the user has changed a pure object's form of extrapolation, or its limits."""
+    settings = obj._extrapolation, obj._extrapolation_min, obj._extrapolation_max
+    return settings != default_extrapolation(type(obj))
 
 
 def has_own_liquid_viscosity(ammonia: Pure, T: float) -> bool:
@@ -248,7 +268,6 @@ def has_chosen_conductivity(obj: Pure) -> bool:
     """Tell whether anything that decides a pure conductivity is other than thermo's default."""
     return (
         has_chosen_conductivity_rule(obj)
-        or obj.method_P != first_available(_shipped(obj, _rankings_P), obj.all_methods_P)
+        or has_chosen_method_P(obj)
         or has_chosen_extrapolation(obj)
-        or obj._extrapolation_max is not None
     )

@@ -50,7 +50,6 @@ class Pure(Property, Protocol):
     tabular_data_P: dict[str, object]
     extrapolation: str | None
     TP_cached: tuple[float, float] | None
-    DEFAULT_EXTRAPOLATION_MIN: float
     _method_P: Any
     _extrapolation: str | None
     _extrapolation_high: str | None
