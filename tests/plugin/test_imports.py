@@ -96,6 +96,29 @@ def test_a_users_own_thermo_is_left_in_peace(files, tmp_path):
     assert "is not the thermo library" in result.stdout
 
 
+def test_whatever_needs_thermo_names_a_users_own_as_the_cause(tmp_path):
+    (tmp_path / "thermo.py").touch()
+    code = """if True:
+        import thermo_nh3_visc as nh3
+        from thermo_nh3_visc import cli, plots
+        for call in (
+            lambda: nh3.mixture_viscosity(700, 2e7, zs={"NH3": 1}, phase="gas"),
+            lambda: nh3.gas_mixture(700, 2e7, zs={"NH3": 1}),
+            lambda: nh3.reference_flasher(),
+            lambda: __import__("thermo_nh3_visc.properties"),
+            plots.thermo_error,
+            nh3.enable,
+        ):
+            try:
+                call()
+            except ImportError as error:
+                print(error)
+        cli.main(["at", "300", "1bar", "--compare"])"""
+    result = run("-c", code, path=[tmp_path], MPLBACKEND="agg")
+    advice = "thermo.py'> is not the thermo library; rename that file or folder"
+    assert (result.stdout.count(advice), result.stderr.count(advice)) == (5, 2)
+
+
 def test_another_version_is_refused_as_it_is_imported():
     code = """if True:
         import importlib.machinery as machinery

@@ -3,6 +3,10 @@
 Saved objects name the classes in flasher.py, phases.py and viscosity.py, so those cannot move.
 """
 
+from .. import _thermo
+
+_thermo.require()  # before any import of a part of it
+
 from thermo.serialize import object_lookups
 
 from .flasher import ReferenceFlasher, reference_flasher

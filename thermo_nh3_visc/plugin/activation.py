@@ -7,6 +7,7 @@ from threading import RLock
 from types import ModuleType
 from typing import NamedTuple
 
+from .. import _thermo
 from .._errors import warn_plugin
 from ..biosteam import patches as biosteam
 from ..seam import needs, ownership
@@ -75,9 +76,10 @@ def enable() -> None:
         warn_plugin(f"enable() has no effect while {setting} is set")
         return
     switch.turn(True)
-    import thermo  # noqa: F401
-
-    activate("thermo")
+    if reason := _thermo.stranger():
+        warn_plugin(f"{reason}; {_thermo.RENAME}")
+    else:
+        activate("thermo")
 
 
 def activate(loaded: str) -> None:

@@ -2,6 +2,7 @@
 
 import math
 
+from .. import _thermo
 from ..eos.base import Phase
 from .switch import disabled
 
@@ -10,6 +11,7 @@ class PlainThermo:
     """thermo's `Chemical`, with its own default methods."""
 
     def __init__(self, CAS: str) -> None:
+        _thermo.require()
         from thermo import Chemical
 
         with disabled():

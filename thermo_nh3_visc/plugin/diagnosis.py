@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from .. import _thermo
 from .._version import __version__
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
@@ -86,9 +87,8 @@ def status() -> Status:
 
 
 def _known_obstacle() -> Diagnosis | None:
-    if not hasattr(sys.modules.get("thermo.viscosity"), "ViscosityGas"):
-        reason = f"{sys.modules['thermo']!r} is not the thermo library"
-        return Diagnosis(reason, "rename that file or folder")
+    if reason := _thermo.stranger():
+        return Diagnosis(reason, _thermo.RENAME)
     if activation.refusal:
         return Diagnosis(activation.refusal, INSTALL_THERMO)
     if not activation.touched and switch.switched_off():

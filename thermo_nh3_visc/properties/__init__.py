@@ -8,6 +8,12 @@ hand, with the same arguments, and then need no plugin.
 ('MONOGENIDOU_2018', 43.01)
 """
 
+from typing import Any
+
+from .. import _thermo
+
+_thermo.require()  # before any import of a part of it
+
 from thermo import thermal_conductivity, viscosity
 
 from ..correlations import registry
@@ -22,8 +28,8 @@ __all__ = ["ViscosityGas", "ViscosityGasMixture", "ViscosityLiquid", "ViscosityL
 
 registry.correlations()  # a restored object names its method without loading any
 
-ViscosityGas = derive(viscosity.ViscosityGas, beneath=GasViscosity, above=Listing)
-ViscosityLiquid = derive(viscosity.ViscosityLiquid, beneath=LiquidViscosity, above=Listing)
+ViscosityGas: Any = derive(viscosity.ViscosityGas, beneath=GasViscosity, above=Listing)
+ViscosityLiquid: Any = derive(viscosity.ViscosityLiquid, beneath=LiquidViscosity, above=Listing)
 ViscosityGasMixture = derive(viscosity.ViscosityGasMixture, beneath=GasRule, above=PartialPressure)
 ViscosityLiquidMixture = derive(viscosity.ViscosityLiquidMixture, beneath=LiquidRule)
 ThermalConductivityGas = derive(
