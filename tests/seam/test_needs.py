@@ -9,7 +9,9 @@ from pathlib import Path
 import pytest
 import thermo
 
+from thermo_nh3_visc import PluginWarning
 from thermo_nh3_visc.seam import needs
+from thermo_nh3_visc.seam.patching import replacing
 
 from support import ROOT, close, output
 
@@ -157,3 +159,21 @@ def test_without_a_name_the_flasher_is_refused_with_one_warning(name, tmp_path):
     found = with_renamed(name, tmp_path)
     assert name in found["reference"]
     assert found["active"] == (name != "_method_P")
+
+
+def test_a_lost_name_is_reported_once_and_what_needs_it_is_refused(monkeypatch):
+    monkeypatch.setattr(needs, "_reported", set())
+    lost = (needs.OF_PHASES[0]._replace(names="_gone"),)
+    with pytest.warns(PluginWarning, match="no longer has _gone") as caught:  # noqa: PT031
+        for _ in range(2):
+            with pytest.raises(RuntimeError, match="cannot be trusted"):
+                needs.require(lost, "this")
+    assert [each.category for each in caught].count(PluginWarning) == 1
+
+
+def test_a_method_that_takes_other_arguments_is_not_replaced():
+    def mu(self, T):
+        pass
+
+    with pytest.raises(LookupError, match="IdealGas.mu takes self"):
+        replacing(thermo.IdealGas, mu)

@@ -20,8 +20,5 @@ def mixed(
     rule: Rule, T: float, P: float, zs: Fractions, ws: Fractions, values: list[float]
 ) -> float:
     """Return what a liquid's rule makes of these pure conductivities. It may be None."""
-    if len(values) == 1:
-        return values[0]
-
     copy = altered(rule, calculate_pures_corrected=lambda *_, **__: values)
     return copy.mixture_property(T, P, zs, ws)  # type: ignore[return-value]

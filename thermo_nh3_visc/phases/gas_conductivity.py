@@ -8,7 +8,7 @@ from ..mixtures.gas_density import molar_density, reduced_density
 from ..properties.gas_mixture import constants_of, dilute_viscosity, present
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
-from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
+from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .conductivity_rules import pure_value
 
@@ -40,7 +40,7 @@ def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions)
 
 def is_left_to_thermo(rule: Rule, zs: Fractions) -> bool:
     """Tell whether the user has chosen the rule, or a model for every gas that is present."""
-    if has_chosen_conductivity_rule(rule):
+    if has_chosen_model(rule):
         return True
     gases = zip(zs, rule.pure_objs(), strict=True)
     return all(has_chosen_conductivity(gas) for z, gas in gases if z > 0.0)

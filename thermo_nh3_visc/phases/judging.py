@@ -68,7 +68,7 @@ def of_bulk(
     label. `weight_of_gas` gives a phase's w.
     """
     are_all_liquids = all(getattr(phase, "assigned_phase", None) == "l" for phase in bulk.phases)
-    if len(bulk.phases) < 2 or bulk.phase_bulk or not are_all_liquids:
+    if bulk.phase_bulk or not are_all_liquids:
         return thermos_method(bulk)
     weights = [weight_of_gas(phase) for phase in bulk.phases]
     return gas_or_liquid.blend(

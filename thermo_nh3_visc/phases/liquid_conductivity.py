@@ -10,7 +10,7 @@ from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
 from ..properties.mixing_rule import places_of
-from ..seam.ownership import has_chosen_conductivity, has_chosen_conductivity_rule
+from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, RuleHolder
 from .conductivity_rules import PLACEHOLDER, mixed, pure_value
 from .gas_conductivity import of_dissolved_gas
@@ -20,7 +20,7 @@ from .judging import NO_VALUE
 def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
     """Return k [W/(m K)]."""
     rule = holder.ThermalConductivityLiquidMixture
-    if has_chosen_conductivity_rule(rule):
+    if has_chosen_model(rule):
         return rule.mixture_property(T, P, zs, ws)
     if len(zs) == 1 and not has_chosen_conductivity(rule.pure_objs()[0]):
         return conductivity.ammonia(float(T), float(P), "liquid")  # as below, but sooner

@@ -257,17 +257,13 @@ def has_hook(obj: object) -> bool:
     return bool(getattr(obj, "hook", None))
 
 
-def has_chosen_conductivity_rule(rule: Property) -> bool:
-    """Tell whether a conductivity's class, method or code is other than thermo's default."""
-    is_thermos_class = class_before_adoption(rule).__module__.startswith("thermo.")
-    has_own_code = not vars(rule).keys().isdisjoint(GIVE_THE_VALUE)
-    return not is_thermos_class or has_own_code or has_chosen_method(rule)
+def has_chosen_model(obj: Property) -> bool:
+    """Tell whether the class, method or code of a rule or a pure object is not thermo's default."""
+    is_thermos_class = class_before_adoption(obj).__module__.startswith("thermo.")
+    has_own_code = not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
+    return not is_thermos_class or has_own_code or has_chosen_method(obj)
 
 
 def has_chosen_conductivity(obj: Pure) -> bool:
     """Tell whether anything that decides a pure conductivity is other than thermo's default."""
-    return (
-        has_chosen_conductivity_rule(obj)
-        or has_chosen_method_P(obj)
-        or has_chosen_extrapolation(obj)
-    )
+    return has_chosen_model(obj) or has_chosen_method_P(obj) or has_chosen_extrapolation(obj)
