@@ -74,6 +74,15 @@ def test_a_rule_is_valid_and_takes_no_pressure_for_a_vacuum(method):
     assert rule(450.0, None, LOOP) == close(rule(450.0, 0.0, LOOP), 1e-12)
 
 
+@pytest.mark.parametrize("method", [nh3.CONDE_CORRECTED, nh3.CONDE_2006, "Laliberte"])
+def test_ammonia_water_keeps_its_value_when_thermo_tests_the_rules_validity(method):
+    rule = package("ammonia", "water")[1].ViscosityLiquidMixture
+    rule.method = method
+    expected = rule.mixture_property(300.0, 1e6, [0.2, 0.8])
+    rule.skip_method_validity_check = True  # which, despite its name, makes thermo test it
+    assert rule.mixture_property(300.0, 1e6, [0.2, 0.8]) == expected > 0.0
+
+
 def test_a_rules_derivatives_take_mass_fractions_and_a_second_order():
     rule = package(*SYNGAS)[1].ViscosityGasMixture
     ws = zs_to_ws(LOOP, rule.MWs)

@@ -18,7 +18,7 @@ from thermo import thermal_conductivity, viscosity
 
 from ..correlations import registry
 from .gas_mixture import GasRule, PartialPressure
-from .liquid_mixture import LiquidRule
+from .liquid_mixture import LiquidRule, Validity
 from .pure import GasViscosity, LiquidViscosity
 from .selection import Listing
 from .subclass import Subclass, adopt, derive  # noqa: F401 (the plugin takes `adopt` from here)
@@ -31,7 +31,9 @@ registry.correlations()  # a restored object names its method without loading an
 ViscosityGas: Any = derive(viscosity.ViscosityGas, beneath=GasViscosity, above=Listing)
 ViscosityLiquid: Any = derive(viscosity.ViscosityLiquid, beneath=LiquidViscosity, above=Listing)
 ViscosityGasMixture = derive(viscosity.ViscosityGasMixture, beneath=GasRule, above=PartialPressure)
-ViscosityLiquidMixture = derive(viscosity.ViscosityLiquidMixture, beneath=LiquidRule)
+ViscosityLiquidMixture = derive(
+    viscosity.ViscosityLiquidMixture, beneath=LiquidRule, above=Validity
+)
 ThermalConductivityGas = derive(
     thermal_conductivity.ThermalConductivityGas, beneath=Subclass, above=PureConductivity
 )

@@ -19,6 +19,7 @@ from ..seam.protocols import Fractions, Pure, Rule
 from . import laliberte, solutions
 from .mixing_rule import MixingRule, places_of
 from .selection import value_of
+from .subclass import OnRule
 
 WATER_NEAR_CRITICAL = (640.0, 646.0)
 """K: over this span IAPWS's liquid water takes over from thermo's."""
@@ -26,6 +27,17 @@ MOSTLY_AMMONIA_WATER = (0.9, 1.0)
 """It does so only as the mole fraction of ammonia and water together rises through this span."""
 ABSENT = 1e-15
 """A mass fraction below which a solute is left out. Some of Laliberte's fits divide by it."""
+
+
+class Validity(OnRule):
+    """The mixin above thermo's class, which takes any rule but Laliberte's for invalid in water."""
+
+    def test_method_validity(
+        self, T: float, P: float, zs: Fractions, ws: Fractions, method: str
+    ) -> bool:
+        if method in CONDE_RULES:
+            return method in self.all_methods
+        return super().test_method_validity(T, P, zs, ws, method)
 
 
 class LiquidRule(MixingRule):

@@ -143,13 +143,6 @@ class MixingRule(Subclass, OnRule):
                 values[i] = value
         return values
 
-    def test_method_validity(
-        self, T: float, P: float, zs: Fractions, ws: Fractions, method: str
-    ) -> bool:
-        if method in self._suitable_rules():
-            return True
-        return super().test_method_validity(T, P, zs, ws, method)
-
     # Derivatives. thermo's own steps are so small that they would measure rounding.
 
     def calculate_derivative_T(
