@@ -4,10 +4,11 @@ import numpy as np
 
 from thermo_nh3_visc.mixtures.conde_2006 import mass_fraction
 
-from support import coolprop
+from support import coolprop, published
 
-CRC = 293.15, np.array([0.05, 0.15, 0.26]), np.array([1.071e-3, 1.207e-3, 1.288e-3])
-"""T, w and three values of the CRC Handbook, 102nd ed."""
+_PERCENT, _MILLI = published("aqueous_ammonia_crc_20C").values()
+CRC = 293.15, _PERCENT / 100.0, _MILLI / 1000.0
+"""T, w and the values of the CRC Handbook, 102nd ed."""
 BILODEAU = 311.09, mass_fraction(np.array([0.1, 0.2])), np.array([784.2e-6, 882.9e-6])
 """The same for NIST's data, as Bilodeau et al. list them: doi:10.1016/j.cej.2023.142454."""
 
@@ -26,7 +27,16 @@ def handbuch(T, w):
 
 
 @np.vectorize
-def melinder(T, w):
+def melinder(T, w, output="V"):
+    """Melinder (2010), as CoolProp has him; NaN out of his range. "L" gives the conductivity."""
     fluid = f"INCOMP::MAM[{w}]"
     is_liquid = coolprop("T_freeze", "T", 280.0, "P", 2e5, fluid=fluid) < T <= 303.15
-    return coolprop("V", "T", T, "P", 2e5, fluid=fluid) if is_liquid else np.nan
+    return coolprop(output, "T", T, "P", 2e5, fluid=fluid) if is_liquid else np.nan
+
+
+def melinders_grid(coldest, output="V"):
+    """Return T, w and his value at every tenth degree and every 5 % where he has one."""
+    T, w = np.meshgrid(np.arange(coldest, 303.2, 10.0).round(2), np.arange(1, 7) / 20)
+    values = melinder(T, w, output)
+    known = np.isfinite(values)
+    return T[known], w[known], values[known]

@@ -1,6 +1,5 @@
 """What the tests share."""
 
-import csv
 import os
 import subprocess
 import sys
@@ -64,18 +63,6 @@ def log_uniform(random, low, high, size=None):
 
 def coolprop(output, *inputs, fluid="Ammonia"):
     return pytest.importorskip("CoolProp.CoolProp").PropsSI(output, *inputs, fluid)
-
-
-def shared_table(name):
-    """Return the rows of a table that we may compare with but not distribute; skip the test without
-    it.
-    """
-    file = ROOT.parent / "shared" / "data" / name
-    if not file.is_file():
-        pytest.skip(f"{name} is not at hand")
-    return list(
-        csv.DictReader(line for line in file.read_text().splitlines() if not line.startswith("#"))
-    )
 
 
 def published(name):

@@ -25,9 +25,7 @@ def test_without_a_dipole_the_integrals_are_kim_and_monroes():
 
 @pytest.mark.parametrize(("name", "column"), [("omega22", 0), ("astar", 1)])
 def test_the_integrals_meet_monchick_and_masons_tables(name, column):
-    file = ROOT.parent / "shared" / "data" / f"monchick_mason_1961_{name}.csv"
-    if not file.exists():
-        pytest.skip("the 1961 tables are someone else's transcription, and are not distributed")
+    file = ROOT / "tests" / "data" / "published" / f"monchick_mason_1961_{name}.csv"
     header, *rows = np.genfromtxt(
         [line for line in file.read_text().splitlines() if line[0] != "#"], delimiter=","
     )

@@ -16,7 +16,7 @@ from thermo_nh3_visc.correlations.base import AMMONIA, WATER
 from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
 from solution_sources import BILODEAU, CRC, handbuch, kargel, melinder
-from support import ROOT, close, coolprop, largest_step, log_uniform, shared_table
+from support import ROOT, close, coolprop, largest_step, log_uniform
 
 
 @pytest.mark.parametrize(("T", "P"), [(280.0, 1e6), (350.0, 10e6), (400.0, 50e6)])
@@ -99,10 +99,7 @@ def test_the_stated_evidence_is_what_the_data_show(row):
     temperatures, fractions, *stated, data = row
     T, w = np.meshgrid(np.linspace(*temperatures, 41), np.linspace(*fractions, 41))
     if "CRC" in data:
-        rows = [
-            list(map(float, row.values())) for row in shared_table("aqueous_ammonia_crc_20C.csv")
-        ]
-        T, (w, theirs) = 293.15, np.transpose(rows) / [[100], [1000]]
+        T, w, theirs = CRC
     elif data == evidence.BILODEAU:
         T, w, theirs = BILODEAU
         assert all(row.covers(T, each) for each in w)

@@ -1,6 +1,5 @@
 """Ammonia-water's conductivity. The peers are Melinder (2010), IAPWS and ammonia's reference."""
 
-import numpy as np
 import pytest
 import thermo
 
@@ -8,15 +7,15 @@ import thermo_nh3_visc as nh3
 from thermo_nh3_visc.mixtures.conde_2006 import mole_fraction
 from thermo_nh3_visc.mixtures.solution_conductivity import of_solution
 
-from support import close, coolprop, flasher, shared_table
+from solution_sources import melinders_grid
+from support import close, coolprop, flasher
 
 
 def test_it_meets_every_point_that_it_was_fitted_to():
-    rows = shared_table("aqueous_ammonia_melinder_thermal.csv")
-    w, T, k = (np.array([float(row[name]) for row in rows]) for name in ("w_NH3", "T_K", "k_W_m_K"))
-    deviations = abs(of_solution(T, 0.0 * T + 1e5, mole_fraction(w)) / k - 1.0)
-    assert deviations.max() < 0.035  # the figures of docs/ammonia-water.md
-    assert deviations.mean() < 0.012
+    T, w, k = melinders_grid(233.15, "L")
+    deviations = 100 * abs(of_solution(T, 0.0 * T + 1e5, mole_fraction(w)) / k - 1.0)
+    # the figures of docs/ammonia-water.md
+    assert (len(k), deviations.max().round(1), deviations.mean().round(1)) == (38, 2.7, 1.1)
 
 
 @pytest.mark.parametrize(("w", "T"), [(0.1, 270.0), (0.2, 250.0), (0.2, 300.0), (0.294, 289.0)])

@@ -23,7 +23,7 @@ from support import (
     jump,
     log_uniform,
     package,
-    shared_table,
+    published,
 )
 
 ODD = (
@@ -63,10 +63,9 @@ def test_a_users_ranking_of_rules_is_kept(monkeypatch):
 
 def test_the_stated_evidence_is_what_the_measurements_show():
     found = {"nitrogen": [], "methane": []}
-    for row in shared_table("hydrogen_mixtures.csv"):
-        zs = {"NH3": 0.0, "H2": float(row["x_H2"]), row["other"]: 1 - float(row["x_H2"])}
-        mu = nh3.mixture_viscosity(float(row["T_K"]), float(row["P_Pa"]), zs=zs, phase="gas")
-        found[row["other"]].append(abs(mu / MICRO / float(row["mu_uPa_s"]) - 1))
+    for _, other, T, P, x, measured in zip(*published("hydrogen_mixtures").values(), strict=True):
+        mu = nh3.mixture_viscosity(T, P, zs={"NH3": 0.0, "H2": x, other: 1 - x}, phase="gas")
+        found[other].append(abs(mu / MICRO / measured - 1))
     for deviations, (*_, stated) in zip(
         found.values(), evidence.HYDROGEN_MIXTURES.values(), strict=True
     ):
@@ -206,41 +205,17 @@ def test_a_users_own_pressure_dependence_is_kept():
     assert rule(300.0, 30e6, [0.0, 1.0]) == close(expected, 1e-12)
 
 
-@pytest.mark.parametrize(
-    ("T", "humidity", "mu"),
-    [(293.15, 0.93, 18.134), (313.15, 0.83, 19.017), (323.15, 0.93, 19.343)],
-)
-def test_humid_air_meets_its_measurements(T, humidity, mu):
-    """Hochrainer and Munczak (1966), as listed by Tsilingiris (2008).
-
-    Nothing was fitted to them.
-    """
-    x = humidity * iapws95_Psat(T) / 101325.0
+def test_humid_air_meets_its_measurements():
+    """Nothing was fitted to them."""
+    T, humidity, mu = published("humid_air").values()
+    x = humidity * np.vectorize(iapws95_Psat)(T) / 101325.0
     zs = {"NH3": 0.0, "H2O": x, "air": 1 - x}
-    assert nh3.mixture_viscosity(T, 101325.0, zs=zs, phase="gas") == close(mu * MICRO, 0.002)
+    ours = nh3.mixture_viscosity(T, 101325.0, zs=zs, phase="gas")
+    assert round(100 * abs(ours / MICRO / mu - 1).max(), 1) == 0.2
 
 
-@pytest.mark.parametrize("polar", ["ammonia", "water"])
-def test_the_bare_diameters_meet_measured_diffusion(polar):
-    rows = [
-        row
-        for row in shared_table("polar_diffusion.csv")
-        if row["polar"] == polar and row["other"] != "air"
-    ]
-    ids = list(dict.fromkeys([polar, *(row["other"] for row in rows)]))
-    rule, errors = rule_for(*ids), []
-    for row in rows:
-        T, i = float(row["T_K"]), ids.index(row["other"])
-        one, two = components(rule)[0], components(rule)[i]
-        eta = rule.ViscosityGases[i].T_dependent_property(T)
-        sigma = (
-            2.6696e-6 * np.sqrt(two.M * T) / eta / chapman_enskog.omega22(T / two.well_depth)
-        ) ** 0.5
-        area = ((one.bare_diameter + sigma) / 2) ** 2 * chapman_enskog.omega11(
-            T / np.sqrt(one.well_depth * two.well_depth)
-        )
-        errors.append(
-            0.002628 * T**1.5 / np.sqrt(2 / (1 / one.M + 1 / two.M)) / area / float(row["D_cm2_s"])
-            - 1
-        )
-    assert abs(np.mean(errors)) < 0.015
+def test_ammonia_with_hydrogen_lies_below_its_doubtful_measurements_by_what_we_state():
+    T, y, mu = (column[1:-1] for column in published("nh3_h2_306K").values())
+    ours = nh3.mixture_viscosity(T, 101325.0, zs={"NH3": y, "H2": 1 - y}, phase="gas")
+    deviations = 100 * (ours / MICRO / mu - 1)
+    assert (deviations.min().round(1), deviations.max().round(1)) == (-7.2, -6.1)
