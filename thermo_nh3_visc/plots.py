@@ -216,19 +216,15 @@ def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     percent = 100.0 * (theirs / viscosity(T, P, method=correlation, out_of_range="nan") - 1.0)
     edges = [-50, -20, -10, -5, -2, 2, 5, 10, 20, 50]
     colours, norm = (
-        colormaps["RdBu"].with_extremes(bad="grey"),
+        colormaps["RdBu"].with_extremes(bad="black"),
         BoundaryNorm(edges, 256, extend="both"),
     )
     mesh = ax.pcolormesh(T, P / 1e6, percent, cmap=colours, norm=norm, rasterized=True)
-    ax.figure.colorbar(
-        mesh, ax=ax, ticks=edges, label="(thermo − reference) / reference, %; grey: no value"
-    )
-    used = "; ".join(
-        f"{phase}: {plain.viscosity(300.0, 1e6, phase)[1]}" for phase in ("gas", "liquid")
-    )
-    if keys := _label_plane(
-        ax, correlation, f"Plain thermo's Chemical.mu against {correlation.name}\n{used}"
-    ):
+    label = f"Error beside {correlation.name}, %"
+    if np.isnan(percent).any():
+        label += "; black: no value"
+    ax.figure.colorbar(mesh, ax=ax, ticks=edges, label=label)
+    if keys := _label_plane(ax, correlation, "How far plain thermo's ammonia viscosity is off"):
         ax.legend(handles=keys, loc="lower right")
     return ax
 
