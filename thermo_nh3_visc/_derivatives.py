@@ -7,8 +7,8 @@ from operator import mul
 
 import numpy as np
 
-# the highest difference over the points' span, below which they hold no kink that matters
 SMOOTH = 1e-5
+"""Points whose highest difference is less than this share of their span hold no kink."""
 ONE_SIDED = 16.0  # how many times smoother one side must be, to be preferred to the centre
 
 

@@ -131,7 +131,7 @@ class Spline:
         for i in range(1, len(xs) - 1):
             system[i, i - 1 : i + 2] = h[i - 1] / 6, (h[i - 1] + h[i]) / 3, h[i] / 6
             differences[i, i - 1 : i + 2] = 1 / h[i - 1], -1 / h[i - 1] - 1 / h[i], 1 / h[i]
-        # second derivatives for unit ordinates
+        # These are the second derivatives for unit ordinates.
         self._curvatures = np.linalg.solve(system, differences)
 
     def __call__(self, x: Real, ys: Sequence[Real] | Array) -> Real:

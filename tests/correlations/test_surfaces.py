@@ -8,7 +8,7 @@ from thermo_nh3_visc.correlations import conductivity_2018, water_conductivity
 from thermo_nh3_visc.correlations.registry import DEFAULT
 from thermo_nh3_visc.eos import caloric
 from thermo_nh3_visc.generate import surfaces as generate_surface
-from thermo_nh3_visc.mixtures.conde_2006 import WATER
+from thermo_nh3_visc.mixtures.conde_2006 import PURE_WATER
 from thermo_nh3_visc.stored import surface
 
 from support import ROOT, close, log_uniform
@@ -16,7 +16,7 @@ from support import ROOT, close, log_uniform
 PAIRS = {
     "ammonia_viscosity": (DEFAULT.viscosity, DEFAULT.exact_viscosity),
     "ammonia_density": (DEFAULT.density, DEFAULT.eos.density),
-    "water_viscosity": (WATER.viscosity, WATER.exact_viscosity),
+    "water_viscosity": (PURE_WATER.viscosity, PURE_WATER.exact_viscosity),
 }
 
 

@@ -7,7 +7,8 @@ from .._numeric import Real, branch, clip
 from ..eos.gao import GAO
 
 MULERO = ((0.1028, 1.211), (-0.09453, 5.585))
-"""σi [N/m] and ni of Mulero, Cachadiña and Parra (2012), as the chemicals library lists them."""
+"""σi [N/m] and ni of Mulero, Cachadiña and Parra (2012), doi:10.1063/1.4768782, as the chemicals
+library lists them."""
 MULERO_T_CRITICAL = 405.4  # K
 MULERO_RANGE = (197.85, 403.15)  # K
 

@@ -1,6 +1,6 @@
 """Ammonia's thermal conductivity.
 
-Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101 (2018).
+Monogenidou, Assael & Huber, J. Phys. Chem. Ref. Data 47, 043101 (2018), doi:10.1063/1.5053087.
 
 The numbers are as CoolProp 8.1.0 lists them. The uncertainty is 6.8 %, or 4 % for the dilute gas
 from 285 to 575 K, and more near the critical point.
@@ -22,7 +22,7 @@ T_HOTTEST = 1000.0  # K. In hotter gas the residual term keeps its value at this
 
 NUMERATOR = (86.9294, -170.5502, 608.0287, -100.9764, 85.1986)
 DENOMINATOR = (4.68994, 9.21307, -1.53637, 1.0)
-# W/(m K); the paper's table mislabels the unit
+# B1 and B2 are in W/(m K). The paper's table mislabels the unit.
 B1 = (0.103432, -0.112597, 0.233301, -0.112536, 0.0141129)
 B2 = (-0.0283976, 0.048252, -0.0644124, 0.00529376, 0.00891203)
 
@@ -57,7 +57,10 @@ def residual(T: Real, rho: Real) -> Real:
 
 
 def critical_enhancement(T: Real, rho: Real, response: Response, mu: Real) -> Real:
-    """Return Δλc, by the simplified crossover model of Olchowy and Sengers."""
+    """Return Δλc, by the simplified crossover model of Olchowy and Sengers.
+
+    That is doi:10.1007/BF01133538.
+    """
     at_reference = GAO.R_specific * T_REFERENCE * _reference_isotherm()(rho / GAO.rho_reducing)[1]
     X = (
         P_CRITICAL

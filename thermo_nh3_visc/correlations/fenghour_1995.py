@@ -53,7 +53,7 @@ class Fenghour1995(ThreeTermCorrelation):
     name = FENGHOUR_1995
     citation = (
         "A. Fenghour, W. A. Wakeham, V. Vesovic, J. T. R. Watson, J. Millat and E. Vogel, "
-        "J. Phys. Chem. Ref. Data 24, 1649 (1995)"
+        "J. Phys. Chem. Ref. Data 24, 1649 (1995), doi:10.1063/1.555961"
     )
     eos = TILLNER_ROTH
     T_min, T_max, P_max = 196.0, 680.0, 50e6

@@ -27,7 +27,7 @@ ALIASES = {
     "r744": "carbon dioxide",
     "ch4": "methane",
     "sf6": "sulfur hexafluoride",
-    # chemicals reads this as carbon. It takes C2, iC4 and the rest as a plant does.
+    # chemicals reads C1 as carbon. It takes C2, iC4 and the rest as a plant does.
     "c1": "methane",
 }
 AMMONIUM_HYDROXIDE = "1336-21-6"
@@ -154,7 +154,7 @@ def _by_name(method: object, fluid: str | None) -> Correlation:
 @cache
 def _entry_points() -> list[Any]:
     """Return the entry points not yet loaded; the list is shared and shrinks."""
-    # slow to import, and the default method does without it
+    # This module is slow to import, and the default method does without it.
     from importlib.metadata import entry_points
 
     for built_in in _BUILT_IN:

@@ -20,8 +20,8 @@ from .water import Iapws2008
 
 SATO_1971 = "SATO_1971"
 
-# kg/m³: thin enough to stand for zero density, and dense enough for y to rise above rounding
 THIN = 1e-3
+"""kg/m³: thin enough to stand for zero density, and dense enough for y to rise above rounding."""
 
 
 class _Pair(NamedTuple):

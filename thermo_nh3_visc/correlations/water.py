@@ -1,4 +1,4 @@
-"""Water: the IAPWS 2008 formulation, from the chemicals library.
+"""Water: the IAPWS 2008 formulation, doi:10.1063/1.3088050, from the chemicals library.
 
 Not a selectable method. It serves ammonia-water, and carries Sato's steam beyond its range.
 """

@@ -1,6 +1,7 @@
-"""Liquid water's thermal conductivity: IAPWS R15-11, from the chemicals library.
+"""Liquid water's thermal conductivity: IAPWS R15-11, doi:10.1063/1.4738955.
 
-It serves ammonia-water, and so leaves out the critical enhancement.
+It comes from the chemicals library. It serves ammonia-water, and so leaves out the critical
+enhancement.
 """
 
 from functools import cache, partial

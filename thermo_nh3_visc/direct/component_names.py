@@ -8,7 +8,7 @@ from ..correlations import registry
 from ..mixtures.substances import substance
 
 AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}
-"""Dry, by moles: Lemmon et al. (2000)."""
+"""Dry, by moles: Lemmon et al. (2000), doi:10.1063/1.1285884."""
 RED_HOT = 1000.0  # K
 
 

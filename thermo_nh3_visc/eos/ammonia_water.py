@@ -17,12 +17,12 @@ from .helmholtz import Isotherm, Term
 from .tillner_roth import TILLNER_ROTH
 
 R = 8.314471
-M_WATER = 18.015268e-3  # kg/mol
-M_AMMONIA = 17.03026e-3
+MOLAR_MASS_WATER = 18.015268e-3  # kg/mol
+MOLAR_MASS_AMMONIA = 17.03026e-3
 T_WATER = 647.096  # K
 T_AMMONIA = 405.40
-V_WATER = M_WATER / 322.0  # m³/mol
-V_AMMONIA = M_AMMONIA / 225.0
+V_WATER = MOLAR_MASS_WATER / 322.0  # m³/mol
+V_AMMONIA = MOLAR_MASS_AMMONIA / 225.0
 
 K_T, ALPHA = 0.9648407, 1.125455
 K_V, BETA = 1.2395117, 0.8978069
@@ -114,7 +114,7 @@ class MixtureIsotherm:
 
 
 def molar_mass(x: Real) -> Real:
-    return (1.0 - x) * M_WATER + x * M_AMMONIA
+    return (1.0 - x) * MOLAR_MASS_WATER + x * MOLAR_MASS_AMMONIA
 
 
 def _reducing(x: Real, of_water: float, of_ammonia: float, k: float, power: float) -> Real:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from .._numeric import Real, clip
 from .gao import GAO, IDEAL_GAS
 
-# of ∂P/∂ρ over RT. It is zero at the critical point, where rounding could make it negative.
 FLATTEST = 1e-13
+"""The least ∂P/∂ρ over RT. At the critical point rounding could make it negative."""
 
 
 class Response(NamedTuple):

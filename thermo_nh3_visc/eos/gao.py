@@ -1,4 +1,4 @@
-"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys. Chem. Ref. Data (2023).
+"""Ammonia: Gao, Wu, Bell & Lemmon, J. Phys. Chem. Ref. Data (2023), doi:10.1063/5.0128269.
 
 Numbers as listed by CoolProp 8.1.0.
 """

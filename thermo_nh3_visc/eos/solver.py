@@ -19,7 +19,7 @@ def reduced_density(isotherm: Isotherm, target: Real, low: Real, high: Real) -> 
 
     This is Newton's method, which bisects whenever it would leave the bracket.
     """
-    # the ideal gas or the saturated liquid
+    # Start from the ideal gas or the saturated liquid.
     delta = clip(target, low, where(low > 0.0, high, clip(high, high=2.0)))
     done = filled(target, False)
     for iteration in range(NEWTON_STEPS + 100):

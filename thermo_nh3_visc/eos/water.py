@@ -63,9 +63,10 @@ TERMS = (
     Term(31.546140237781, 1.0, 3, eta=20.0, epsilon=1.0, beta=150.0, gamma=1.21),
     Term(-2521.3154341695, 4.0, 3, eta=20.0, epsilon=1.0, beta=250.0, gamma=1.25),
 )
-"""Of Wagner and Pruss (2002), as CoolProp 8.1.0 lists them. Ammonia-water is built on these.
+"""Of Wagner and Pruss (2002), doi:10.1063/1.1461829, as CoolProp 8.1.0 lists them.
 
-The equation's other two terms, which are not analytic, matter only near the critical density.
+Ammonia-water is built on these. The equation's other two terms, which are not analytic, matter
+only near the critical density.
 """
 
 

@@ -20,7 +20,6 @@ from ..eos.gao import GAO, IDEAL_GAS, MOLAR_MASS
 from ..eos.helmholtz import IdealGas, Isotherm
 from ..eos.higher_derivatives import derivative
 
-# so that rounding cannot put the triple point itself out of reach
 T_MIN = GAO.T_min * (1.0 - 1e-10)  # so that rounding cannot put the triple point out of reach
 T_MAX = 2000.0
 P_MAX = GAO.P_ceiling

@@ -58,7 +58,7 @@ def cross_sections(E: float, delta: float, radii: int, angles: int) -> tuple[flo
     angle = (nodes + 1.0) * np.pi / 4
     u = np.cos(angle) / r_m
     radicand = 1.0 - potential(1.0 / u, delta) / E - b2 * u * u
-    # caught on the barrier: every deflection is then equally likely
+    # A pair that is caught on the barrier orbits. Every deflection is then equally likely.
     orbiting = (radicand <= 0.0).any(axis=1)
     integral = (
         (np.sin(angle) / r_m / np.sqrt(np.where(orbiting[:, None], 1.0, radicand)))

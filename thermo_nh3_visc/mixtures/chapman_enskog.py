@@ -69,8 +69,8 @@ def _solve_for_ones(H: list[list[Real]]) -> list[Real]:
     return [each / H[k][k] for k, each in enumerate(u)]
 
 
-# The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972). The chemicals library
-# has them too, but for floats only.
+# The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972), doi:10.1063/1.1678363.
+# The chemicals library has them too, but for floats only.
 
 
 def omega11(T_star: Real) -> Real:

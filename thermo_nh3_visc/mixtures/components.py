@@ -9,8 +9,8 @@ from ..correlations.base import AMMONIA, WATER
 from ..correlations.kinetic import GAS_CONSTANT as R
 
 POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
-# K, for a gas without a critical temperature. The result hardly depends on it.
 TYPICAL_WELL_DEPTH = 200.0
+"""K, for a gas without a critical temperature. The result hardly depends on it."""
 TYPICAL_ZC = 0.27
 ACENTRIC_FACTORS = (-0.4, 1.5)
 """What the cubic was made for. Some tabulated values are estimates that lie far outside."""

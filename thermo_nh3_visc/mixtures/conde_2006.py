@@ -10,21 +10,21 @@ from typing import NamedTuple
 from .._numeric import Real, branch, clip, every, exp, log, polynomial, smoothstep
 from .._range import Range
 from ..correlations.base import MICRO
-from ..correlations.registry import DEFAULT as AMMONIA
+from ..correlations.registry import DEFAULT as PURE_AMMONIA
 from ..correlations.water import Iapws2008
 from .rule_names import CONDE_2006
 
-WATER = Iapws2008()
+PURE_WATER = Iapws2008()
 M_AMMONIA = 17.03052  # g/mol
 M_WATER = 18.01528
 
-T_CRITICAL = (647.14, -199.822371, 109.035522, -239.626217, 88.689691)
-"""K, in powers of ammonia's mole fraction."""
-T_CRITICAL_WATER = polynomial(T_CRITICAL, 0.0)
-T_CRITICAL_AMMONIA = polynomial(T_CRITICAL, 1.0)
+CRITICAL_LINE = (647.14, -199.822371, 109.035522, -239.626217, 88.689691)
+"""The solution's critical temperature [K], in powers of ammonia's mole fraction."""
+T_CRITICAL_WATER = polynomial(CRITICAL_LINE, 0.0)
+T_CRITICAL_AMMONIA = polynomial(CRITICAL_LINE, 1.0)
 
-T_MIN = AMMONIA.T_min
-P_MAX = AMMONIA.P_max
+T_MIN = PURE_AMMONIA.T_min
+P_MAX = PURE_AMMONIA.P_max
 HOTTEST = 0.99  # of the solution's critical temperature
 END_WIDTH = 0.1  # the mole fraction over which a host's own pure liquid takes over
 COLDEST_DATA = 223.0  # K
@@ -45,7 +45,7 @@ class Ends(NamedTuple):
 
 
 def critical_temperature(x: Real) -> Real:
-    return polynomial(T_CRITICAL, x)
+    return polynomial(CRITICAL_LINE, x)
 
 
 def corresponding_temperatures(T: Real, T_critical: Real) -> tuple[Real, Real]:
@@ -54,11 +54,11 @@ def corresponding_temperatures(T: Real, T_critical: Real) -> tuple[Real, Real]:
 
 
 def liquid_ammonia(T: Real, P: Real) -> Real:
-    return AMMONIA.viscosity(T, P, "liquid")
+    return PURE_AMMONIA.viscosity(T, P, "liquid")
 
 
 def liquid_water(T: Real, P: Real) -> Real:
-    return WATER.viscosity(T, P, "liquid")
+    return PURE_WATER.viscosity(T, P, "liquid")
 
 
 _saturated_water = cache(liquid_water)  # only ever asked for one state
@@ -77,8 +77,8 @@ def viscosity(
     """
     T_critical = critical_temperature(x)
     T_a, T_w = corresponding_temperatures(T, T_critical)
-    eta_a = kept_liquid(ammonia(T_a, P), ammonia, AMMONIA.eos.T_critical, T_a, other=1.0 - x)
-    eta_w = kept_liquid(water(T_w, P), _saturated_water, WATER.eos.T_critical, T_w, other=x)
+    eta_a = kept_liquid(ammonia(T_a, P), ammonia, PURE_AMMONIA.eos.T_critical, T_a, other=1.0 - x)
+    eta_w = kept_liquid(water(T_w, P), _saturated_water, PURE_WATER.eos.T_critical, T_w, other=x)
     log_a = log(eta_a / MICRO)
     log_w = log(eta_w / MICRO)
     of_strength = 6.38 * (1.0 - x) ** (1.125 * x) * (1.0 - exp(-0.585 * x * (1.0 - x) ** 0.18))
@@ -108,7 +108,7 @@ def solution(T: Real, P: Real, x: Real, method: str) -> Real:
     """Return the corrected `viscosity`. Pure water has IAPWS's value to its last digit."""
 
     def pure_water(T: Real, P: Real, x: Real) -> Real:
-        return WATER.exact_viscosity(T, P, "liquid")
+        return PURE_WATER.exact_viscosity(T, P, "liquid")
 
     return branch(x == 0.0, pure_water, viscosity, T, P, x) * correction(T, x, method)
 

@@ -9,12 +9,14 @@ from .components import Component
 
 HYDROGEN = "1333-74-0"
 
-# Muzny, Huber & Kazakov, J. Chem. Eng. Data 58, 969 (2013), with the erratum of 2022
+# Muzny, Huber & Kazakov, J. Chem. Eng. Data 58, 969 (2013), doi:10.1021/je301273j, with the
+# erratum of 2022
 HYDROGEN_B = (-0.187, 2.4871, 3.7151, -11.0972, 9.0965, -3.8292, 0.5166)
 HYDROGEN_C = (6.43449673, 0.0456334068, 0.232797868, 0.958326120, 0.127941189, 0.363576595)
 HYDROGEN_T_MAX = 1000.0  # K. In hotter gas the residual term keeps its value at this temperature.
 
-# Lemmon & Jacobsen, Int. J. Thermophys. 25, 21 (2004): N, t, d and l of nitrogen's residual
+# Lemmon & Jacobsen, Int. J. Thermophys. 25, 21 (2004), doi:10.1023/B:IJOT.0000022327.04529.f3:
+# N, t, d and l of nitrogen's residual
 NITROGEN = (
     (10.72, 0.1, 2, 0),
     (0.03989, 0.25, 10, 1),
@@ -23,8 +25,8 @@ NITROGEN = (
     (4.62, 0.3, 1, 3),
 )
 
-# in Tc/T. Colder nitrogen would be inside its two-phase dome at the densities of a mixture.
 COLDEST_TAU = 1.1
+"""The highest Tc/T. Colder nitrogen would be inside its dome at the densities of a mixture."""
 COLD = (0.8, 1.1)  # in Tc/T: over this span a non-polar gas becomes a vapour that clings
 
 

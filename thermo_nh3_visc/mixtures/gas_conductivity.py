@@ -41,7 +41,7 @@ def conductivity(T: Real, gases: Sequence[Conductor]) -> Real:
 
 
 def dilute_conductivity(T: Real, gases: Sequence[Conductor]) -> Real:
-    """Return k0 by Lindsay and Bromley, Ind. Eng. Chem. 42, 1508 (1950): thermo's default rule.
+    """Return k0 by Lindsay and Bromley (1950), doi:10.1021/ie50488a017: thermo's default rule.
 
         k0 = Σ xi ki / Σ xj Aij        Aij = ¼ (1 + ri/rj)² (T + √(Si Sj)) / (T + Si)
         ri = √(ηi (T + Si) / Mi^¾)     Si = 1.5 Tbi
@@ -74,8 +74,8 @@ class ReferenceFluid(NamedTuple):
         return delta * (polynomial(self.B1, delta) + Tr * polynomial(self.B2, delta))
 
 
-# Hydrogen is from Assael et al., J. Phys. Chem. Ref. Data 40, 033101 (2011), and nitrogen from
-# Sotiriadou et al., Int. J. Thermophys. (2025). Their numbers are as CoolProp 8.1.0 lists them.
+# Hydrogen is from Assael et al. (2011), doi:10.1063/1.3606499, and nitrogen from Sotiriadou et al.
+# (2025), doi:10.1007/s10765-025-03516-6. Their numbers are as CoolProp 8.1.0 lists them.
 REFERENCE_HYDROGEN = ReferenceFluid(
     M=2.01588,
     T_triple=13.957,

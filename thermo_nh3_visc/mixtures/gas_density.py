@@ -1,6 +1,7 @@
 """A gas mixture's density and heat capacity, by Peng and Robinson's equation with Peneloux's shift.
 
-It has no interaction parameters.
+Those are doi:10.1021/i160057a011 and doi:10.1016/0378-3812(82)80002-2. We use no interaction
+parameters.
 
 With θ = a/(bRT), B = bP/(RT) and the packing y = b/V, the equation is
 
@@ -17,8 +18,8 @@ from .components import Component
 
 THETA_CRITICAL = 5.87736
 B_CRITICAL = 0.0777961
-# -d ln B / d ln θ of the equation's vapour pressure at its critical point; it changes little below
 DEW_SLOPE = 3.36
+"""-d ln B / d ln θ of the equation's vapour pressure, at its critical point. It changes little."""
 VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
 DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
 FLATTEST = 1e-9

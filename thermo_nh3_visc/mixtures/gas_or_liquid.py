@@ -11,7 +11,7 @@ A solution is liquid somewhat above 1: ammonia-water to 1.08.
 """
 DENSE = (1.0, 2.0)
 """In the phase identification parameter. An ideal gas has 1, and liquids have 3 or more."""
-NEARLY_PURE = (0.9, 0.99)
+BECOMING_PURE = (0.9, 0.99)
 """In one component's mole fraction."""
 
 

@@ -51,7 +51,7 @@ def left_by_users_model(z: float) -> float:
     model may be meant for the supercritical fluid too. So it takes over as the phase becomes that
     pure component, and leaves a mixture such as synthesis gas as it was.
     """
-    return 1.0 - smoothstep(z, *gas_or_liquid.NEARLY_PURE)
+    return 1.0 - smoothstep(z, *gas_or_liquid.BECOMING_PURE)
 
 
 def by_rule(phase: Phase, rule: Rule) -> float | None:

@@ -66,7 +66,10 @@ class _Liquid:
         )
 
     def _share_as_solvent(self, i: int) -> float:
-        """The pair's value does not collapse when it is hot, and a user's own is to be used."""
+        """Return 1 for a component that enters thermo's rule, falling to 0 for a dissolved gas.
+
+        The pair always enters, as its value holds when it is hot. So does a user's own model.
+        """
         if i in self.pair or not self.ws[i]:
             return 1.0
         share = conductivity.share_as_solvent(self.T, getattr(self.liquids[i], "Tc", None))

@@ -83,7 +83,10 @@ def weight_of_gas(phase: Phase) -> float:
 
 
 def _liquid_rule_is_nearer(phase: Phase) -> bool:
-    """thermo's gas rules ignore density. In a dense phase, the greater value is the truer one."""
+    """Tell whether a dense phase is to keep the liquid rule's value, however hot it is.
+
+    thermo's gas rules ignore density. Under one of those, the greater value is the truer one.
+    """
     gas_rule = phase.correlations.ViscosityGasMixture
     if gas_rule.method == DENSE_CHAPMAN_ENSKOG:
         return False

@@ -1,4 +1,7 @@
-"""Laliberte's fits for the viscosity of solutes in water, as thermo has them."""
+"""Laliberte's fits for the viscosity of solutes in water, as thermo has them.
+
+They are from Laliberte (2009), doi:10.1021/je8008123.
+"""
 
 from collections.abc import Sequence
 from functools import cache

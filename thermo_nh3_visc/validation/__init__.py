@@ -24,8 +24,8 @@ from ..eos.gao import GAO, MOLAR_MASS
 from .checks import Check, Report, statistics
 from .tables import Table, measurements, read, state
 
-# of the last digit: half for the table's rounding, and a tenth for that of the paper's constants
 PRINTED = 0.6
+"""The tolerance in last digits: half for a table's rounding, and a tenth for its constants'."""
 SEVEN_DIGITS = 1e-4  # percent: the rounding of seven digits, and 3e-7 for the value of R
 VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
 
@@ -247,7 +247,7 @@ def _measurements() -> Iterator[Check]:
             measured[inside], viscosity(T[inside], P[inside], method=method)
         )
         tolerance, passed = {
-            # its Table 4
+            # These two figures are from the paper's Table 4.
             MONOGENIDOU_2018: (
                 "AAD 0.42, bias 0.15",
                 (round(aad, 2), round(bias, 2)) == (0.42, 0.15),

@@ -89,7 +89,7 @@ class _Loader:
 
 def _activate(name: str) -> None:
     global _failed
-    # not a user's own thermo.py
+    # A user's own thermo.py is left in peace.
     is_the_library = hasattr(sys.modules.get("thermo.viscosity"), "ViscosityGasMixture")
     if _failed or switched_off() or not is_the_library:
         return
@@ -100,8 +100,8 @@ def _activate(name: str) -> None:
         from thermo_nh3_visc.plugin.activation import activate
 
         activate(name)
-    # as when an editable checkout has moved; thermo itself must still import
     except Exception as error:
+        # An editable checkout may have moved, say. thermo itself must still import.
         _failed = True
         print(
             "thermo-nh3-visc could not start, so thermo's viscosities are its own: "
