@@ -15,7 +15,19 @@ from thermo import ViscosityGas, ViscosityLiquid
 
 import thermo_nh3_visc as nh3
 
-from support import AMMONIA, DENSE, DENSE_MU, LOOP, ROOT, SYNGAS, close, flasher, output, package
+from support import (
+    AMMONIA,
+    DENSE,
+    DENSE_MU,
+    LOOP,
+    ROOT,
+    SYNGAS,
+    close,
+    cubic_phase,
+    flasher,
+    output,
+    package,
+)
 
 SAVED = ROOT / "tests" / "data"
 BRINE = [0.6, 0.399, 0.001]
@@ -206,6 +218,23 @@ def test_what_release_0_3_0_saved_still_opens(form):
     assert rule(293.15, 2e5, ws=[0.15, 0.85]) == close(1.207e-3, 0.006)  # the CRC Handbook
     again = wet.flasher.flash(T=280.0, VF=0.3)
     assert again.mu() == close(0.3 * wet.gas.mu() + 0.7 * wet.liquid0.mu(), 1e-9)
+
+
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_4_0_saved_still_opens(form):
+    """The files hold a flasher on FENGHOUR_1995, one with a chosen conductivity, a liquid with its
+    own extrapolation, and a reference state. The first three values are what 0.4.0 gave.
+    """
+    loop, chosen, liquid, wet = frozen("saved_by_0.4.0", form)
+    # thermo 0.6.0 cannot run a mixture's flash that 0.6.1 saved, with or without us.
+    state = cubic_phase(loop, LOOP, 650.0, 20e6)
+    assert state.mu() == close(2.5248035227168983e-05, 1e-9)
+    assert chosen.flash(T=300.0, P=2e6).k() == close(0.4565655686338877, 1e-9)
+    assert liquid(180.0, 1e5) == close(0.0005708193305967923, 1e-9)
+    new = flasher(*SYNGAS)
+    new.correlations.ViscosityGases[0].method = nh3.FENGHOUR_1995
+    assert state.k() == close(new.flash(T=650.0, P=20e6, zs=LOOP).k(), 1e-9)
+    assert wet.gas.H_mass() - wet.liquid0.H_mass() == close(nh3.latent_heat(300.0), 1e-9)
 
 
 @pytest.mark.slow
