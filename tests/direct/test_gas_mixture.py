@@ -1,6 +1,7 @@
 """gas_mixture. The peers are EOS-CG-2021, thermo's own cubic, a flash, and pure ammonia."""
 
 import tracemalloc
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -125,6 +126,13 @@ def test_a_state_out_of_range_says_why(T, P, zs, message):
     assert np.isnan(gas_mixture([600.0, T], P, zs=zs, out_of_range="nan").k).tolist() == [0, 1]
 
 
+def test_degrees_celsius_near_zero_never_give_a_negative_number():
+    T, zs = np.linspace(0.1, 40.0, 200), {"NH3": 0.0, "H2": 0.9, "N2": 0.1}
+    assert (np.array(gas_mixture(T, 1e5, zs=zs, out_of_range="ignore")) > 0.0).all()
+    with pytest.raises(OutOfRangeError, match="no gas viscosity"):
+        nh3.mixture_viscosity(T, 1e5, zs=zs, phase="gas", out_of_range="ignore")
+
+
 def test_mixture_viscosity_does_not_check_for_condensing():
     assert nh3.mixture_viscosity(265.0, 170e5, zs=OUTLET, phase="gas", out_of_range="raise") > 0.0
 
@@ -156,6 +164,28 @@ def test_a_separators_gas_is_in_range_and_half_as_much_ammonia_again_is_not(rand
 def test_a_mixture_near_ammonias_critical_point_warns_and_keeps_its_value():
     with pytest.warns(UserWarning, match="critical point"):
         assert gas_mixture(408.0, 12e6, zs={"NH3": 97, "N2": 3}, out_of_range="raise").Cp > 0.0
+
+
+@pytest.mark.parametrize(
+    ("T", "partial_pressure", "y"),
+    [
+        (394.0, 10.1e6, 0.8),
+        (426.0, 12e6, 0.8),
+        (408.0, 9.9e6, 0.8),
+        (408.0, 16.1e6, 0.8),
+        (408.0, 12e6, 0.74),
+        (408.0, 12e6, 1.0),
+    ],
+)
+def test_that_warning_ends_at_each_side(T, partial_pressure, y):
+    def warns(T, partial_pressure, y):
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            gas_mixture(T, partial_pressure / y, zs={"NH3": y, "N2": 1 - y})
+        return any("critical point" in str(each.message) for each in caught)
+
+    inside = np.clip([T, partial_pressure, y], [396.0, 10.1e6, 0.76], [424.0, 15.9e6, 0.999])
+    assert (warns(*inside), warns(T, partial_pressure, y)) == (True, False)
 
 
 def test_labels_and_units_are_kept_and_a_bad_row_is_named_or_blank():

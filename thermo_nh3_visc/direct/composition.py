@@ -106,7 +106,7 @@ class Composition:
         if self._for_arrays is None or not isinstance(T, np.ndarray):
             return each(by_the_rule, T, P, *zs.values())
         mu = self._for_arrays(T, P, list(zs.values()))
-        left = np.isnan(mu)
+        left = negate(mu > 0.0)
         mu[left] = each(by_the_rule, *(column[left] for column in (T, P, *zs.values())))
         return mu
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import OutOfRangeError
-from .._numeric import Real, negate
+from .._numeric import Real, clip, negate
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import condensation, gas_properties
 from ..mixtures.gas_properties import PureGas
@@ -20,6 +20,8 @@ from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, Result
 from .states import States
 
+COLDEST = 20.0
+"""K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
 SOURCE = "the values are those of one gas phase, as no flash is made"
 CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
 NEAR_CRITICAL = (
@@ -103,6 +105,7 @@ def properties(
     composition: Composition, T: Real, P: Real, zs: Shares, may_be_nan: bool
 ) -> list[Real]:
     """Return the fields of `GasMixture`, whatever the range."""
+    T = clip(T, low=COLDEST)
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
         _refuse_gaps(T, gases)
