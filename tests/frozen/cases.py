@@ -232,6 +232,7 @@ def liquid_rule():
         (("NH3", "decane"), [(0.3, 0.7), (0.97, 0.03)], (300.0, 400.0, 420.0, 600.0)),
         (("NH3", "H2O", "decane"), [(0.6, 0.1, 0.3), (0.01, 0.94, 0.05)], (300.0, 480.0, 643.0)),
         (("NH3", "H2O", "ethanol"), [(0.001, 0.8, 0.199), (0.3, 0.6, 0.1)], (300.0,)),
+        (("NH3", "H2O", "HNO3"), [(0.05, 0.949, 0.001)], (300.0,)),
         (("NH3", "H2O", "NaCl"), [(0.002, 0.997, 0.001), (0.9, 0.05, 0.05)], (300.0,)),
     ):
         rule = package(*ids)[1].ViscosityLiquidMixture
@@ -260,6 +261,32 @@ def direct_functions():
     shares = {"NH3": [15.0, 0.0, 90.0], "air": [25.0, 100.0, 5.0], "H2": [60.0, 0.0, 5.0]}
     rows = nh3.mixture_viscosity([650.0, 300.0, 420.0], 15e6, ws=shares, phase="gas")
     yield from ((f"mixture_viscosity of row {i}", mu) for i, mu in enumerate(rows.tolist()))
+
+
+def gas_mixtures():
+    """Each reference fluid, cold and hot; and rich gas, far from condensing and near it."""
+    for zs, T, P in (
+        ({"NH3": 0.15, "N2": 0.2125, "H2": 0.6375}, 650.0, 20e6),
+        ({"NH3": 0.1, "H2": 0.5, "H2O": 0.3, "He": 0.1}, 1400.0, 45e6),
+        ({"H2": 0.5, "N2": 0.4, "H2O": 0.1}, 13.0, 1e6),
+        ({"NH3": 0.9, "N2": 0.1}, 330.0, 2e6),
+        ({"NH3": 0.7, "CH4": 0.3}, 400.0, 20e6),
+    ):
+        gas = nh3.gas_mixture(T, P, zs=zs, out_of_range="ignore")
+        for name in ("rho", "Cp", "mu", "k"):
+            yield f"gas_mixture {name} {label(zs, zs.values(), T, P)}", getattr(gas, name)
+    for y, P in ((0.1, 10.35e6), (0.1, 10.38e6), (0.97, 0.45e6), (0.97, 0.46e6)):
+        rho = nh3.gas_mixture(273.15, P, zs={"NH3": y, "N2": 1 - y}, out_of_range="nan").rho
+        yield f"guard gas_mixture of {y} NH3 at {P:g} Pa", rho
+
+
+def changes_of_phase():
+    for T in (180.0, 300.0, 404.5):
+        yield f"latent_heat at {T:g} K", nh3.latent_heat(T, out_of_range="ignore")
+        yield f"surface_tension at {T:g} K", nh3.surface_tension(T, out_of_range="ignore")
+    for w, P in product((0.1, 0.5), (1e2, 1e6, 15e6)):
+        T = nh3.saturation_temperature(P, w=w, out_of_range="ignore")
+        yield f"saturation_temperature w={w} at {P:g} Pa", T
 
 
 def range_guards():
@@ -334,6 +361,8 @@ GROUPS = (
     own_liquids,
     liquid_rule,
     direct_functions,
+    gas_mixtures,
+    changes_of_phase,
     range_guards,
     stated_uncertainties,
 )

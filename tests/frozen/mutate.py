@@ -18,10 +18,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[2]
-FILES = ("mixtures/*.py", "phases/*.py", "properties/*_mixture.py", "properties/solutions.py")
+FILES = (
+    "mixtures/*.py",
+    "phases/*.py",
+    "properties/*_mixture.py",
+    "properties/solutions.py",
+    "properties/laliberte.py",
+)
 LIMITS = ("min", "max", "clip", "smoothstep")
 FACTOR = 1.1
-NEUTRAL = ("PLACEHOLDER", "ROUNDING", "ABSENT", "VACUUM")
+NEUTRAL = ("PLACEHOLDER", "ROUNDING", "ABSENT", "VACUUM", "FLATTEST")
 """Stand-ins for zero or for an absent value. Their size is meant to change nothing."""
 
 WITHOUT_COOLPROP = {"PYTHONPATH": str(ROOT / "tests" / "data" / "without_coolprop")}
