@@ -101,6 +101,17 @@ def test_air_meets_coolprop_with_ammonia_listed_or_not(random):
         assert values == close(coolprop(name, "T", T, "P", P, fluid="Air"), 0.05)
 
 
+@pytest.mark.parametrize(
+    "fluid", ["Hydrogen", "Helium", "Nitrogen", "Argon", "Methane", "CO2", "Water"]
+)
+def test_a_hot_gass_density_and_heat_capacity_meet_coolprop_as_the_manual_says(fluid, random):
+    Tc, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmax"))
+    T, P = random.uniform([max(200.0, 1.5 * Tc), 1e5], [min(1200.0, T_max), 30e6], (100, 2)).T
+    gas = gas_mixture(T, P, zs={fluid: 1})
+    assert gas.rho == close(coolprop("D", "T", T, "P", P, fluid=fluid), 0.05)
+    assert gas.Cp == close(coolprop("C", "T", T, "P", P, fluid=fluid), 0.05)
+
+
 @pytest.mark.slow
 def test_it_needs_no_plugin():
     code = f"import thermo_nh3_visc as n; print(n.gas_mixture(650, 20e6, zs={OUTLET}).Pr)"

@@ -127,7 +127,8 @@ class Sato1971(VapourCorrelation):
         """Return η_c/η0 by Eq. (35).
 
         b0 is the limit of yṼ, Eq. (19), from the same equation of state as y: otherwise η_c would
-        not vanish with ρ.
+        not vanish with ρ. Collisions then lower steam's viscosity up to about 300 °C, as in the
+        paper, but raise ammonia's, which they lower in the paper.
         """
 
         def y(rho: Real) -> Real:  # Eq. (18)

@@ -1,6 +1,7 @@
 """Liquid ammonia-water: the corresponding-states correlation of M. Conde Engineering (2006).
 
-We know it from public secondary sources only. docs/ammonia-water.md says where we go beyond it.
+We know it from public secondary sources only. `correction`, `joined`, `kept_liquid` and the effect
+of pressure are our own additions.
 """
 
 from collections.abc import Callable

@@ -18,7 +18,8 @@ PURENESS_STARTS = 0.95
 NEAR_CRITICAL = (0.95, 1.0)
 """In T/Tc: over this span a liquid ceases to be a solvent, and becomes a dissolved gas."""
 SQUEEZE = 30e6
-"""Pa. In a solvent, hot ammonia is as dense as pure ammonia at this much more pressure."""
+"""Pa. In a solvent such as an oil, hot ammonia stays as dense as a liquid: about as dense as pure
+ammonia at this much more pressure."""
 NO_LONGER_LIQUID = (0.8, 1.1)
 """In T/Tc: over this span a solvent takes on the job of keeping ammonia dense."""
 

@@ -69,7 +69,10 @@ AMMONIA_WATER = (
     SolutionData((253.0, 273.2), (0.4, 0.9), 0.1, 0.14, KARGEL),
     SolutionData((306.0, 316.0), (0.09, 0.2), 0.072, 0.046, BILODEAU),
 )
-"""Of the rows that cover a state, the one with the largest deviation applies."""
+"""Of the rows that cover a state, the one with the largest deviation applies.
+
+The CRC Handbook's and Bilodeau's values are at one temperature each, and count for 5 K either side.
+"""
 LEAST_UNCERTAINTY = 0.05
 """The sources differ by this much even at 20 °C, where we meet one of them far more closely."""
 RICHEST_DATA = 0.9  # ammonia's mass fraction

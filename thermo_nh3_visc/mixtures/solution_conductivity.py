@@ -1,7 +1,7 @@
 """Liquid ammonia-water's thermal conductivity. This is the project's own estimate.
 
 Its one constant is fitted to Melinder's (2010) values from 233 to 303 K and 5 to 30 % by mass.
-Nothing backs it above 30 % or 303 K, but that it is exact for both pure liquids.
+We have no data above 30 % or 303 K. For both pure liquids it is exact.
 """
 
 from collections.abc import Callable
