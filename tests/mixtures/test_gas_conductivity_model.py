@@ -64,6 +64,9 @@ def test_with_the_same_pure_gases_it_is_near_canteras_multicomponent_theory():
 def test_a_reference_fluids_excess_is_coolprops_residual_term(fluid, reference, random):
     CoolProp = pytest.importorskip("CoolProp")
     peer = CoolProp.AbstractState("HEOS", fluid)
+    assert (reference.M, reference.T_triple) == close(
+        (1e3 * peer.molar_mass(), peer.Ttriple()), 1e-5
+    )
     for T, rho in random.uniform([130.0, 1e3], [1000.0, 30e3], (30, 2)).tolist():
         peer.update(CoolProp.DmolarT_INPUTS, rho, T)
         residual = peer.conductivity_contributions()["residual"]
