@@ -8,7 +8,7 @@ from .._numeric import TINY, Real, clip
 from .chapman_enskog import dilute_viscosity
 from .components import Component
 from .excess import excess
-from .gas_density import molar_density, reduced_density
+from .gas_density import reduced_density_at
 
 POWERS_OF_T = (0.5, 1.2)  # the span of d ln η0 / d ln T in kinetic theory
 STEP = 1.0001  # the ratio of two temperatures that give that slope
@@ -29,7 +29,7 @@ class Gas(NamedTuple):
 def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
     """Return η [Pa·s] at T [K] and P [Pa]."""
     xs, components, _, _ = zip(*gases, strict=True)
-    delta = reduced_density(molar_density(T, P, xs, components), xs, components)
+    delta = reduced_density_at(T, P, xs, components)
     return at_reduced_density(T, delta, gases)
 
 

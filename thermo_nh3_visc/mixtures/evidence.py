@@ -11,7 +11,7 @@ from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
 from .components import Component, component
 from .excess import HYDROGEN
-from .gas_density import molar_density, reduced_density
+from .gas_density import reduced_density_at
 from .mixture_ranges import (
     GAS_MIXTURE,
     NEGLIGIBLE,
@@ -228,7 +228,7 @@ def errors_of_the_cubic(T: float, P: float, zs: Shares, is_gas: bool) -> tuple[f
     if not is_gas and T < max(gas.Tc for gas in gases):
         return None
     is_hot = T > HOT_GAS * sum(x * gas.Tc for x, gas in zip(xs, gases, strict=True))
-    is_thin = reduced_density(molar_density(T, P, xs, gases), xs, gases) < THIN_GAS
+    is_thin = reduced_density_at(T, P, xs, gases) < THIN_GAS
     if is_hot or is_thin:
         return PLANT_GAS_ERRORS
     return RICH_GAS_ERRORS if zs.get(AMMONIA, 0.0) > RICH_GAS else None

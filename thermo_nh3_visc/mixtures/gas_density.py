@@ -41,6 +41,11 @@ def reduced_density(rho: Real, xs: Sequence[Real], gases: Sequence[Component]) -
     return clip(Vc * rho, 0.0, DENSEST)
 
 
+def reduced_density_at(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
+    """Return δ at T [K] and P [Pa]."""
+    return reduced_density(solve(T, P, xs, gases).rho, xs, gases)
+
+
 def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Real:
     """Return the density [mol/m³] at T [K] and P [Pa]."""
     return solve(T, P, xs, gases).rho

@@ -4,7 +4,7 @@ from ..correlations.base import AMMONIA
 from ..mixtures import conductivity, gas_conductivity
 from ..mixtures.components import Component
 from ..mixtures.gas_conductivity import Conductor
-from ..mixtures.gas_density import molar_density, reduced_density
+from ..mixtures.gas_density import reduced_density_at
 from ..properties.gas_mixture import constants_of, dilute_viscosity, present
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
@@ -26,7 +26,7 @@ def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions)
         return conductivity.ammonia(T, P, "gas")  # as below, but sooner
 
     components = [_component_at(rule, i) for i in xs]
-    delta = _reduced_density(T, P, list(xs.values()), components)
+    delta = reduced_density_at(T, P, list(xs.values()), components)
     y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
     gases = []
     for (i, x), component in zip(xs.items(), components, strict=True):
@@ -50,16 +50,12 @@ def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -
     """Return k of component i by itself at T and P. It makes up mole fraction z of a liquid."""
     rule = holder.ThermalConductivityGasMixture
     component = _component_at(rule, i)
-    delta = _reduced_density(T, P, [1.0], [component])
+    delta = reduced_density_at(T, P, [1.0], [component])
     return sum(_dilute_and_excess(rule, i, component, T, P, z, delta))
 
 
 def _component_at(rule: Rule, i: int) -> Component:
     return constants_of(CAS_numbers(rule)[i], rule.MWs[i], rule.pure_objs()[i])
-
-
-def _reduced_density(T: float, P: float, xs: Fractions, components: list[Component]) -> float:
-    return reduced_density(molar_density(T, P, xs, components), xs, components)
 
 
 def _dilute_and_excess(
