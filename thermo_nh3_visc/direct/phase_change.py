@@ -1,5 +1,6 @@
 """The direct functions for boiling and freezing. They do not import thermo."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NoReturn
 
@@ -56,14 +57,9 @@ def latent_heat(
     1261.8
     """
     refuse_unknown("latent_heat", unknown, PURE_ONLY)
-    correlation = reference_method(method, fluid, "latent heat")
-    conditions_of = partial(conditions.saturated_at_T, correlation)
-    source = Range("latent heat", GAO.T_min, GAO.T_critical)
-
-    def values(T: Real) -> list[Real]:
-        return [boiling.latent_heat(T)]
-
-    return evaluate(States(T=T), values, conditions_of, source, out_of_range, ["J/kg"])[0]
+    return _at_saturation(
+        "latent heat", boiling.latent_heat, "J/kg", T, method, fluid, out_of_range
+    )
 
 
 def surface_tension(
@@ -98,14 +94,29 @@ def surface_tension(
     0.02865
     """
     refuse_unknown("surface_tension", unknown, PURE_ONLY)
-    correlation = reference_method(method, fluid, "surface tension")
+    return _at_saturation(
+        "surface tension", boiling.surface_tension, "N/m", T, method, fluid, out_of_range
+    )
+
+
+def _at_saturation(
+    name: str,
+    equation: Callable[[Real], Real],
+    unit: str,
+    T: ArrayLike,
+    method: Method,
+    fluid: str | None,
+    out_of_range: OutOfRange,
+) -> Result:
+    """Return a property that pure ammonia has from its triple point to its critical point."""
+    correlation = reference_method(method, fluid, name)
     conditions_of = partial(conditions.saturated_at_T, correlation)
-    source = Range("surface tension", GAO.T_min, GAO.T_critical)
+    source = Range(name, GAO.T_min, GAO.T_critical)
 
     def values(T: Real) -> list[Real]:
-        return [boiling.surface_tension(T)]
+        return [equation(T)]
 
-    return evaluate(States(T=T), values, conditions_of, source, out_of_range, ["N/m"])[0]
+    return evaluate(States(T=T), values, conditions_of, source, out_of_range, [unit])[0]
 
 
 def saturation_temperature(
