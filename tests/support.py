@@ -1,5 +1,7 @@
 """What the tests share."""
 
+import inspect
+import json
 import os
 import subprocess
 import sys
@@ -124,6 +126,13 @@ def run(*arguments, python=sys.executable, path=(), check=True, **variables):
 
 def output(code, **options):
     return run("-c", code, **options).stdout.strip()
+
+
+def without_coolprop(function, *arguments):
+    """Return what a test file's function gives in a new process that cannot import CoolProp."""
+    file = Path(inspect.getfile(function))
+    code = f"import json, {file.stem} as t; print(json.dumps(t.{function.__name__}(*{arguments})))"
+    return json.loads(output(code, path=[ROOT / "tests", file.parent]))
 
 
 def add_distribution(folder, entry_points, **modules):

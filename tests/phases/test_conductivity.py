@@ -3,8 +3,6 @@
 The peers are CoolProp, plain thermo and the reference correlation; the rest is continuity.
 """
 
-import json
-
 import numpy as np
 import pytest
 import thermo
@@ -14,7 +12,6 @@ import thermo_nh3_visc as nh3
 
 from support import (
     LOOP,
-    ROOT,
     SYNGAS,
     close,
     coolprop,
@@ -22,7 +19,7 @@ from support import (
     flasher,
     jump,
     log_uniform,
-    output,
+    without_coolprop,
 )
 
 PLANT = ("ammonia", "hydrogen", "nitrogen", "methane", "argon")
@@ -44,17 +41,10 @@ def plant_prandtl_numbers(count):
     return found
 
 
-def without_coolprop(call):
-    code = f"import json, test_conductivity as t; print(json.dumps(t.{call}))"
-    return json.loads(output(code, path=[ROOT / "tests", ROOT / "tests" / "phases"]))
-
-
 @pytest.mark.parametrize("has_coolprop", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_every_phase_of_a_plant_has_a_believable_prandtl_number(has_coolprop):
     found = (
-        plant_prandtl_numbers(300)
-        if has_coolprop
-        else without_coolprop("plant_prandtl_numbers(300)")
+        plant_prandtl_numbers(300) if has_coolprop else without_coolprop(plant_prandtl_numbers, 300)
     )
     assert len(found) > 320
     assert 0.25 < min(found) < max(found) < 6.0

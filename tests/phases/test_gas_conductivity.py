@@ -1,7 +1,5 @@
 """A gas's conductivity in thermo. Each test names its source: measurements, a peer or a limit."""
 
-import json
-
 import numpy as np
 import pytest
 import thermo
@@ -11,7 +9,6 @@ import thermo_nh3_visc as nh3
 
 from support import (
     LOOP,
-    ROOT,
     SYNGAS,
     close,
     coolprop,
@@ -19,16 +16,11 @@ from support import (
     flasher,
     jump,
     log_uniform,
-    output,
     published,
+    without_coolprop,
 )
 
 FLUIDS = "Nitrogen Hydrogen Helium Argon Methane Ethylene CarbonDioxide Water Ethanol n-Decane"
-
-
-def without_coolprop(call):
-    code = f"import json, test_gas_conductivity as t; print(json.dumps(t.{call}))"
-    return json.loads(output(code, path=[ROOT / "tests", ROOT / "tests" / "phases"]))
 
 
 def test_a_dense_mixture_meets_the_measurements_of_patek_et_al():
@@ -165,7 +157,7 @@ def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, ran
     known = np.isfinite(reference)
     for found in (
         conductivities(CAS_of(fluid), states),
-        without_coolprop(f"conductivities({CAS_of(fluid)!r}, {states})"),
+        without_coolprop(conductivities, CAS_of(fluid), states),
     ):
         ours, theirs = abs(np.array(found)[:, known] / reference[known] - 1)
         worse = ours > theirs + 0.05  # about the uncertainty of those references
@@ -182,7 +174,7 @@ def test_a_plants_gases_meet_coolprop_away_from_their_critical_points(fluid, ran
     Tc, T_max = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmax"))
     T = random.uniform(max(250.0, 1.5 * Tc), min(1200.0, T_max), 100)
     P = random.uniform(1e5, 30e6, 100)
-    ours, _ = without_coolprop(f"conductivities({CAS_of(fluid)!r}, {np.c_[T, P].tolist()})")
+    ours, _ = without_coolprop(conductivities, CAS_of(fluid), np.c_[T, P].tolist())
     worst = abs(ours / coolprop("L", "T", T, "P", P, fluid=fluid) - 1).max()
     # the figures of the manual and of `explain`
     assert worst < {"Water": 0.11, "Nitrogen": 0.08, "CarbonDioxide": 0.07}.get(fluid, 0.03)
