@@ -10,7 +10,7 @@ from thermo_nh3_visc.direct.component_names import resolve
 from thermo_nh3_visc.mixtures import conde_2006, solution_conductivity
 from thermo_nh3_visc.mixtures.chapman_enskog import CONSTANT, omega11, omega22
 from thermo_nh3_visc.mixtures.components import BARE_DIAMETERS
-from thermo_nh3_visc.properties.gas_mixture import constants_of
+from thermo_nh3_visc.properties.thin_gas import ThinGas
 from thermo_nh3_visc.validation import VACUUM_DAMPING, tables
 
 from solution_sources import CRC, melinders_grid
@@ -22,7 +22,7 @@ def diffusion(polar, diameter, other, T):
     resistance = 0.0
     for CAS, z in resolve(other).zs.items():
         gases = package(polar, CAS)[1].ViscosityGases
-        one, two = (constants_of(gas.CASRN, gas.MW, gas) for gas in gases)
+        one, two = (ThinGas(gas.CASRN, gas.MW, gas).constants for gas in gases)
         eta = gases[1].T_dependent_property(T)
         sigma = (CONSTANT * np.sqrt(two.M * T) / eta / omega22(T / two.well_depth)) ** 0.5
         area = ((diameter + sigma) / 2) ** 2 * omega11(T / np.sqrt(one.well_depth * two.well_depth))

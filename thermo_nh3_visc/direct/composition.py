@@ -12,6 +12,7 @@ from .._errors import InputError, OutOfRangeError, warn_user
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
+from ..correlations.registry import DEFAULT
 from ..mixtures import conde_2006, mixture_ranges, solutes
 from ..mixtures.mixture_ranges import Shares
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
@@ -22,13 +23,11 @@ from .component_names import resolve
 from .conditions import FROZEN, OUTSIDE, Condition
 
 if TYPE_CHECKING:
-    from .gas_rows import GasRows
     from .pure_gases import PureGases
 
 
 class Mixing(NamedTuple):
     rule: Rule
-    for_arrays: "GasRows | None"
     has_fits: bool
     """Whether the rule has Laliberte's fits for its solutes."""
     pure_gases: "PureGases"
@@ -53,7 +52,7 @@ class Composition:
         self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
-        self.rule, self._for_arrays, self.has_fits, self.pure_gases = _mixing(CASs, self.phase)
+        self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase)
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
     def check_components(self, shares: Sequence[float]) -> None:
@@ -103,9 +102,10 @@ class Composition:
         if zs.keys() == {AMMONIA, WATER} and self.rule.method in (CONDE_2006, CONDE_CORRECTED):
             return conde_2006.solution(T, P, zs[AMMONIA], self.rule.method)
         by_the_rule = partial(self._by_the_rule, may_be_nan)
-        if self._for_arrays is None or not isinstance(T, np.ndarray):
+        is_gas_rows = self.phase == "gas" and isinstance(T, np.ndarray)
+        if not (is_gas_rows and self.pure_gases.can_mix_viscosity):
             return each(by_the_rule, T, P, *zs.values())
-        mu = self._for_arrays(T, P, list(zs.values()))
+        mu = np.minimum(self.pure_gases.viscosity(T, P, list(zs.values())), self.rule.property_max)
         left = negate(mu > 0.0)
         mu[left] = each(by_the_rule, *(column[left] for column in (T, P, *zs.values())))
         return mu
@@ -123,16 +123,14 @@ class Composition:
 def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
     # These import thermo. The package comes before its modules, as another thread may be
     # importing it.
-    from .. import properties  # noqa: F401
+    from .. import phases  # noqa: F401
     from ..properties.building import package
     from ..properties.liquid_mixture import uses_laliberte
-    from .gas_rows import for_arrays
     from .pure_gases import PureGases
 
-    constants, correlations = package(CASs)
-    gases = PureGases(constants, correlations)
+    _, correlations = package(CASs)
+    gases = PureGases(correlations, DEFAULT)
     if phase == "gas":
-        rule = correlations.ViscosityGasMixture
-        return Mixing(rule, for_arrays(rule), False, gases)
+        return Mixing(correlations.ViscosityGasMixture, False, gases)
     rule = correlations.ViscosityLiquidMixture
-    return Mixing(rule, None, uses_laliberte(rule), gases)
+    return Mixing(rule, uses_laliberte(rule), gases)

@@ -109,7 +109,7 @@ def properties(
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
         _refuse_gaps(T, gases)
-    return gas_properties.properties(T, P, gases)
+    return gas_properties.properties(T, P, gases, composition.pure_gases.ammonia)
 
 
 def conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:

@@ -1,4 +1,4 @@
-"""Reading thermo's pure gases for mixtures/gas_properties.py."""
+"""One list of gases for the direct functions: their low-pressure values, for floats or arrays."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,12 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from .._numeric import Real, where
-from ..correlations.base import AMMONIA
-from ..correlations.registry import DEFAULT
-from ..mixtures.conductivity import dilute_ammonia
+from .._numeric import Array, Real, where
+from ..correlations.base import AMMONIA, Correlation
+from ..mixtures import dense_gas, gas_properties
 from ..mixtures.gas_properties import PureGas
-from ..properties.gas_mixture import constants_of, dilute_viscosity
+from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..phases.gas_conductivity import thin_gas_at
+from ..seam.ownership import has_chosen_pressure_effect, our_ammonia
+from ..seam.protocols import Rule, RuleHolder
 from .tabulation import Tabulated, read
 
 PLACEHOLDER = 1.0
@@ -19,21 +21,22 @@ PLACEHOLDER = 1.0
 
 
 class PureGases:
-    """One list of gases, from thermo's constants and correlations."""
+    """The gases of thermo's correlations. `ammonia` gives that gas's viscosity."""
 
-    def __init__(self, constants: Any, correlations: Any) -> None:
-        gases = correlations.ViscosityGases
-        self._constants = list(map(constants_of, constants.CASs, constants.MWs, gases))
-        self._boiling_points = constants.Tbs
+    def __init__(self, correlations: RuleHolder, ammonia: Correlation) -> None:
+        rule = correlations.ThermalConductivityGasMixture
+        self.ammonia = ammonia
+        self.can_mix_viscosity = _is_the_usual(correlations.ViscosityGasMixture, ammonia)
+        self._boiling_points = rule.Tbs
+        self._constants = []
         self._functions = []
-        for i, CAS in enumerate(constants.CASs):
-            mu: Any = partial(dilute_viscosity, gases[i])
-            k = correlations.ThermalConductivityGases[i].T_dependent_property
+        for i, CAS in enumerate(rule.CASs):
+            gas = thin_gas_at(rule, i)
+            mu: Any = gas.viscosity
             if CAS == AMMONIA:
-                mu = partial(DEFAULT.temperature_only, phase="gas")
-                k = dilute_ammonia
-            cp = correlations.HeatCapacityGases[i].T_dependent_property
-            self._functions.append([Tabulated(mu), Tabulated(k), Tabulated(cp)])
+                mu = partial(ammonia.temperature_only, phase="gas")
+            self._constants.append(gas.constants)
+            self._functions.append(list(map(Tabulated, (mu, gas.conductivity, gas.heat_capacity))))
 
     def at(self, T: Real, xs: Sequence[Real]) -> list[PureGas]:
         """Return those that are present in any row. A value that thermo lacks is NaN."""
@@ -45,3 +48,22 @@ class PureGases:
             mu, k, cp = (where(is_present, next(values), PLACEHOLDER) for _ in self._functions[i])
             gases.append(PureGas(xs[i], self._constants[i], self._boiling_points[i], mu, k, cp))
         return gases
+
+    def viscosity(self, T: Array, P: Array, xs: Sequence[Array]) -> Array:
+        """Return the mixture's viscosity [Pa·s]; NaN in a row where one of the gases has none."""
+        present = [i for i, x in enumerate(xs) if x.any()]
+        dilutes = read([self._functions[i][0] for i in present], T)
+        gases = [
+            gas_properties.for_viscosity(T, P, xs[i], self._constants[i], mu, self.ammonia)
+            for i, mu in zip(present, dilutes, strict=True)
+        ]
+        return dense_gas.viscosity(T, P, gases)
+
+
+def _is_the_usual(rule: Rule, ammonia: Correlation) -> bool:
+    """Tell whether a rule for viscosity is ours, and the user's rankings have not changed it."""
+    obj = our_ammonia(rule)
+    if rule.method != DENSE_CHAPMAN_ENSKOG or obj is None:
+        return False
+    has_that_method = obj.method == obj.method_P == ammonia.name
+    return has_that_method and not any(map(has_chosen_pressure_effect, rule.pure_objs()))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._numeric import Mask, Real, branch, clip, quotient
 from .._range import between
-from ..correlations.base import AMMONIA
+from ..correlations.base import AMMONIA, Correlation
 from ..correlations.registry import DEFAULT
 from ..eos.caloric import response
 from ..eos.gao import GAO, MOLAR_MASS
@@ -33,12 +33,18 @@ class PureGas(NamedTuple):
     cp: Real  # J/(mol K)
 
 
-def properties(T: Real, P: Real, gases: Sequence[PureGas]) -> list[Real]:
-    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass."""
+def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation) -> list[Real]:
+    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass.
+
+    `ammonia` gives that gas's viscosity.
+    """
     xs = [gas.x for gas in gases]
     components = [gas.constants for gas in gases]
     cubic = gas_density.solve(T, P, xs, components)
-    mu, k = _transport(T, P, gas_density.reduced_density(cubic.rho, xs, components), gases)
+    delta = gas_density.reduced_density(cubic.rho, xs, components)
+    viscous = [for_viscosity(T, P, gas.x, gas.constants, gas.mu, ammonia) for gas in gases]
+    mu = dense_gas.at_reduced_density(T, delta, viscous)
+    k = gas_conductivity.conductivity(T, [_for_conductivity(T, P, delta, gas) for gas in gases])
 
     rho = cubic.rho
     cp = sum([gas.x * gas.cp for gas in gases])
@@ -60,21 +66,22 @@ def is_near_ammonias_critical_point(T: Real, P: Real, y: Real) -> Mask:
     return is_rich_mixture & between(T, 395.0, 425.0) & between(y * P, 10e6, 16e6)
 
 
-def _transport(T: Real, P: Real, delta: Real, gases: Sequence[PureGas]) -> tuple[Real, Real]:
-    """Return the viscosity and the conductivity, at the reduced density δ."""
-    viscous = []
-    conducting = []
-    for x, constants, T_boiling, mu, k, _ in gases:
-        if constants.CAS == AMMONIA:
-            more_mu = in_gas(partial(DEFAULT.viscosity, phase="gas"), T, P, x) - mu
-            more_k = conductivity.ammonia_in_gas(T, P, x) - k
-        else:
-            more_mu = None
-            more_k = gas_conductivity.excess(constants, T, delta)
-        viscous.append(dense_gas.Gas(x, constants, mu, more_mu))
-        conducting.append(gas_conductivity.Conductor(x, constants, T_boiling, mu, k, more_k))
-    viscosity = dense_gas.at_reduced_density(T, delta, viscous)
-    return viscosity, gas_conductivity.conductivity(T, conducting)
+def for_viscosity(
+    T: Real, P: Real, x: Real, constants: Component, dilute: Real, ammonia: Correlation
+) -> dense_gas.Gas:
+    """Return a component as the rule for viscosity takes it. Only ammonia's excess is known."""
+    excess = None
+    if constants.CAS == AMMONIA:
+        excess = in_gas(partial(ammonia.viscosity, phase="gas"), T, P, x) - dilute
+    return dense_gas.Gas(x, constants, dilute, excess)
+
+
+def _for_conductivity(T: Real, P: Real, delta: Real, gas: PureGas) -> gas_conductivity.Conductor:
+    if gas.constants.CAS == AMMONIA:
+        excess = conductivity.ammonia_in_gas(T, P, gas.x) - gas.k
+    else:
+        excess = gas_conductivity.excess(gas.constants, T, delta)
+    return gas_conductivity.Conductor(gas.x, gas.constants, gas.T_boiling, gas.mu, gas.k, excess)
 
 
 def _unchanged(rho: Real, cp: Real, *_: Real) -> tuple[Real, Real]:

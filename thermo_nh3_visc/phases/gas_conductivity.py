@@ -1,13 +1,15 @@
 """A gas's conductivity. This reads thermo's objects for mixtures/gas_conductivity.py."""
 
+from typing import Any
+
 from ..correlations.base import AMMONIA
 from ..mixtures import conductivity, gas_conductivity
-from ..mixtures.components import Component
 from ..mixtures.gas_conductivity import Conductor
 from ..mixtures.gas_density import reduced_density_at
-from ..properties.gas_mixture import constants_of, dilute_viscosity, present
+from ..properties.gas_mixture import present
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
+from ..properties.thin_gas import ThinGas
 from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .conductivity_rules import pure_value
@@ -25,16 +27,16 @@ def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions)
     if len(xs) == 1 and CASs[min(xs)] == AMMONIA:
         return conductivity.ammonia(T, P, "gas")  # as below, but sooner
 
-    components = [_component_at(rule, i) for i in xs]
-    delta = reduced_density_at(T, P, list(xs.values()), components)
+    thins = [thin_gas_at(rule, i) for i in xs]
+    delta = reduced_density_at(T, P, list(xs.values()), [thin.constants for thin in thins])
     y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
     gases = []
-    for (i, x), component in zip(xs.items(), components, strict=True):
+    for (i, x), thin in zip(xs.items(), thins, strict=True):
         share = y if CASs[i] == AMMONIA else x
-        dilute, excess = _dilute_and_excess(rule, i, component, T, P, share, delta)
-        viscosity = dilute_viscosity(rule.ViscosityGases[i], T)
+        dilute, excess = _dilute_and_excess(rule, i, thin, T, P, share, delta)
+        viscosity = thin.viscosity(T)
         T_boiling = rule.Tbs[i] if rule.Tbs else None
-        gases.append(Conductor(x, component, T_boiling, viscosity, dilute, excess))
+        gases.append(Conductor(x, thin.constants, T_boiling, viscosity, dilute, excess))
     return gas_conductivity.conductivity(T, gases)
 
 
@@ -49,17 +51,19 @@ def is_left_to_thermo(rule: Rule, zs: Fractions) -> bool:
 def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -> float:
     """Return k of component i by itself at T and P. It makes up mole fraction z of a liquid."""
     rule = holder.ThermalConductivityGasMixture
-    component = _component_at(rule, i)
-    delta = reduced_density_at(T, P, [1.0], [component])
-    return sum(_dilute_and_excess(rule, i, component, T, P, z, delta))
+    thin = thin_gas_at(rule, i)
+    delta = reduced_density_at(T, P, [1.0], [thin.constants])
+    return sum(_dilute_and_excess(rule, i, thin, T, P, z, delta))
 
 
-def _component_at(rule: Rule, i: int) -> Component:
-    return constants_of(CAS_numbers(rule)[i], rule.MWs[i], rule.pure_objs()[i])
+def thin_gas_at(rule: Rule, i: int) -> ThinGas:
+    """Return component i of a rule for gas conductivity."""
+    viscosity = rule.ViscosityGases[i] if rule.ViscosityGases else None
+    return ThinGas(CAS_numbers(rule)[i], rule.MWs[i], viscosity, rule.pure_objs()[i])
 
 
 def _dilute_and_excess(
-    rule: Rule, i: int, component: Component, T: float, P: float, z: float, delta: float
+    rule: Rule, i: int, thin: ThinGas, T: float, P: float, z: float, delta: float
 ) -> tuple[float, float]:
     """Return the conductivity of component i at low pressure, and what density adds to it.
 
@@ -68,11 +72,10 @@ def _dilute_and_excess(
     gas = rule.pure_objs()[i]
     if has_chosen_conductivity(gas):
         return pure_value(rule, gas, T, P), 0.0
-    if component.CAS == AMMONIA:
-        dilute = conductivity.dilute_ammonia(T)
+    dilute: Any = thin.conductivity(T)
+    if thin.constants.CAS == AMMONIA:
         return dilute, conductivity.ammonia_in_gas(T, P, z) - dilute
-    dilute = gas.T_dependent_property(T)
-    excess = gas_conductivity.excess(component, T, delta)
+    excess = gas_conductivity.excess(thin.constants, T, delta)
     # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
     if (weight := conductivity.pureness(z)) and (known := _by_coolprop(gas, T, z * P)):
         excess += weight * (known - dilute - excess)

@@ -3,10 +3,8 @@
 from functools import partial
 
 from ..correlations.base import AMMONIA
-from ..correlations.registry import NAMES
 from ..mixtures import dense_gas
 from ..mixtures.ammonia_in_mixtures import in_gas
-from ..mixtures.components import Component, component
 from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..seam import ownership
 from ..seam.ownership import our_ammonia
@@ -14,13 +12,10 @@ from ..seam.protocols import Fractions, Number, Pure
 from .mixing_rule import CAS_numbers, MixingRule, places_of
 from .selection import value_of
 from .subclass import OnRule
+from .thin_gas import ThinGas
 
 WORKED_OUT_ABOVE = ("BROKAW", "WILKE", "HERNING_ZIPPERER")
 """The rules that thermo's class works out itself, without asking its base."""
-UNBOUNDED = ("GHARAGHEIZI", "VDI_PPDS")
-"""thermo lets these methods run down to 20 K or less, where they can turn negative."""
-COLDEST_TRUSTED = 0.5
-"""In T/Tc: how far down we trust them."""
 
 
 class PartialPressure(OnRule):
@@ -66,11 +61,11 @@ class GasRule(MixingRule):
         gases = []
         for i, x in xs.items():
             if ammonia and CASs[i] == AMMONIA:
-                gases.append(_gas(ammonia, AMMONIA, self.MWs[i], x, T, ammonia_at_P))
+                gases.append(_gas(ThinGas(AMMONIA, self.MWs[i], ammonia), x, T, ammonia_at_P))
             else:
                 obj = self.ViscosityGases[i]
                 at_P = self._by_users_method_P(obj, T, P)
-                gases.append(_gas(obj, CASs[i], self.MWs[i], x, T, at_P))
+                gases.append(_gas(ThinGas(CASs[i], self.MWs[i], obj), x, T, at_P))
         return min(float(dense_gas.viscosity(T, P, gases)), self.property_max)
 
     def _by_users_method_P(self, obj: Pure, T: float, P: float) -> float | None:
@@ -91,41 +86,10 @@ def present(zs: Fractions, count: int) -> dict[int, float]:
     return {i: z / total for i, z in enumerate(zs) if not z <= 0.0}
 
 
-def _gas(
-    obj: Pure, CAS: str | None, M: float, x: float, T: float, at_P: float | None
-) -> dense_gas.Gas:
+def _gas(thin: ThinGas, x: float, T: float, at_P: float | None) -> dense_gas.Gas:
     """Describe one component. `at_P` is its viscosity under pressure, where that is known."""
-    dilute = dilute_viscosity(obj, T) or at_P  # a user's table may have no value at T alone
+    dilute = thin.viscosity(T) or at_P  # a user's table may have no value at T alone
     if not (dilute and dilute > 0.0):
-        raise ValueError(f"thermo has no gas viscosity for component {CAS} at {T} K")
+        raise ValueError(f"thermo has no gas viscosity for component {thin.constants.CAS} at {T} K")
     excess = None if at_P is None else at_P - dilute
-    return dense_gas.Gas(x, constants_of(CAS, M, obj), dilute, excess)
-
-
-def dilute_viscosity(obj: Pure, T: float) -> float | None:
-    """Return a gas's zero-density viscosity [Pa·s].
-
-    Beyond a method's range thermo puts a floor of 10 µPa·s under it. That is above most cold
-    vapours, so the value jumps. Unless the user has set the extrapolation, we go on ourselves.
-    """
-    if not hasattr(obj, "_method"):  # a user's stand-in for thermo's object
-        return obj.T_dependent_property(T)
-    method = obj._method
-    if method is None:
-        return None
-    if method in NAMES:
-        return obj.T_dependent_property(T)
-    low, high = obj.T_limits.get(method, (T, T))
-    if method in UNBOUNDED and obj.Tc:
-        low = COLDEST_TRUSTED * min(obj.Tc, high)
-    if low <= T <= high or ownership.has_chosen_extrapolation(obj):
-        return obj.T_dependent_property(T)
-    return dense_gas.beyond_its_range(obj.T_dependent_property, T, low, high)
-
-
-def constants_of(CAS: str | None, M: float, obj: Pure) -> Component:
-    """Return what the gas rule needs to know of a component, from its viscosity object."""
-    try:
-        return component(CAS, M, obj.Tc, obj.Pc, obj.Zc, obj.dipole)
-    except AttributeError:  # a user's stand-in for thermo's object
-        return component(CAS, M, None, None, None, None)
+    return dense_gas.Gas(x, thin.constants, dilute, excess)
