@@ -43,7 +43,11 @@ def test_all_but_the_density_are_those_of_a_peng_robinson_flash(random):
         state = loop.flash(T=T, P=P, zs=zs)
         gas = gas_mixture(T, P, zs=dict(zip(PLANT, zs, strict=True)))
         assert (gas.mu, gas.k) == close((state.mu(), state.k()), 1e-9)
-        assert (gas.Cp, gas.Pr) == close((state.Cp_mass(), state.Prandtl()), 1e-6)
+        # From 625 K, where methane's fit ends, the flash has another ideal gas than we have.
+        ours = gas_mixture(T, 0.0, zs=dict(zip(PLANT, zs, strict=True))).Cp
+        added = ours - 1e3 * state.Cp_ideal_gas() / state.MW() if T > 625.0 else 0.0
+        Cp = state.Cp_mass() + added
+        assert (gas.Cp, gas.Pr) == close((Cp, state.Prandtl() * Cp / state.Cp_mass()), 1e-6)
         assert gas.nu == close(gas.mu / gas.rho, 1e-12)
 
 

@@ -12,6 +12,8 @@ POLAR = 0.9  # debye. Hydrogen sulfide, with 0.97, is just polar.
 TYPICAL_WELL_DEPTH = 200.0
 """K, for a gas without a critical temperature. The result hardly depends on it."""
 TYPICAL_ZC = 0.27
+TYPICAL_TB = 0.6
+"""In Tb/Tc, for a gas whose boiling point is not in the tables."""
 ACENTRIC_FACTORS = (-0.4, 1.5)
 """What the cubic was made for. Some tabulated values are estimates that lie far outside."""
 
@@ -35,7 +37,11 @@ class Component(NamedTuple):
     M: float  # g/mol
     well_depth: float = TYPICAL_WELL_DEPTH  # ε/k, K
     Tc: float = 0.0  # K
+    Pc: float = 0.0  # Pa
+    Zc: float = 0.0
     Vc: float = 0.0  # m³/mol
+    Tb: float = 0.0  # K
+    dipole: float = 0.0  # debye
     is_polar: bool = False
     bare_diameter: float = 0.0  # Å
     # Peng and Robinson's √a at Tc, κ and b, and Peneloux's shift, in SI
@@ -61,18 +67,18 @@ def component(
     """
     import chemicals  # here, so that pure ammonia does not wait for it
 
-    omega = None
+    omega = Tb = None
     if CAS and chemicals.check_CAS(CAS):
         Tc = Tc or chemicals.Tc(CAS)
         Pc = Pc or chemicals.Pc(CAS)
         Zc = Zc or chemicals.Zc(CAS)
         omega = chemicals.omega(CAS)
+        Tb = chemicals.Tb(CAS)
         if dipole is None:
             dipole = chemicals.dipole_moment(CAS)
-    if not (Tc and Pc):
+    if not (Tc and Pc) or Tc < (Tb or 0.0):  # the tables have a few such misprints
         return Component(CAS, M)
-    is_polar = CAS in BARE_DIAMETERS or (dipole or 0.0) > POLAR
-    return _from_critical_point(CAS, M, Tc, Pc, Zc, omega, is_polar)
+    return _from_critical_point(CAS, M, Tc, Pc, Zc, omega, Tb or TYPICAL_TB * Tc, dipole or 0.0)
 
 
 def _from_critical_point(
@@ -82,21 +88,27 @@ def _from_critical_point(
     Pc: float,
     Zc: float | None,
     omega: float | None,
-    is_polar: bool,
+    Tb: float,
+    dipole: float,
 ) -> Component:
     # Yamada and Gunn's Z = 0.29056 - 0.08775 ω also supplies ω from Zc, or Zc from ω.
     if omega is None:
         omega = (0.29056 - (Zc or TYPICAL_ZC)) / 0.08775
     omega = clip(omega, *ACENTRIC_FACTORS)
     Z_Rackett = 0.29056 - 0.08775 * omega
+    Zc = Zc or Z_Rackett
     ideal_volume = R * Tc / Pc
     return Component(
         CAS,
         M,
         well_depth=Tc / 1.2593,  # Chung et al.
         Tc=Tc,
-        Vc=(Zc or Z_Rackett) * ideal_volume,
-        is_polar=is_polar,
+        Pc=Pc,
+        Zc=Zc,
+        Vc=Zc * ideal_volume,
+        Tb=Tb,
+        dipole=dipole,
+        is_polar=CAS in BARE_DIAMETERS or dipole > POLAR,
         bare_diameter=BARE_DIAMETERS.get(CAS, 0.0),
         root_a=sqrt(0.45723553 * R * Tc * ideal_volume),
         kappa=0.37464 + 1.54226 * omega - 0.26992 * omega**2,

@@ -1,7 +1,6 @@
 """DENSE_CHAPMAN_ENSKOG: kinetic theory, plus this project's own estimate of what density adds."""
 
-from collections.abc import Callable, Sequence
-from math import log
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._numeric import TINY, Real, clip
@@ -9,9 +8,6 @@ from .chapman_enskog import dilute_viscosity
 from .components import Component
 from .excess import excess
 from .gas_density import reduced_density_at
-
-POWERS_OF_T = (0.5, 1.2)  # the span of d ln η0 / d ln T in kinetic theory
-STEP = 1.0001  # the ratio of two temperatures that give that slope
 
 
 class Gas(NamedTuple):
@@ -54,14 +50,3 @@ def at_reduced_density(T: Real, delta: Real, gases: Sequence[Gas]) -> Real:
             own_excess = excess(component, T, delta, dilute)
         added += component.Vc ** (2 / 3) / component.M**0.5 * x * own_excess
     return dilute_viscosity(T, xs, components, dilutes) + added * M**0.5 / clip(Vc, TINY) ** (2 / 3)
-
-
-def beyond_its_range(dilute: Callable[[float], float], T: float, low: float, high: float) -> float:
-    """Continue a zero-density viscosity: as a power of T below `low`, and straight above `high`."""
-    if T < low:
-        return dilute(low) * (T / low) ** _power_of_T(dilute, low, low * STEP)
-    return dilute(high) * (1.0 + _power_of_T(dilute, high, high / STEP) * (T / high - 1.0))
-
-
-def _power_of_T(dilute: Callable[[float], float], edge: float, inner: float) -> float:
-    return clip(log(dilute(edge) / dilute(inner)) / log(edge / inner), *POWERS_OF_T)

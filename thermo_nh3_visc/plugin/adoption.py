@@ -50,6 +50,7 @@ def patches(viscosity: ModuleType) -> list[Patch]:
 
 def note_conductivity(module: ModuleType) -> list[Patch]:
     """That module needs no patch, but a user's choices there are told by its rankings."""
+    ownership.note_rankings(module.HeatCapacityGas)
     ownership.note_rankings(module.ThermalConductivityGas)
     ownership.note_rankings(module.ThermalConductivityLiquid)
     ownership.note_rankings(module.ThermalConductivityGasMixture)

@@ -1,21 +1,17 @@
 """The one home of a gas's constants, and of its values at low pressure.
 
 A flash, a `Mixture`, a dissolved gas and the array functions all read each component here.
+default_fits.py says how a value can differ from that of thermo's object.
 """
 
 from typing import Any
 
 from ..correlations.base import AMMONIA
-from ..correlations.registry import NAMES
-from ..mixtures import dense_gas
 from ..mixtures.components import component
 from ..mixtures.conductivity import dilute_ammonia
-from ..seam import ownership
-
-UNBOUNDED = ("GHARAGHEIZI", "VDI_PPDS")
-"""thermo lets these methods run down to 20 K or less, where they can turn negative."""
-COLDEST_TRUSTED = 0.5
-"""In T/Tc: how far down we trust them."""
+from ..mixtures.low_pressure import LEAST_HEAT_CAPACITY
+from . import default_fits
+from .default_fits import Fit
 
 
 class ThinGas:
@@ -35,32 +31,27 @@ class ThinGas:
             self.constants = component(CAS, M, None, None, None, None)
 
     def viscosity(self, T: float) -> float | None:
-        """Return η0 [Pa·s].
-
-        Beyond a method's range thermo puts a floor of 10 µPa·s under it. That is above most cold
-        vapours, so the value jumps. Unless the user has set the extrapolation, we go on ourselves.
-        """
-        obj = self._viscosity
-        if not hasattr(obj, "_method"):  # a user's stand-in for thermo's object
-            return obj.T_dependent_property(T)
-        method = obj._method
-        if method is None:
+        """Return η0 [Pa·s]."""
+        if getattr(self._viscosity, "_method", "") is None:  # told to raise, thermo would
             return None
-        if method in NAMES:
-            return obj.T_dependent_property(T)
-        low, high = obj.T_limits.get(method, (T, T))
-        if method in UNBOUNDED and obj.Tc:
-            low = COLDEST_TRUSTED * min(obj.Tc, high)
-        if low <= T <= high or ownership.has_chosen_extrapolation(obj):
-            return obj.T_dependent_property(T)
-        return dense_gas.beyond_its_range(obj.T_dependent_property, T, low, high)
+        return default_fits.of_viscosity(self.constants).value(self._viscosity, T)
 
     def conductivity(self, T: float) -> float | None:
         """Return k0 [W/(m K)]."""
         if self.constants.CAS == AMMONIA:
             return dilute_ammonia(T)
-        return self._conductivity.T_dependent_property(T)
+        return self._conductivity_fit().value(self._conductivity, T)
 
     def heat_capacity(self, T: float) -> float | None:
         """Return the ideal gas's Cp [J/(mol K)]."""
-        return self._conductivity.Cpgm.T_dependent_property(T)
+        cp = self._heat_capacity_fit().value(self._conductivity.Cpgm, T)
+        return None if cp is None else max(cp, LEAST_HEAT_CAPACITY)  # a cold fit can fall below 0
+
+    def _heat_capacity_fit(self) -> Fit:
+        similarity_variable = getattr(self._conductivity.Cpgm, "similarity_variable", None)
+        return default_fits.of_heat_capacity(self.constants, similarity_variable)
+
+    def _conductivity_fit(self) -> Fit:
+        obj = self._conductivity
+        heat_capacity = self._heat_capacity_fit()
+        return default_fits.of_conductivity(self.constants, heat_capacity, obj.Tb, obj.omega)

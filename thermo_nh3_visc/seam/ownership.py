@@ -157,10 +157,10 @@ def method_P_without_ours(obj: Pure) -> str | None:
 
 def has_chosen_method(obj: Property) -> bool:
     """Tell whether the method of an object that offers none of ours is not thermo's default."""
-    return obj.method != _default_method(obj)
+    return obj.method != default_method(obj)
 
 
-def _default_method(obj: Property) -> str | None:
+def default_method(obj: Property) -> str | None:
     """Return the method that a new object would get.
 
     That is the first of the ranking, unless thermo's data files have a fit of another name for the
@@ -259,9 +259,20 @@ def has_hook(obj: object) -> bool:
 
 def has_chosen_model(obj: Property) -> bool:
     """Tell whether the class, method or code of a rule or a pure object is not thermo's default."""
+    return _has_own_code(obj) or has_chosen_method(obj)
+
+
+def _has_own_code(obj: object) -> bool:
     is_thermos_class = class_before_adoption(obj).__module__.startswith("thermo.")
-    has_own_code = not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
-    return not is_thermos_class or has_own_code or has_chosen_method(obj)
+    return not is_thermos_class or not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
+
+
+def is_like_new(obj: Pure, new: Pure) -> bool:
+    """Tell whether a pure object has a new one's code, method, limits and extrapolation."""
+    if _has_own_code(obj) or obj._method != new._method:
+        return False
+    has_its_limits = tuple(obj.T_limits.get(obj._method, ())) == tuple(new.T_limits[new._method])
+    return has_its_limits and not has_chosen_extrapolation(obj)
 
 
 def has_chosen_conductivity(obj: Pure) -> bool:
