@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from chemicals import Lindsay_Bromley
 
+import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations import conductivity_2018
 from thermo_nh3_visc.mixtures.components import Component, component
 from thermo_nh3_visc.mixtures.gas_conductivity import (
@@ -34,12 +35,29 @@ def constants_of(name):
 
 
 def test_at_low_pressure_it_is_lindsay_and_bromleys_rule_as_chemicals_has_it(random):
+    """chemicals lacks the paper's S of 79 K, so it is given the boiling point that has that S."""
     for count in range(1, 7):
         T, xs = random.uniform(200.0, 1200.0), random.dirichlet([1] * count).tolist()
         Ms, Tbs, mus, ks = random.uniform([2, 20, 5e-6, 0.01], [200, 500, 5e-5, 0.5], (count, 4)).T
         components = [Component(None, M) for M in Ms]
         gases = list(map(Conductor, xs, components, Tbs, mus, ks, [0.0] * count))
-        assert conductivity(T, gases) == close(Lindsay_Bromley(T, xs, ks, mus, Tbs, Ms), 1e-12)
+        expected = Lindsay_Bromley(T, xs, ks, mus, Tbs.clip(min=79.0 / 1.5), Ms)
+        assert conductivity(T, gases) == close(expected, 1e-12)
+
+
+@pytest.mark.parametrize(("are_polar", "factor"), [((1, 0), 0.733), ((0, 1), 0.733), ((1, 1), 1.0)])
+def test_a_polar_gas_with_a_non_polar_one_has_the_papers_smaller_constant(are_polar, factor):
+    """For two gases that are otherwise alike, the paper's Aij is (T + Sij) / (T + S)."""
+    components = [Component(None, 30.0, is_polar=bool(each)) for each in are_polar]
+    gases = [Conductor(0.5, each, 200.0, 1e-5, 0.02, 0.0) for each in components]
+    A = (400.0 + factor * 300.0) / (400.0 + 300.0)
+    assert conductivity(400.0, gases) == close(0.02 / (0.5 + 0.5 * A), 1e-12)
+
+
+def test_methanol_with_hexane_meets_a_measurement_of_bennett_and_vines():
+    """J. Chem. Phys. 23, 1587 (1955), at third hand and not checked against the paper."""
+    gas = nh3.gas_mixture(371.55, 1e5, zs={"methanol": 0.5, "hexane": 0.5})
+    assert gas.k == close(0.02223, 0.05)
 
 
 def test_with_the_same_pure_gases_it_is_near_canteras_multicomponent_theory():
@@ -55,7 +73,7 @@ def test_with_the_same_pure_gases_it_is_near_canteras_multicomponent_theory():
             peer.TPX = T, 1e3, {name.upper(): x for name, x in mixture.items()}
             deviations.append(conductivity(T, gases) / peer.thermal_conductivity - 1.0)
     # the figures of the manual and of `explain`
-    assert [round(100 * each) for each in (min(deviations), max(deviations))] == [-1, 6]
+    assert [round(100 * each) for each in (min(deviations), max(deviations))] == [1, 5]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 import thermo
-from chemicals import Lindsay_Bromley
 
 import thermo_nh3_visc as nh3
 
@@ -42,7 +41,11 @@ def test_it_is_the_low_pressure_mixture_plus_what_density_adds_to_ammonia():
     mus = [gas.T_dependent_property(T) for gas in loop.correlations.ViscosityGases]
     ks = [gas.T_dependent_property(T) for gas in loop.correlations.ThermalConductivityGases]
     ks[0] = nh3.thermal_conductivity(T, 0.0)
-    dilute = Lindsay_Bromley(T, LOOP, ks, mus, loop.constants.Tbs, loop.constants.MWs)
+    M, S = np.array(loop.constants.MWs), np.array([*(1.5 * np.array(loop.constants.Tbs[:2])), 79.0])
+    S_ij = np.sqrt(np.outer(S, S)) * [[1.0, 0.733, 0.733], [0.733, 1.0, 1.0], [0.733, 1.0, 1.0]]
+    ratio = np.divide.outer(mus, mus) * np.divide.outer(M, M) ** -0.75
+    A = 0.25 * (1.0 + np.sqrt(ratio * np.divide.outer(T + S, T + S))) ** 2 * (T + S_ij)
+    dilute = np.sum(np.multiply(LOOP, ks) * (T + S) / (A @ LOOP))
     added = nh3.thermal_conductivity(T, LOOP[0] * P) - ks[0]
     assert LOOP[0] * added > 3e-3 * dilute
     assert cubic_phase(loop, LOOP, T, P).k() == close(dilute + LOOP[0] * added, 1e-3)

@@ -52,7 +52,7 @@ def test_every_gas_that_thermo_has_constants_for_has_a_gass_prandtl_number():
         if found.charge or not Tc(found.CASs):
             continue
         gas = thin_gas(found.CASs)
-        if not (0.0 < gas.constants.Tb < 1000.0 and gas.constants.Zc < 0.5):
+        if not (gas.constants.Tb < 1000.0 and 0.0 < gas.constants.Zc < 0.5):
             continue
         for T in (200.0, 300.0, 600.0, 1000.0, 1500.0):
             Pr = 1e3 * gas.heat_capacity(T) / found.MW * gas.viscosity(T) / gas.conductivity(T)

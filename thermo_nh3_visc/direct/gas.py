@@ -84,7 +84,7 @@ def gas_mixture(
     --------
     >>> gas = gas_mixture(673.15, 150e5, zs={"NH3": 15, "N2": 21.25, "H2": 63.75})
     >>> round(gas.rho, 1), round(gas.mu * 1e6, 1), round(gas.k, 3), round(gas.Pr, 2)
-    (25.1, 25.7, 0.201, 0.43)
+    (25.1, 25.7, 0.2, 0.43)
     """
     refuse_unknown("gas_mixture", unknown)
     composition = Composition(zs, ws, "gas")

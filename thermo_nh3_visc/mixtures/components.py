@@ -40,7 +40,7 @@ class Component(NamedTuple):
     Pc: float = 0.0  # Pa
     Zc: float = 0.0
     Vc: float = 0.0  # m³/mol
-    Tb: float = 0.0  # K
+    Tb: float = 0.75 * TYPICAL_WELL_DEPTH  # K
     dipole: float = 0.0  # debye
     is_polar: bool = False
     bare_diameter: float = 0.0  # Å

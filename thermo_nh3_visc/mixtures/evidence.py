@@ -197,7 +197,7 @@ def of_gas_conductivity(zs: Shares) -> str:
         return said
     said += (
         " The one measured mixture, methane with carbon dioxide up to 12 MPa, is met within 1.2 % "
-        "on average and 4.5 % at worst. At low pressure the mixing rule lies from 1 % below to 6 % "
+        "on average and 4.5 % at worst. At low pressure the mixing rule lies 1 to 5 % "
         "above Cantera's kinetic theory."
     )
     unbacked = [

@@ -16,8 +16,11 @@ from .excess import HYDROGEN
 
 T_HOTTEST = 1000.0
 """K. In a hotter reference fluid, what density adds keeps its value at this temperature."""
-BOILING = 0.75
-"""A typical boiling point over the well depth, for a gas that has none. It hardly matters."""
+QUANTUM_SUTHERLAND = 79.0
+"""K: Lindsay and Bromley's S for hydrogen and helium. Only they, deuterium and neon would have a
+lower one, so it serves as the least for any gas."""
+POLAR_WITH_OTHER = 0.733
+"""Their factor on Sij where exactly one of two gases is polar."""
 
 
 class Conductor(NamedTuple):
@@ -41,21 +44,26 @@ def conductivity(T: Real, gases: Sequence[Conductor]) -> Real:
 
 
 def dilute_conductivity(T: Real, gases: Sequence[Conductor]) -> Real:
-    """Return k0 by Lindsay and Bromley (1950), doi:10.1021/ie50488a017: thermo's default rule.
+    """Return k0 by Lindsay and Bromley (1950), doi:10.1021/ie50488a017.
 
-        k0 = Σ xi ki / Σ xj Aij        Aij = ¼ (1 + ri/rj)² (T + √(Si Sj)) / (T + Si)
-        ri = √(ηi (T + Si) / Mi^¾)     Si = 1.5 Tbi
+        k0 = Σ xi ki / Σ xj Aij        Aij = ¼ (1 + ri/rj)² (T + Sij) / (T + Si)
+        ri = √(ηi (T + Si) / Mi^¾)     Si = 1.5 Tbi        Sij = √(Si Sj)
 
-    The chemicals library has it too, but for floats only.
+    That is thermo's default rule, which lacks the paper's two clauses above.
     """
-    S = [1.5 * (gas.T_boiling or BOILING * gas.constants.well_depth) for gas in gases]
-    warmth = [T + each for each in S]
-    r = [(gas.viscosity * warmth[i] / gas.constants.M**0.75) ** 0.5 for i, gas in enumerate(gases)]
+    S = [max(1.5 * (gas.T_boiling or gas.constants.Tb), QUANTUM_SUTHERLAND) for gas in gases]
+    T_plus_S = [T + each for each in S]
+    r = [
+        (gas.viscosity * T_plus_S[i] / gas.constants.M**0.75) ** 0.5 for i, gas in enumerate(gases)
+    ]
     sums = [gas.x for gas in gases]  # Aii is 1
     for i, j in combinations(range(len(gases)), 2):
-        shared = 0.25 * (T + sqrt(S[i] * S[j]))
-        sums[i] = sums[i] + gases[j].x * (1.0 + r[i] / r[j]) ** 2 * shared / warmth[i]
-        sums[j] = sums[j] + gases[i].x * (1.0 + r[j] / r[i]) ** 2 * shared / warmth[j]
+        S_ij = sqrt(S[i] * S[j])
+        if gases[i].constants.is_polar != gases[j].constants.is_polar:
+            S_ij *= POLAR_WITH_OTHER
+        shared = 0.25 * (T + S_ij)
+        sums[i] = sums[i] + gases[j].x * (1.0 + r[i] / r[j]) ** 2 * shared / T_plus_S[i]
+        sums[j] = sums[j] + gases[i].x * (1.0 + r[j] / r[i]) ** 2 * shared / T_plus_S[j]
     return sum([gas.x * gas.dilute / total for gas, total in zip(gases, sums, strict=True)])
 
 
