@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from chemicals import Lindsay_Bromley
+from chemicals import Lindsay_Bromley, k_IAPWS
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations import conductivity_2018
@@ -89,6 +89,18 @@ def test_a_reference_fluids_excess_is_coolprops_residual_term(fluid, reference, 
         peer.update(CoolProp.DmolarT_INPUTS, rho, T)
         residual = peer.conductivity_contributions()["residual"]
         assert reference.excess(T, rho * reference.Vc) == close(residual, 1e-5)
+
+
+def test_steams_excess_is_that_of_iapws_as_chemicals_has_it(random):
+    steam, _ = constants_of("water")
+    T, delta = random.uniform([480.0, 0.01], [1173.0, 3.2], (50, 2)).T
+    expected = np.vectorize(k_IAPWS)(T, 322.0 * delta) - np.vectorize(k_IAPWS)(T, 0.0)
+    assert excess(steam, T, delta) == close(expected, 1e-10)
+
+
+@pytest.mark.parametrize(("T", "P", "k"), [(453.2, 10e5, 0.03482), (573.0, 80e5, 0.06675)])
+def test_dense_steam_is_near_the_whole_of_iapws(T, P, k):
+    assert nh3.gas_mixture(T, P, zs={"H2O": 1.0}).k == close(k, 0.06)
 
 
 def test_a_polar_gas_with_ammonias_constants_has_ammonias_excess(random):

@@ -9,13 +9,18 @@ from math import sqrt
 from typing import NamedTuple
 
 from .._numeric import Real, clip, polynomial
-from ..correlations import conductivity_2018, monogenidou_2018
+from ..correlations import conductivity_2018, monogenidou_2018, water_conductivity
+from ..correlations.base import WATER
 from ..eos.gao import GAO
 from .components import Component
 from .excess import HYDROGEN
 
 T_HOTTEST = 1000.0
 """K. In a hotter reference fluid, what density adds keeps its value at this temperature."""
+STEAM_T_LIMITS = (480.0, 1173.15)
+"""K. Beyond these, what density adds to steam keeps its value. The second ends IAPWS's range. The
+first is our own: in colder steam a mixture's densities lie deep inside the dome, where IAPWS's
+equation falls with density."""
 QUANTUM_SUTHERLAND = 79.0
 """K: Lindsay and Bromley's S for hydrogen and helium. Only they, deuterium and neon would have a
 lower one, so it serves as the least for any gas."""
@@ -113,14 +118,16 @@ REFERENCE_AMMONIA = ReferenceFluid(
 def excess(gas: Component, T: Real, delta: Real) -> Real:
     """Return what density adds to a gas's conductivity, at the mixture's reduced density δ.
 
-    Hydrogen has its own equation. A polar gas takes ammonia's and any other nitrogen's, at the same
-    reduced state. None has a peak at the critical point. Ammonia itself does not come here: see
-    `ammonia_in_gas` in conductivity.py.
+    Hydrogen and steam have their own equations. Another polar gas takes ammonia's and any other
+    nitrogen's, at the same reduced state. None has a peak at the critical point. Ammonia itself
+    does not come here: see `ammonia_in_gas` in conductivity.py.
     """
     if not gas.Vc:
         return 0.0
     if gas.CAS == HYDROGEN:
         return REFERENCE_HYDROGEN.excess(T, delta * (REFERENCE_HYDROGEN.Vc / gas.Vc))
+    if gas.CAS == WATER:
+        return water_conductivity.excess(clip(T, *STEAM_T_LIMITS), delta)
     reference = REFERENCE_AMMONIA if gas.is_polar else REFERENCE_NITROGEN
     return reference.excess(T * (reference.Tc / gas.Tc), delta) * (_unit(gas) / _unit(reference))
 
