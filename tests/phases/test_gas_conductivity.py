@@ -83,6 +83,21 @@ def test_a_gas_becomes_pure_without_a_jump(other, either_error_mode):
     assert jump(lambda z: cubic_phase(made, [1 - z, z], T, P).k(), 0.9, 1.0, 40) < 1e-5
 
 
+@pytest.mark.parametrize("other", ["nitrogen", "methane", "carbon dioxide", "water", "ethane"])
+def test_a_nearly_pure_thin_gas_has_one_conductivity_on_every_route(other, random):
+    made = flasher("ammonia", other)
+    for T in random.uniform(450.0, 1400.0, 5).tolist():
+        direct = nh3.gas_mixture(T, 1e4, zs={"NH3": 0.001, other: 0.999}).k
+        assert made.flash(T=T, P=1e4, zs=[0.001, 0.999]).k() == close(direct, 1e-3)
+
+
+def test_a_nearly_pure_gas_takes_coolprops_effect_of_pressure():
+    thin, dense = (coolprop("L", "T", 320.0, "P", P, fluid="CO2") for P in (1.0, 7e6))
+    made = flasher("ammonia", "carbon dioxide")
+    ours = [cubic_phase(made, [0.0, 1.0], 320.0, P).k() for P in (1.0, 7e6)]
+    assert ours[1] - ours[0] == close(dense - thin, 1e-6)
+
+
 def test_steam_that_coolprop_would_condense_is_still_a_gas(either_error_mode):
     """IAPWS has 0.0246 W/(m K) for the saturated vapour, and 0.677 for the liquid."""
     made = flasher("ammonia", "water")

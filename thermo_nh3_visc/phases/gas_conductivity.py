@@ -14,6 +14,9 @@ from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .conductivity_rules import pure_value
 
+THIN = 1.0
+"""Pa: a pressure that adds nothing to a gas's conductivity. CoolProp refuses 0."""
+
 
 def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
     """Return k [W/(m K)]."""
@@ -77,13 +80,16 @@ def _dilute_and_excess(
         return dilute, conductivity.ammonia_in_gas(T, P, z) - dilute
     excess = gas_conductivity.excess(thin.constants, T, delta)
     # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
-    if (weight := conductivity.pureness(z)) and (known := _by_coolprop(gas, T, z * P)):
-        excess += weight * (known - dilute - excess)
+    if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(gas, T, z * P)):
+        excess += weight * (known - excess)
     return dilute, excess
 
 
-def _by_coolprop(gas: Pure, T: float, P: float) -> float | None:
-    """Return CoolProp's conductivity; None if thermo does not use it, or it has no such gas."""
+def _excess_by_coolprop(gas: Pure, T: float, P: float) -> float | None:
+    """Return what P adds by CoolProp; None if thermo does not use it, or it has no such gas."""
     if gas.method_P != "COOLPROP":
         return None
-    return altered(gas, RAISE_PROPERTY_CALCULATION_ERROR=False).TP_dependent_property(T, P)
+    quiet = altered(gas, RAISE_PROPERTY_CALCULATION_ERROR=False)
+    dense = quiet.TP_dependent_property(T, P)
+    thin = quiet.TP_dependent_property(T, min(P, THIN))
+    return dense - thin if dense and thin else None
