@@ -98,6 +98,18 @@ def test_a_nearly_pure_gas_takes_coolprops_effect_of_pressure():
     assert ours[1] - ours[0] == close(dense - thin, 1e-6)
 
 
+@pytest.mark.parametrize("other", ["decane", "methanol", "sulfur hexafluoride"])
+def test_a_dense_gas_has_no_step_where_coolprop_ends(other):
+    made = flasher("ammonia", other)
+
+    def k(T):
+        gas = thermo.IdealGas(T=T, P=20e6, zs=[0.0, 1.0])
+        gas.constants, gas.correlations = made.constants, made.correlations
+        return gas.k()
+
+    assert jump(k, 1.03 * made.constants.Tcs[1], 1000.0, 50) < 1e-5
+
+
 def test_steam_that_coolprop_would_condense_is_still_a_gas(either_error_mode):
     """IAPWS has 0.0246 W/(m K) for the saturated vapour, and 0.677 for the liquid."""
     made = flasher("ammonia", "water")

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from .._numeric import smoothstep
 from ..correlations.base import AMMONIA
 from ..mixtures import conductivity, gas_conductivity
 from ..mixtures.gas_conductivity import Conductor
@@ -16,6 +17,8 @@ from .conductivity_rules import pure_value
 
 THIN = 1.0
 """Pa: a pressure that adds nothing to a gas's conductivity. CoolProp refuses 0."""
+END_OF_COOLPROP = (0.95, 1.0)
+"""In T over CoolProp's highest: over this span its effect of pressure gives way to our estimate."""
 
 
 def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
@@ -81,6 +84,7 @@ def _dilute_and_excess(
     excess = gas_conductivity.excess(thin.constants, T, delta)
     # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
     if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(gas, T, z * P)):
+        weight *= 1.0 - smoothstep(T / gas.CP_f.Tmax, *END_OF_COOLPROP)
         excess += weight * (known - excess)
     return dilute, excess
 

@@ -111,6 +111,7 @@ OF_PHASES = (
     Need("thermo.phases.gibbs_excess:GibbsExcessLiquid", "force_phase", "and that it is a liquid"),
     Need(_CUBIC, "eos_mix eos_class", "the cubic's own critical constants and volumes"),
     Need(_CUBIC, "assigned_phase force_phase", "the flash's label, and whether it is forced"),
+    Need("thermo.thermal_conductivity:ThermalConductivityGas", "CP_f", "where CoolProp ends"),
     Need("thermo.bulk:Bulk", "phase_bulk phase_fractions", "tell which phases a bulk averages"),
 )
 """For phases/ and the wrappers that lead there. These are checked at activation."""

@@ -44,6 +44,7 @@ class Pure(Property, Protocol):
     Zc: float | None
     dipole: float | None
     mug: "Pure"
+    CP_f: Any
     T_limits: dict[str, tuple[float, float]]
     all_methods_P: set[str]
     ranked_methods_P: list[str]
