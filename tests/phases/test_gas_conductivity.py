@@ -127,6 +127,21 @@ def test_a_chosen_gas_enters_at_its_own_value_and_gets_nothing_added():
     )
 
 
+def test_a_rule_told_to_leave_out_pressure_does_so_for_all_but_ammonia():
+    told, usual = flasher("ammonia", "nitrogen"), flasher("ammonia", "nitrogen")
+    told.correlations.ThermalConductivityGasMixture.correct_pressure_pure = False
+
+    def added(made, y):
+        thin, dense = (cubic_phase(made, [y, 1 - y], 600.0, P).k() for P in (1e-3, 20e6))
+        return dense - thin
+
+    by_ammonia = nh3.thermal_conductivity(600.0, 10e6) - nh3.thermal_conductivity(600.0, 0.0)
+    assert (added(told, 0.0), added(usual, 0.0) > 0.003) == (0.0, True)
+    assert added(told, 0.5) == close(0.5 * by_ammonia, 1e-2)
+    liquid = [0.98, 0.02], 260.0, 15e6
+    assert cubic_phase(told, *liquid).k() == cubic_phase(usual, *liquid).k()
+
+
 def test_a_chosen_rule_is_used_as_it_is():
     loop = flasher(*SYNGAS)
     rule = loop.correlations.ThermalConductivityGasMixture

@@ -21,8 +21,14 @@ END_OF_COOLPROP = (0.95, 1.0)
 """In T over CoolProp's highest: over this span its effect of pressure gives way to our estimate."""
 
 
-def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
-    """Return k [W/(m K)]."""
+def of_gas(
+    holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions, is_mixture: bool = False
+) -> float | None:
+    """Return k [W/(m K)].
+
+    A rule's `correct_pressure_pure=False` takes the effect of pressure off all but ammonia. A
+    `Mixture` passes it unasked, so there it is no choice.
+    """
     rule = holder.ThermalConductivityGasMixture
     if is_left_to_thermo(rule, zs):
         return rule.mixture_property(T, P, zs, ws)
@@ -36,10 +42,13 @@ def of_gas(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions)
     thins = [thin_gas_at(rule, i) for i in xs]
     delta = reduced_density_at(T, P, list(xs.values()), [thin.constants for thin in thins])
     y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
+    neglects_P = not (rule._correct_pressure_pure or is_mixture)
     gases = []
     for (i, x), thin in zip(xs.items(), thins, strict=True):
         share = y if CASs[i] == AMMONIA else x
         dilute, excess = _dilute_and_excess(rule, i, thin, T, P, share, delta)
+        if neglects_P and CASs[i] != AMMONIA:
+            excess = 0.0
         viscosity = thin.viscosity(T)
         T_boiling = rule.Tbs[i] if rule.Tbs else None
         gases.append(Conductor(x, thin.constants, T_boiling, viscosity, dilute, excess))

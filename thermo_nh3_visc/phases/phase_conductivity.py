@@ -31,7 +31,7 @@ def of_mixtures_gas(mixture: Mixture, thermos_method: ThermosMethod) -> float | 
 
     def ours() -> float | None:
         zs, ws = _both_fractions(mixture.ThermalConductivityGasMixture, mixture.ys, mixture.wsg)
-        return of_gas(mixture, mixture.T, mixture.P, zs, ws)
+        return of_gas(mixture, mixture.T, mixture.P, zs, ws, is_mixture=True)
 
     return _if_it_has_a_value(ours) or thermos_method(mixture)
 
