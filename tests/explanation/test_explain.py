@@ -160,8 +160,8 @@ def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
 def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():
     without_ammonia = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
     loop = flasher(*SYNGAS)
-    loop.correlations.ThermalConductivityLiquids[2].add_method(lambda T: 1e-3)
-    loop.correlations.ThermalConductivityLiquids[2].method_P = "NEGLECT_P"
+    loop.correlations.ThermalConductivityLiquids[0].add_method(lambda T: 1e-3)
+    loop.correlations.ThermalConductivityLiquids[0].method_P = "NEGLECT_P"
     for obj in (without_ammonia, loop.flash(T=260.0, P=15e6, zs=LOOP)):
         assert "likely cause is the thermal conductivity" in note(obj, "not believable")
     oil = Chemical("glycerol", T=300.0)

@@ -177,6 +177,42 @@ def test_a_mixture_has_the_reference_for_the_phase_that_it_lacks_too(P):
     assert (mixture.kg, mixture.kl) == close((nh3.thermal_conductivity(450.0, P),) * 2, 1e-6)
 
 
+@pytest.mark.parametrize(
+    ("solvent", "brine"),
+    [("ethylene glycol", "MEG"), ("propylene glycol", "MPG"), ("ethanol", "MEA")],
+)
+def test_water_with_a_solvent_meets_melinders_fits_as_coolprop_has_them(solvent, brine, random):
+    for w, T in random.uniform([0.05, 280.0], [0.6, 305.0], (6, 2)).tolist():
+        mixture = thermo.Mixture(["ammonia", "water", solvent], ws=[0.0, 1 - w, w], T=T, P=1e6)
+        melinder = coolprop("L", "T", T, "P", 1e6, fluid=f"INCOMP::{brine}[{w}]")
+        assert mixture.kl == close(melinder, 0.05)
+
+
+@pytest.mark.parametrize("has_own_water", [False, True])
+def test_the_other_solvents_mix_by_thermos_rule_and_with_water_by_the_logarithm(has_own_water):
+    made, T, P = flasher("ammonia", "water", "ethanol", "acetone"), 300.0, 1e6
+    liquids = made.correlations.ThermalConductivityLiquids
+    if has_own_water:
+        constant(liquids[1])
+    liquid = cubic_phase(made, [0.0, 0.6, 0.3, 0.1], T, P)
+    _, w, *ws = liquid.ws()
+    _, water, *ks = (obj(T, P) for obj in liquids)
+    others = DIPPR9H([each / sum(ws) for each in ws], ks)
+    assert liquid.k() == close(water**w * others ** (1 - w), 1e-12)
+
+
+def test_a_salt_that_conducts_better_than_water_stays_with_thermos_rule():
+    brine = thermo.Mixture(["ammonia", "water", "NaCl"], ws=[0.0, 0.8, 0.2])
+    assert brine.kl == close(thermo.Mixture(["water", "NaCl"], ws=[0.8, 0.2]).kl, 1e-12)
+
+
+def test_a_few_per_cent_of_a_poor_conductor_leave_water_and_ammonia_conductors():
+    sour = cubic_phase(flasher("ammonia", "water", "H2S"), [0.02, 0.96, 0.02], 330.0, 5e6)
+    assert sour.k() == close(nh3.ammonia_water(330.0, 5e6, x=0.02).k, 0.1)
+    with_ethane = flasher("ammonia", "ethane").flash(T=280.0, P=6e6, zs=[0.995, 0.005])
+    assert with_ethane.k() == close(nh3.thermal_conductivity(280.0, 6e6), 0.03)
+
+
 def test_a_trace_of_nitric_oxide_leaves_water_a_conductor():
     plant = flasher("ammonia", "nitric oxide", "nitrogen", "oxygen", "water")
     condensate = plant.flash(T=313.0, P=8e5, zs=[0.0, 0.09, 0.69, 0.06, 0.16]).liquid0

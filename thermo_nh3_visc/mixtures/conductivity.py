@@ -68,6 +68,15 @@ def share_as_solvent(T: float, Tc: float | None) -> float:
     return 1.0 - smoothstep(T / Tc, *NEAR_CRITICAL) if Tc else 1.0
 
 
+def with_other_solvents(w: float, k_pair: float, k_others: float) -> float:
+    """Return k from ln k = w ln kp + (1 - w) ln ko, where ammonia and water have mass fraction w.
+
+    thermo's default sums w/k², so a poor conductor governs the whole. It was made for organic
+    liquids, and is 17 % low on average for water with an alcohol or a glycol.
+    """
+    return k_pair**w * k_others ** (1.0 - w)
+
+
 def of_liquid(
     ws: Sequence[float],
     shares: Sequence[float],

@@ -1,7 +1,8 @@
-"""A liquid's conductivity: thermo's rule for its solvents, plus any dissolved gases.
+"""A liquid's conductivity: that of its solvents, plus any dissolved gases.
 
-Ammonia and water enter that rule as one liquid, which this module calls the pair. Both get the
-pair's value. Without water the pair is ammonia alone, with its reference value.
+Ammonia and water are one liquid, which this module calls the pair. Both get the pair's value.
+Without water the pair is ammonia alone, with its reference value. thermo's rule mixes the other
+solvents among themselves, and the two kinds then mix by the logarithm.
 """
 
 from contextlib import suppress
@@ -9,7 +10,7 @@ from contextlib import suppress
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
-from ..properties.mixing_rule import places_of
+from ..properties.mixing_rule import CAS_numbers, places_of
 from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, RuleHolder
 from .conductivity_rules import PLACEHOLDER, mixed, pure_value
@@ -50,7 +51,7 @@ class _Liquid:
 
     def conductivity(self) -> float | None:
         shares = [self._share_as_solvent(i) for i in range(len(self.ws))]
-        if not self.pair and min(shares) == 1.0:
+        if not self.pair and min(shares) == 1.0 and self._is_left_to_thermo():
             return self.rule.mixture_property(self.T, self.P, self.zs, self.ws)
         of_pair = self._of_pair(shares) if self.pair else PLACEHOLDER
 
@@ -59,11 +60,44 @@ class _Liquid:
             for i, w in enumerate(ws):
                 if w:
                     values[i] = of_pair if i in self.pair else self._as_liquid(i, self.T)
-            return mixed(self.rule, self.T, self.P, self.zs, ws, values)
+            return self._of_solvents(ws, values)
 
         return conductivity.of_liquid(
             self.ws, shares, solvent, lambda i: self._dissolved(i, self.T, float(self.zs[i]))
         )
+
+    def _is_left_to_thermo(self) -> bool:
+        """Tell whether the solvents are of one kind, or the user has chosen a model for each."""
+        present = [obj for w, obj in zip(self.ws, self.liquids, strict=True) if w]
+        return not self._has_both_kinds(self.ws) or all(map(has_chosen_conductivity, present))
+
+    def _of_solvents(self, ws: list[float], values: list[float]) -> float:
+        """Return k of the solvents together, from their mass fractions and their own values."""
+
+        def by_the_rule(ws: list[float]) -> float:
+            total = sum(ws)
+            return mixed(self.rule, self.T, self.P, self.zs, [w / total for w in ws], values)
+
+        if not self._has_both_kinds(ws):
+            return by_the_rule(ws)
+        aqueous, others = self._split(ws)
+        k_aqueous = by_the_rule(aqueous)
+        k_others = by_the_rule(others)
+        if k_others > k_aqueous:  # a salt, with its melt's value, which no solution gains from
+            return by_the_rule(ws)
+        return conductivity.with_other_solvents(sum(aqueous), k_aqueous, k_others)
+
+    def _has_both_kinds(self, ws: Fractions) -> bool:
+        """Tell whether ammonia or water meets another solvent."""
+        return all(map(any, self._split(ws)))
+
+    def _split(self, ws: Fractions) -> tuple[list[float], list[float]]:
+        """Return the shares of ammonia and water, chosen or not, and those of the others."""
+        aqueous = [
+            w if CAS in (AMMONIA, WATER) else 0.0
+            for w, CAS in zip(ws, CAS_numbers(self.rule), strict=True)
+        ]
+        return aqueous, [w - part for w, part in zip(ws, aqueous, strict=True)]
 
     def _share_as_solvent(self, i: int) -> float:
         """Return 1 for a component that enters thermo's rule, falling to 0 for a dissolved gas.
