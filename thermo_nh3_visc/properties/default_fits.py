@@ -12,11 +12,11 @@ A fit is judged once, on new objects of our own. So no user's object is changed,
 for one property cannot spoil another. The bounds are our own choice.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import thermo
@@ -28,21 +28,30 @@ from ..mixtures.components import Component
 from ..seam import ownership
 from ..seam.protocols import Pure
 
-FAR_FROM_LUCAS = 1.5
-FAR_FROM_EUCKEN = 1.45
-"""Water is rightly 27 % below Eucken's form, and must keep its fit."""
 JUDGED = (250.0, 1000.0)
 """K: the widest span over which a fit is judged. It is not judged below the boiling point."""
 JUDGED_POINTS = 5
 IMPOSSIBLE_ZC = 0.5
 """Above this, one of a gas's critical constants is wrong, and the estimates with it."""
-UNBOUNDED = ("VDI_PPDS", "GHARAGHEIZI", "GHARAGHEIZI_G", "DIPPR_9B")
-"""thermo has no true limits for these methods, and they can turn negative. We trust them from the
-boiling point to the end of `JUDGED`."""
 
 OfT = Callable[[float], float]
 
 ownership.note_rankings(thermo.HeatCapacityGas)
+
+
+class Bounds(NamedTuple):
+    factor: float
+    """A fit that is anywhere this far from the estimate is dropped."""
+    ends: Mapping[str, float]
+    """K: where we end the methods that thermo has no true limits for, and that can turn negative.
+    They start at the boiling point."""
+
+
+FOR_VISCOSITY = Bounds(1.5, {"VDI_PPDS": 1500.0, "GHARAGHEIZI": 1000.0})
+"""At 1500 K, all of VDI's polynomials are still within 15 % of kinetic theory."""
+FOR_CONDUCTIVITY = Bounds(1.45, dict.fromkeys(["VDI_PPDS", "GHARAGHEIZI_G", "DIPPR_9B"], 1000.0))
+"""Water is rightly 27 % below Eucken's form, and must keep its fit. At 1500 K, some of VDI's
+polynomials have risen 80 % more than that form."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +94,7 @@ def of_viscosity(gas: Component) -> Fit:
     if not gas.Tc or default.method in (None, *NAMES):
         return Fit(default)
     trend = partial(low_pressure.viscosity_trend, gas)
-    return _judged(default, gas, trend, partial(low_pressure.lucas, gas), FAR_FROM_LUCAS)
+    return _judged(default, gas, trend, partial(low_pressure.lucas, gas), FOR_VISCOSITY)
 
 
 @lru_cache(maxsize=1024)
@@ -118,7 +127,7 @@ def of_conductivity(
         cp = max(heat_capacity(T), low_pressure.LEAST_HEAT_CAPACITY)
         return low_pressure.eucken(gas, viscosity(T), cp)
 
-    return _judged(default, gas, eucken, eucken, FAR_FROM_EUCKEN)
+    return _judged(default, gas, eucken, eucken, FOR_CONDUCTIVITY)
 
 
 def _new(cls: Any, gas: Component, **arguments: object) -> Any:
@@ -129,16 +138,17 @@ def _new(cls: Any, gas: Component, **arguments: object) -> Any:
     return obj
 
 
-def _judged(default: Pure, gas: Component, trend: OfT, estimate: OfT, far: float) -> Fit:
-    """Return the fit, or `estimate` in its place if the two anywhere differ by a factor `far`."""
+def _judged(default: Pure, gas: Component, trend: OfT, estimate: OfT, bounds: Bounds) -> Fit:
+    """Return the fit, or `estimate` in its place if the two are too far apart."""
     if gas.Tb > JUDGED[1] or gas.Zc > IMPOSSIBLE_ZC:  # no estimate is to be trusted
         return Fit(default)
     low, high = default.T_limits[default.method]
-    if default.method in UNBOUNDED:
-        low, high = gas.Tb, JUDGED[1]
+    if default.method in bounds.ends:
+        low, high = gas.Tb, bounds.ends[default.method]
     coldest = clip(max(JUDGED[0], gas.Tb), low, high)
     hottest = clip(JUDGED[1], low, high)
     for T in np.linspace(coldest, hottest, JUDGED_POINTS).tolist():
-        if not 1.0 / far < (default.T_dependent_property(T) or 0.0) / estimate(T) < far:
+        ratio = (default.T_dependent_property(T) or 0.0) / estimate(T)
+        if not 1.0 / bounds.factor < ratio < bounds.factor:
             return Fit(default, replacement=estimate)
     return Fit(default, low, high, trend)
