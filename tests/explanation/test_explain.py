@@ -157,6 +157,25 @@ def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
         assert "pure gases" not in str(explain(obj))
 
 
+def test_a_fit_that_is_dropped_or_continued_is_noted_with_its_gas():
+    ids, zs = ["ammonia", "methane", "chlorine", "nitrogen", "ethane"], [0.1, 0.2, 0.2, 0.5, 0.0]
+    made = flasher(*ids)
+    for obj in (made.flash(T=900.0, P=1e5, zs=zs), Mixture(ids, zs=zs, T=900.0)):
+        assert note(obj, "For methane").count("continued by kinetic theory above 625 K") == 2
+        assert "conductivity fit is dropped" in note(obj, "For chlorine")
+        assert len([each for each in explain(obj).notes if each.startswith("For ")]) == 2
+    assert "For methane" not in str(explain(made.flash(T=600.0, P=1e5, zs=zs)))
+    assert "below 286.5 K" in note(Mixture(["NH3", "H2O"], zs=[0.999, 0.001], T=280.0), "For water")
+
+
+def test_a_fit_is_not_noted_where_the_users_choice_has_kept_us_from_it():
+    made, state = flasher("ammonia", "methane"), {"T": 900.0, "P": 1e5, "zs": [0.5, 0.5]}
+    made.correlations.ViscosityGasMixture.method = "WILKE"
+    assert "viscosity" not in note(made.flash(**state), "For methane")
+    made.correlations.ThermalConductivityGases[1].method_P = "NEGLECT_P"
+    assert "For methane" not in str(explain(made.flash(**state)))
+
+
 def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():
     without_ammonia = flasher("nitrogen", "hydrogen").flash(T=650.0, P=20e6, zs=[0.25, 0.75])
     loop = flasher(*SYNGAS)

@@ -10,7 +10,7 @@ from ..mixtures import evidence, mixture_ranges, solutes
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure
-from . import boiling, heat_transfer, no_ammonia, references
+from . import boiling, heat_transfer, no_ammonia, other_gases, references
 from .origin import Origin, origin_of
 from .result import Explanation, listed, micro
 
@@ -42,6 +42,7 @@ def _of_one_phase(part: Part) -> Explanation:
         *trust.notes,
         *_remarks_on_the_route(part, origin),
         *faults,
+        *other_gases.notes(part),
         *heat_transfer.notes(part),
     ]
     has_value = not math.isnan(part.values.mu)

@@ -41,7 +41,7 @@ def _about_our_conductivity(part: Part, plain_k: float) -> str:
     said = (
         f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}. thermo alone {theirs}."
     )
-    if part.has_our_gas_conductivity:
+    if part.gas_conductivity_rule:
         return f"{said} {evidence.of_gas_conductivity(part.composition)}"
     return said
 

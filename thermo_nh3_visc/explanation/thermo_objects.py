@@ -188,6 +188,7 @@ def _add_origin_of_conductivity(part: Part, holder: RuleHolder) -> None:
     if math.isnan(part.values.k) or math.isclose(part.values.k, plain):
         return
     is_estimate = part.z_ammonia <= 1.0 - NEGLIGIBLE and not is_left_to_thermo(gas_rule, part.zs)
-    part.has_our_gas_conductivity = part.is_gas and is_estimate
-    if part.has_our_gas_conductivity or not math.isclose(part.values.k, plain, rel_tol=SAME):
+    if part.is_gas and is_estimate:
+        part.gas_conductivity_rule = gas_rule
+    if part.gas_conductivity_rule or not math.isclose(part.values.k, plain, rel_tol=SAME):
         part.plain_k = plain

@@ -56,8 +56,8 @@ class Part:
     weight_of_gas: float = 0.0
     plain_k: float | None = None
     """What thermo alone would give, where the conductivity is ours."""
-    has_our_gas_conductivity: bool = False
-    """Whether that is our estimate for a gas, and not a liquid's or pure ammonia's."""
+    gas_conductivity_rule: Rule | None = None
+    """The rule whose gases we read, if that is our estimate for a gas other than pure ammonia."""
     has_own_density: bool = False
     """Whether its density comes from a reference equation."""
     is_peng_robinson: bool = False

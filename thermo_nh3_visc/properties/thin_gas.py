@@ -10,6 +10,7 @@ from ..correlations.base import AMMONIA
 from ..mixtures.components import component
 from ..mixtures.conductivity import dilute_ammonia
 from ..mixtures.low_pressure import LEAST_HEAT_CAPACITY
+from ..seam.ownership import has_chosen_conductivity
 from . import default_fits
 from .default_fits import Fit
 
@@ -46,6 +47,18 @@ class ThinGas:
         """Return the ideal gas's Cp [J/(mol K)]."""
         cp = self._heat_capacity_fit().value(self._conductivity.Cpgm, T)
         return None if cp is None else max(cp, LEAST_HEAT_CAPACITY)  # a cold fit can fall below 0
+
+    def changed_viscosity(self, T: float) -> Fit | None:
+        """Return the fit if `viscosity` drops it, or goes beyond its limits at T."""
+        fit = default_fits.of_viscosity(self.constants)
+        return fit if fit.changes(self._viscosity, T) else None
+
+    def changed_conductivity(self, T: float) -> Fit | None:
+        """Return the fit if `conductivity` drops it, or goes beyond its limits at T."""
+        if self.constants.CAS == AMMONIA or has_chosen_conductivity(self._conductivity):
+            return None
+        fit = self._conductivity_fit()
+        return fit if fit.changes(self._conductivity, T) else None
 
     def _heat_capacity_fit(self) -> Fit:
         similarity_variable = getattr(self._conductivity.Cpgm, "similarity_variable", None)
