@@ -113,6 +113,13 @@ def each(function: Callable[..., float], *args: Real) -> Real:
     return function(*args)
 
 
+def at_each(function: Callable[..., Real], *states: Sequence[Real]) -> Sequence[Real]:
+    """Return `function(*state)` for each state. Arrays go in one call, to spare its overhead."""
+    if not isinstance(states[0][0], np.ndarray):
+        return [function(*state) for state in states]
+    return np.split(function(*map(np.concatenate, zip(*states, strict=True))), len(states))
+
+
 def polynomial(coefficients: Sequence[Real], x: Real) -> Real:
     """Return the sum of `coefficients[i] * x**i`."""
     total = 0.0

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from .._numeric import TINY, Real, branch, clip, log, smoothstep
+from .._numeric import TINY, Real, at_each, branch, clip, log, smoothstep
 from ..correlations.monogenidou_2018 import T_CRITICAL
 
 P_CRITICAL = 11.3634e6  # Pa
@@ -31,10 +31,13 @@ def in_gas(gas: Callable[..., Real], T: Real, P: Real, y: Real, *more: Real) -> 
 
     def near_condensing(T: Real, p: Real, T_clear: Real, others: Real, *more: Real) -> Real:
         vacuum = 0.0 * p
-        diluted = gas(T, vacuum, *more) + gas(T_clear, p, *more) - gas(T_clear, vacuum, *more)
+        thin, pure, thin_clear, clear = at_each(
+            gas, (T, vacuum, *more), (T, p, *more), (T_clear, vacuum, *more), (T_clear, p, *more)
+        )
+        diluted = thin + clear - thin_clear
         # Nearly pure vapour, well below the critical temperature, condenses as pure ammonia does.
         purity = smoothstep((1.0 - T / T_CRITICAL) / others, 0.0, 1.0)
-        return diluted + purity * (gas(T, p, *more) - diluted)
+        return diluted + purity * (pure - diluted)
 
     p = clip(y, low=0.0) * P
     others = 1.0 - y
