@@ -247,6 +247,7 @@ ROWS = {
 OUR_WORKLOADS = (
     *("ours_arrays", "ours_critical", "density_arrays", "prandtl_arrays"),
     *("solution_arrays", "checked_solution", "solution_rows", "gas_rows"),
+    *("whole_gas", "wet_gas", "whole_solution", "loop_k", "solution_k"),
     *("direct_scalar", "density_scalar", "prandtl_scalar"),
     *("gas", "liquid", "gas_T", "derivative", "water_gas", "syngas", "solution"),
     *("flash_and_mu", "loop_mu", "cubic_prandtl", "supercritical_prandtl", "loop_prandtl"),

@@ -240,6 +240,23 @@ def whole_gas_call(n):
     return partial(direct("gas_mixture"), zs=shares, out_of_range="ignore"), T, P
 
 
+def wet_gas():
+    T, P, _ = plant_rows(50_000)
+    zs = {"H2O": 29, "H2": 43, "N2": 15, "CO2": 13}
+    return on_arrays(partial(direct("gas_mixture"), zs=zs, out_of_range="ignore"), T, P)
+
+
+def conductivity(ids, zs, workload):
+    """Time a phase's conductivity alone, without its flash."""
+    made = cubic_flasher(*ids)
+    phases = [
+        made.liquid.to(T=T, P=P, zs=list(zs)) for T, P in np.transpose(workload(300)).tolist()
+    ]
+    for phase in phases:
+        phase.constants, phase.correlations = made.constants, made.correlations
+    return one_by_one(lambda phase: phase.k(), phases)
+
+
 @cache
 def cantera_gas():
     import cantera
@@ -333,6 +350,11 @@ WORKLOADS = {
     "cantera_rows": lambda: cantera_rows(True),
     "cantera_reading": lambda: cantera_rows(False),
     "whole_gas": lambda: on_arrays(*whole_gas_call(50_000)),
+    "wet_gas": wet_gas,
+    "loop_k": lambda: conductivity(PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
+    "solution_k": lambda: conductivity(
+        ("ammonia", "water"), (0.3, 0.7), lambda n: (refrigeration(n)[0], np.full(n, 5e6))
+    ),
     "more_whole_gas": lambda: on_arrays(*whole_gas_call(500_000)),
     "cantera_whole_gas": lambda: cantera_rows(
         True, ("density", "cp_mass", "viscosity", "thermal_conductivity")

@@ -7,15 +7,19 @@ solvents among themselves, and the two kinds then mix by the logarithm.
 
 from contextlib import suppress
 
+from chemicals import normalize
+
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
-from ..properties.mixing_rule import CAS_numbers, places_of
+from ..properties.mixing_rule import CAS_numbers
 from ..seam.ownership import has_chosen_conductivity, has_chosen_model
 from ..seam.protocols import Fractions, RuleHolder
 from .conductivity_rules import PLACEHOLDER, mixed, pure_value
 from .gas_conductivity import of_dissolved_gas
 from .judging import NO_VALUE
+
+AQUEOUS = (AMMONIA, WATER)
 
 
 def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
@@ -37,6 +41,7 @@ class _Liquid:
         self.holder = holder
         self.rule = holder.ThermalConductivityLiquidMixture
         self.liquids = self.rule.pure_objs()
+        self.CASs = CAS_numbers(self.rule)
         self.T = T
         self.P = P
         self.zs = zs
@@ -46,7 +51,7 @@ class _Liquid:
         self.pair = self.ammonias + self.waters
 
     def _present_and_unchosen(self, CAS: str) -> list[int]:
-        present = [i for i in places_of(self.rule, CAS) if self.zs[i] > 0.0]
+        present = [i for i, listed in enumerate(self.CASs) if listed == CAS and self.zs[i] > 0.0]
         return [i for i in present if not has_chosen_conductivity(self.liquids[i])]
 
     def conductivity(self) -> float | None:
@@ -75,29 +80,21 @@ class _Liquid:
         """Return k of the solvents together, from their mass fractions and their own values."""
 
         def by_the_rule(ws: list[float]) -> float:
-            total = sum(ws)
-            return mixed(self.rule, self.T, self.P, self.zs, [w / total for w in ws], values)
+            return mixed(self.rule, self.T, self.P, self.zs, ws, values)
 
         if not self._has_both_kinds(ws):
             return by_the_rule(ws)
-        aqueous, others = self._split(ws)
-        k_aqueous = by_the_rule(aqueous)
-        k_others = by_the_rule(others)
+        aqueous = [w if CAS in AQUEOUS else 0.0 for w, CAS in zip(ws, self.CASs, strict=True)]
+        others = [w - part for w, part in zip(ws, aqueous, strict=True)]
+        k_aqueous = by_the_rule(normalize(aqueous))
+        k_others = by_the_rule(normalize(others))
         if k_others > k_aqueous:  # a salt, with its melt's value, which no solution gains from
             return by_the_rule(ws)
         return conductivity.with_other_solvents(sum(aqueous), k_aqueous, k_others)
 
     def _has_both_kinds(self, ws: Fractions) -> bool:
-        """Tell whether ammonia or water meets another solvent."""
-        return all(map(any, self._split(ws)))
-
-    def _split(self, ws: Fractions) -> tuple[list[float], list[float]]:
-        """Return the shares of ammonia and water, chosen or not, and those of the others."""
-        aqueous = [
-            w if CAS in (AMMONIA, WATER) else 0.0
-            for w, CAS in zip(ws, CAS_numbers(self.rule), strict=True)
-        ]
-        return aqueous, [w - part for w, part in zip(ws, aqueous, strict=True)]
+        """Tell whether ammonia or water, with our value or the user's, meets another solvent."""
+        return len({CAS in AQUEOUS for w, CAS in zip(ws, self.CASs, strict=True) if w}) == 2
 
     def _share_as_solvent(self, i: int) -> float:
         """Return 1 for a component that enters thermo's rule, falling to 0 for a dissolved gas.

@@ -113,9 +113,10 @@ def of_heat_capacity(gas: Component, similarity_variable: float | None) -> Fit:
 
 @lru_cache(maxsize=1024)
 def of_conductivity(
-    gas: Component, heat_capacity: Fit, Tb: float | None, omega: float | None
+    gas: Component, similarity_variable: float | None, Tb: float | None, omega: float | None
 ) -> Fit:
-    """Its last two arguments are for thermo's estimate, for a gas that has no fit."""
+    """Its other arguments are for thermo's estimates, for a gas that has no fit."""
+    heat_capacity = of_heat_capacity(gas, similarity_variable)
     viscosity = of_viscosity(gas)
     constants = {"Tb": Tb, "Tc": gas.Tc, "Pc": gas.Pc, "omega": omega}
     readers = {"mug": viscosity.default, "Cpgm": heat_capacity.default}

@@ -45,7 +45,8 @@ class ThinGas:
 
     def heat_capacity(self, T: float) -> float | None:
         """Return the ideal gas's Cp [J/(mol K)]."""
-        cp = self._heat_capacity_fit().value(self._conductivity.Cpgm, T)
+        obj = self._conductivity.Cpgm
+        cp = default_fits.of_heat_capacity(self.constants, _similarity(obj)).value(obj, T)
         return None if cp is None else max(cp, LEAST_HEAT_CAPACITY)  # a cold fit can fall below 0
 
     def changed_viscosity(self, T: float) -> Fit | None:
@@ -60,11 +61,12 @@ class ThinGas:
         fit = self._conductivity_fit()
         return fit if fit.changes(self._conductivity, T) else None
 
-    def _heat_capacity_fit(self) -> Fit:
-        similarity_variable = getattr(self._conductivity.Cpgm, "similarity_variable", None)
-        return default_fits.of_heat_capacity(self.constants, similarity_variable)
-
     def _conductivity_fit(self) -> Fit:
         obj = self._conductivity
-        heat_capacity = self._heat_capacity_fit()
-        return default_fits.of_conductivity(self.constants, heat_capacity, obj.Tb, obj.omega)
+        similarity = _similarity(obj.Cpgm)
+        return default_fits.of_conductivity(self.constants, similarity, obj.Tb, obj.omega)
+
+
+def _similarity(heat_capacity: object) -> float | None:
+    """A user may have given a number, or nothing, in place of thermo's object."""
+    return getattr(heat_capacity, "similarity_variable", None)

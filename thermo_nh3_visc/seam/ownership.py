@@ -115,10 +115,11 @@ class Ranking:
     def __init__(self, names: list[str]) -> None:
         self._live = names
         self._at_import = list(names)
+        self._without_coolprop = [name for name in names if name != "COOLPROP"]
 
     def as_shipped(self) -> list[str]:
         """Return thermo's own order. Taking CoolProp out, as thermosteam does, is no choice."""
-        return [name for name in self._at_import if name != "COOLPROP" or name in self._live]
+        return self._at_import if "COOLPROP" in self._live else self._without_coolprop
 
 
 _rankings: WeakKeyDictionary[type, Ranking] = WeakKeyDictionary()
@@ -134,8 +135,8 @@ def note_rankings(cls: type[Pure]) -> None:
 
 def _shipped(obj: Property, rankings: Mapping[type, Ranking]) -> list[str]:
     for cls in type(obj).__mro__:
-        if cls in rankings:
-            return rankings[cls].as_shipped()
+        if ranking := rankings.get(cls):
+            return ranking.as_shipped()
     return []
 
 
