@@ -189,7 +189,7 @@ def CAS_of(fluid):
 def is_named_in_the_manual(fluid, T, P):
     """docs/validation.md names these states, where thermo's errors cross zero and ours do not."""
     Tc, Pc = (coolprop(each, fluid=fluid) for each in ("Tcrit", "pcrit"))
-    return (fluid in ("Water", "Ethanol", "Helium")) & (T > 0.95 * Tc) & (P > Pc)
+    return (fluid in ("Ethanol", "Helium")) & (T > 0.95 * Tc) & (P > Pc)
 
 
 @pytest.mark.slow
@@ -205,7 +205,7 @@ def test_no_other_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, ran
         without_coolprop(conductivities, CAS_of(fluid), states),
     ):
         ours, theirs = abs(np.array(found)[:, known] / reference[known] - 1)
-        worse = ours > theirs + 0.05  # about the uncertainty of those references
+        worse = ours > theirs + {"CarbonDioxide": 0.045, "Ethanol": 0.035}.get(fluid, 0.02)
         assert not (worse & ~is_named_in_the_manual(fluid, T, P)[known]).any()
         assert worse.sum() <= 8
         assert ours.mean() <= theirs.mean()
@@ -222,4 +222,4 @@ def test_a_plants_gases_meet_coolprop_away_from_their_critical_points(fluid, ran
     ours, _ = without_coolprop(conductivities, CAS_of(fluid), np.c_[T, P].tolist())
     worst = abs(ours / coolprop("L", "T", T, "P", P, fluid=fluid) - 1).max()
     # the figures of the manual and of `explain`
-    assert worst < {"Water": 0.11, "Nitrogen": 0.08, "CarbonDioxide": 0.07}.get(fluid, 0.03)
+    assert worst < {"Nitrogen": 0.08, "CarbonDioxide": 0.07}.get(fluid, 0.03)
