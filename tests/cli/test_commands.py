@@ -272,6 +272,17 @@ def test_a_gas_gets_all_that_gas_mixture_gives_with_ammonia_listed_or_not(comman
     assert (list(answer["zs"]), answer["extrapolated"]) == (list(zs), [])
 
 
+def test_an_uncertain_heat_capacity_gets_the_same_words_from_both_commands(command):
+    steam, words = "--zs H2O=100 --phase gas", "has an uncertain Cp and Pr: they are typically 15 %"
+    code, out, err = command(f"at 460K 10bar {steam} --json")
+    assert (code, json.loads(out)["extrapolated"], err.count(words)) == (0, [], 1)
+    code, out, err = command(f"table -T 460K 900K -P 10bar {steam}")
+    assert re.search(f"warning: the state {words}.* in 1 of 2 rows", err)
+    assert "conditions" not in out
+    assert command("at 400K 10bar " + steam)[2].count("warning: ") == 2  # it would condense too
+    assert command(f"at 900K 10bar {steam}")[2] == ""
+
+
 def test_a_gas_that_would_condense_gets_a_warning(command):
     mixture = "--zs NH3=20,N2=75,H2O=5 --phase gas"
     _, out, err = command(f"at 0C 100bar {mixture} --json")

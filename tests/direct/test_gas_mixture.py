@@ -17,7 +17,6 @@ from support import close, coolprop, flasher, jump, log_uniform, output, publish
 
 PLANT = ("NH3", "H2", "N2", "CH4", "Ar")
 OUTLET = dict(zip(PLANT, (16.5, 54.0, 18.2, 7.8, 3.5), strict=True))
-NEAR_CRITICAL = pytest.mark.filterwarnings("ignore:.*critical point")
 
 
 def plant_gas(random):
@@ -51,7 +50,6 @@ def test_all_but_the_density_are_those_of_a_peng_robinson_flash(random):
         assert gas.nu == close(gas.mu / gas.rho, 1e-12)
 
 
-@NEAR_CRITICAL
 @pytest.mark.parametrize(
     "names", [PLANT, ("NH3", "air", "water"), ("H2", "N2"), ("NH3", "helium", "CO2", "decane")]
 )
@@ -79,7 +77,6 @@ def test_pure_ammonia_has_the_reference(random):
         assert values == close(function(T, P), 1e-5)
 
 
-@NEAR_CRITICAL
 @pytest.mark.parametrize("field", ["rho", "Cp", "k"])
 def test_it_becomes_pure_ammonia_without_a_jump(field, random):
     for T, P in random.uniform([300.0, 1e5], [700.0, 30e6], (3, 2)).tolist():
@@ -176,31 +173,68 @@ def test_a_separators_gas_is_in_range_and_half_as_much_ammonia_again_is_not(rand
     assert np.isnan(gas_mixture(T, P, zs=richer, out_of_range="nan").Pr[P < 60e5]).all()
 
 
-def test_a_mixture_near_ammonias_critical_point_warns_and_keeps_its_value():
-    with pytest.warns(UserWarning, match="critical point"):
-        assert gas_mixture(408.0, 12e6, zs={"NH3": 97, "N2": 3}, out_of_range="raise").Cp > 0.0
+def warnings_of(*state, **options):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        gas_mixture(*state, **options)
+    return [str(each.message) for each in caught]
+
+
+@pytest.mark.parametrize("out_of_range", ["warn", "raise", "nan"])
+@pytest.mark.parametrize(
+    ("T", "P", "zs"),
+    [
+        (408.0, 12e6, {"NH3": 97, "N2": 3}),
+        (453.2, 10e5, {"H2O": 100}),  # IAPWS has 2714 J/(kg K), and we a quarter less
+        (440.0, 14e5, {"NH3": 55, "H2O": 45}),
+    ],
+)
+def test_an_uncertain_heat_capacity_only_warns(T, P, zs, out_of_range):
+    with pytest.warns(UserWarning, match=f"T={T:g} K.* uncertain Cp and Pr.* 15 %") as caught:
+        rows = gas_mixture([900.0, T, T], [1e5, P, P], zs=zs, out_of_range=out_of_range)
+    assert [each.category for each in caught] == [UserWarning]
+    assert rows.Cp[1] == close(gas_mixture(T, P, zs=zs, out_of_range="ignore").Cp, 1e-6)
+    assert warnings_of(T, P, zs=zs, out_of_range="ignore") == []
 
 
 @pytest.mark.parametrize(
-    ("T", "partial_pressure", "y"),
+    ("T", "zs", "factor"),
     [
-        (394.0, 10.1e6, 0.8),
-        (426.0, 12e6, 0.8),
-        (408.0, 9.9e6, 0.8),
-        (408.0, 16.1e6, 0.8),
-        (408.0, 12e6, 0.74),
-        (408.0, 12e6, 1.0),
+        (420.0, {"NH3": 0.8, "N2": 0.2}, 1.0),
+        (420.0, {"NH3": 0.99, "N2": 0.01}, 0.5),
+        (600.0, {"H2O": 1.0}, 21.0),
+        (600.0, {"NH3": 0.3, "H2O": 0.5, "N2": 0.2}, 7.4),
     ],
 )
-def test_that_warning_ends_at_each_side(T, partial_pressure, y):
-    def warns(T, partial_pressure, y):
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            gas_mixture(T, partial_pressure / y, zs={"NH3": y, "N2": 1 - y})
-        return any("critical point" in str(each.message) for each in caught)
+def test_that_warning_starts_where_the_weighted_departure_is_0_4(T, zs, factor):
+    P = np.linspace(0.0, 10e6, 2000)
+    Cp = gas_mixture(T, P, zs=zs, out_of_range="ignore").Cp
+    bound = np.interp(0.4 / factor, Cp / Cp[0] - 1.0, P)
+    assert [len(warnings_of(T, share * bound, zs=zs)) for share in (0.995, 1.005)] == [0, 1]
 
-    inside = np.clip([T, partial_pressure, y], [396.0, 10.1e6, 0.76], [424.0, 15.9e6, 0.999])
-    assert (warns(*inside), warns(T, partial_pressure, y)) == (True, False)
+
+def test_steam_whose_heat_capacity_is_far_from_coolprops_gets_the_warning(random):
+    far = 0
+    for T, share in random.uniform([380.0, 0.1], [640.0, 0.99], (60, 2)).tolist():
+        P = share * coolprop("P", "T", T, "Q", 1.0, fluid="Water")
+        ours = gas_mixture(T, P, zs={"H2O": 1}, out_of_range="ignore").Cp
+        if (
+            abs(ours / coolprop("C", "T", T, "P", P, fluid="Water") - 1.0) > 0.14
+        ):  # as the manual says
+            assert len(warnings_of(T, P, zs={"H2O": 1})) == 1, (T, P)
+            far += 1
+    assert far > 20
+
+
+def test_loop_gas_and_dense_pure_ammonia_get_no_warning(random):
+    T, P = random.uniform([400.0, 1e5], [750.0, 30e6], (300, 2)).T
+    zs = dict(zip(PLANT, np.transpose([plant_gas(random) for _ in T]), strict=True))
+    assert warnings_of(T, P, zs=zs, out_of_range="nan") == []
+    assert warnings_of(408.0, 12e6, zs={"NH3": 1}) == []
+
+
+def test_a_row_that_is_left_blank_gives_no_warning_of_its_heat_capacity():
+    assert warnings_of([400.0, 900.0], 20e5, zs={"H2O": 1}, out_of_range="nan") == []
 
 
 def test_labels_and_units_are_kept_and_a_bad_row_is_named_or_blank():

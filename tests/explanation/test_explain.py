@@ -306,8 +306,9 @@ def test_a_gas_gets_the_right_density_and_heat_capacity_beside_thermos(ids):
     [
         ({"NH3": 0.15, "N2": 0.85}, 650.0, 1e6, ""),  # thermo is right
         ({"NH3": 0.9, "N2": 0.1}, 330.0, 2e6, "density heat"),  # a thin vapour
-        ({"NH3": 0.5, "N2": 0.5}, 400.0, 20e6, "density heat"),  # dense and rich
-        ({"NH3": 0.3, "CH4": 0.7}, 370.0, 15e6, "density heat"),
+        ({"NH3": 0.3, "N2": 0.7}, 380.0, 20e6, "heat"),  # dense and rich
+        ({"NH3": 0.5, "N2": 0.5}, 400.0, 20e6, ""),  # denser, so that our own Cp is uncertain
+        ({"NH3": 0.3, "CH4": 0.7}, 370.0, 15e6, ""),
         ({"NH3": 0.2, "CO2": 0.8}, 400.0, 20e6, ""),  # dense, and our own error is not known
         ({"NH3": 0.97, "N2": 0.03}, 408.0, 12e6, ""),  # near ammonia's critical point
         ({"NH3": 0.1, "N2": 0.9}, 600.0, 60e6, ""),  # out of range
@@ -317,8 +318,20 @@ def test_a_gas_is_compared_only_where_our_own_error_is_known(zs, T, P, noted):
     made = flasher(*zs)
     gas = thermo.IdealGas(made.correlations.HeatCapacityGases, T=T, P=P, zs=list(zs.values()))
     gas.constants, gas.correlations = made.constants, made.correlations
-    named = [each.split()[1].strip(",") for each in explain(gas).notes if "gas_mixture()" in each]
+    named = [each.split()[1].strip(",") for each in explain(gas).notes if "from gas_mix" in each]
     assert named == noted.split()
+
+
+def test_an_uncertain_heat_capacity_is_noted_in_the_words_of_the_warning():
+    with pytest.warns(UserWarning, match="uncertain") as caught:
+        nh3.gas_mixture(440.0, 14e5, zs={"NH3": 0.55, "H2O": 0.45})
+    words = str(caught[0].message).partition(" Pa ")[2]
+    vapour = flasher("ammonia", "water").flash(T=440.0, P=14e5, zs=[0.55, 0.45])
+    for obj in (vapour, Chemical("water", T=460.0, P=1e6)):
+        assert words in note(obj, "uncertain")
+        assert "Take it from" not in str(explain(obj))
+    for sound in (Chemical("water", T=300.0), Chemical("water", T=600.0), KINDS["state"]()):
+        assert "uncertain Cp" not in str(explain(sound))
 
 
 def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():

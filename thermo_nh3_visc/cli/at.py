@@ -2,15 +2,13 @@
 
 import json
 import math
-import sys
-import warnings
 from argparse import Namespace
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
-from .._errors import InputError, OutOfRangeError, OutOfRangeWarning
+from .._errors import InputError, OutOfRangeError
 from ..correlations import registry
 from ..correlations.base import AMMONIA, Correlation
 from ..direct import gas, solution
@@ -44,8 +42,7 @@ REST_OF_A_GAS = (
 
 def run(options: Namespace) -> int:
     T, P = _read_state(options)
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", UserWarning)
+    with notes.warnings_printed():
         if T is None or P is None:
             boiling = shares.read(options, default_phase="liquid")
             answer = _at_boiling(boiling, T, P) if boiling else _at_saturation(options, T, P)
@@ -54,7 +51,6 @@ def run(options: Namespace) -> int:
         else:
             answer = _of_pure_fluid(options, T, P, options.phase)
             answer |= notes.near_boiling(options, T, P)
-    _print_first_warning(caught)
     print(json.dumps(answer, indent=2) if options.json else text.of_answer(answer))
     return 0
 
@@ -75,15 +71,6 @@ def _read_state(options: Namespace) -> tuple[float | None, float | None]:
             "give a temperature or a pressure beside sat, as in: at 25C sat, or at sat 10bar"
         )
     return T, P
-
-
-def _print_first_warning(caught: list[warnings.WarningMessage]) -> None:
-    """Each property may warn of the same state. The advice on `out_of_range` is for Python."""
-    for warning in caught:
-        if warning.category in (OutOfRangeWarning, UserWarning):
-            message, _, _ = str(warning.message).partition("; out_of_range=")
-            print(f"warning: {message}", file=sys.stderr)
-            return
 
 
 def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answer:
@@ -149,14 +136,14 @@ def _at_boiling(mixture: TypedMixture, T: Any, P: Any) -> Answer:
 def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
     composition = mixture.composition
     mixture_viscosity(T, P, **mixture.arguments)  # warns
-    state = _first_row(columns.of_mixture(mixture, np.array([T]), np.array([P])))
+    found = columns.of_mixture(mixture, np.array([T]), np.array([P]))
+    of_a_gas = found.pop(columns.CONDITIONS, [])
+    state = _first_row(found)
     keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
     if composition.phase == "gas":
         with suppress(OutOfRangeError):  # thermo may have no more than a component's viscosity
             gas.gas_mixture(T, P, zs=mixture.zs)  # warns
-        state["extrapolated"] = (
-            [] if all_met(gas.conditions(composition, T, P, mixture.zs)) else keys
-        )
+        state["extrapolated"] = [] if state["in_range"] and all_met(of_a_gas) else keys
     elif (x := mixture.ammonia_in_water) is not None:
         solution.ammonia_water(T, P, x=x)  # warns
         state["extrapolated"] = [] if all_met(solution.conditions(T, P, x)) else keys

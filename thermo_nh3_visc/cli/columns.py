@@ -11,7 +11,6 @@ from .._range import Range
 from ..correlations.base import Correlation
 from ..direct import conditions, gas, thermal
 from ..direct.functions import density, saturation, viscosity
-from ..direct.mixture import mixture_viscosity
 from ..direct.solution import ammonia_water
 from ..direct.validity import in_range, uncertainty
 from ..eos.base import Phase
@@ -79,6 +78,8 @@ PRANDTL = Extra(
 )
 EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
 BUBBLE_PRESSURE = "bubble_pressure_Pa"
+CONDITIONS = "conditions"
+"""No column: under this key a gas's rows carry what `gas_mixture` would warn of."""
 # Only `at` gives these four.
 BOILING_POINT = "saturation_temperature_K"
 FREEZING_POINT = "freezing_temperature_K"
@@ -173,14 +174,14 @@ def of_mixture(
         "P_Pa": P,
         "phase": np.full(T.shape, composition.phase),
         "density_kg_m3": np.full(T.shape, np.nan),
-        "viscosity_Pa_s": mixture_viscosity(T, P, **mixture.arguments, out_of_range="ignore"),
+        "viscosity_Pa_s": composition.viscosity(T, P, zs, may_be_nan=False),
         "relative_uncertainty": each(deviation, T, P),
         "in_range": conditions.all_met(composition.conditions(T, P, zs)),
         "method": np.full(T.shape, rule),
     }
     found: Any
     if composition.phase == "gas":
-        found = gas.GasMixture(*gas.properties(composition, T, P, zs, may_be_nan=True))
+        found, columns[CONDITIONS] = gas.with_conditions(composition, T, P, zs)
     elif mixture.ammonia_in_water is not None:
         found = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
     else:

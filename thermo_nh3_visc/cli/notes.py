@@ -1,11 +1,32 @@
-"""The note that `at` adds where its answer may not be the one that the user was after."""
+"""What a command says beside its answer, where that may not be the one that the user was after."""
 
+import sys
+import warnings
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 
+from .._errors import OutOfRangeWarning
 from ..correlations import registry
 from ..correlations.base import ZERO_CELSIUS
 
 NEAR = 5.0  # K, from the boiling point
+
+
+@contextmanager
+def warnings_printed() -> Iterator[None]:
+    """Print the direct functions' warnings as a command's own, unless the block raises.
+
+    Each property may warn of the same state, so a warning is printed once, and only the first of
+    those about the range. The advice on `out_of_range` is for Python.
+    """
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        yield
+    outside = [each for each in caught if each.category is OutOfRangeWarning]
+    others = [each for each in caught if each.category is UserWarning]
+    for message in dict.fromkeys(str(each.message) for each in [*outside[:1], *others]):
+        print(f"warning: {message.partition('; out_of_range=')[0]}", file=sys.stderr)
 
 
 def near_boiling(options: Namespace, T: float, P: float) -> dict[str, str]:

@@ -50,9 +50,7 @@ def run(options: Namespace) -> int:
     if mixture:
         rows = _grid(options, partial(columns.of_mixture, mixture, extras=extras or columns.EXTRAS))
         faults = [_viscosity_fault(_limits_of(mixture))]
-        if mixture.composition.phase == "gas":
-            faults += _faults_of_a_gas(mixture)
-        elif mixture.ammonia_in_water is not None:
+        if mixture.ammonia_in_water is not None:
             faults += _faults_of_ammonia_water(mixture.ammonia_in_water)
         print(f"mixture: {mixture.in_words()}", file=sys.stderr)
     else:
@@ -68,21 +66,24 @@ def run(options: Namespace) -> int:
 
 
 def _write(rows: Rows, faults: list[Fault]) -> None:
-    counts: Counter[Fault] = Counter()
+    counts: Counter[tuple[str, object]] = Counter()
     for start in range(0, rows.length, CHUNK):
         end = min(start + CHUNK, rows.length)
         chunk = rows.columns_at(np.arange(start, end))
+        of_a_gas = chunk.pop(columns.CONDITIONS, [])
         if start == 0:
             print(",".join(chunk))
         cells = [_cells(column) for column in chunk.values()]
         print("\n".join(map(",".join, zip(*cells, strict=True))), flush=True)
         for fault in faults:
-            counts[fault] += int(np.count_nonzero(~fault.is_sound(chunk)))
+            counts[fault.text, fault.limits] += int(np.count_nonzero(~fault.is_sound(chunk)))
+        for each in of_a_gas:
+            counts[f"the state {each.fault}", gas.SOURCE] += int(np.count_nonzero(~each.met))
         _show_progress(end, rows.length)
-    for fault, count in counts.items():
+    for (text, limits), count in counts.items():
         if count:
             where = f"in {count:,} of {rows.length:,} rows"
-            print(f"warning: {fault.text} {where} ({fault.limits})", file=sys.stderr)
+            print(f"warning: {text} {where} ({limits})", file=sys.stderr)
 
 
 def _show_progress(done: int, length: int) -> None:
@@ -109,18 +110,6 @@ def _fault_of(extra: Extra, method: Correlation, phase: Phase) -> Fault:
         return extra.is_in_range(method, phase, chunk["T_K"], chunk["P_Pa"])
 
     return Fault(f"{extra.key} is extrapolated", extra.own_range, is_sound)
-
-
-def _faults_of_a_gas(mixture: TypedMixture) -> list[Fault]:
-    def is_met(place: int, chunk: Columns) -> Mask:
-        T = chunk["T_K"]
-        return gas.own_conditions(T, chunk["P_Pa"], mixture.zs_by_row(T))[place].met
-
-    at_any_state = gas.own_conditions(300.0, 0.0, mixture.zs)  # only their words are read
-    return [
-        Fault(f"the state {condition.fault}", gas.SOURCE, partial(is_met, place))
-        for place, condition in enumerate(at_any_state)
-    ]
 
 
 def _faults_of_ammonia_water(x: float) -> list[Fault]:

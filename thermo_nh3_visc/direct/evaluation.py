@@ -27,11 +27,15 @@ def evaluate(
     source: object,
     out_of_range: OutOfRange,
     units: Sequence[str],
+    caveats_of: ConditionsOf | None = None,
 ) -> list[Any]:
     """Return the results of `function`, one for each unit.
 
     `conditions_of` takes the same arguments as `function`. However many states are out of range,
     there is one warning, and it names `source` with its range.
+
+    `caveats_of` is for a warning that only the results can tell. It takes those that `function`
+    returns beyond one for each unit.
     """
     check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
     guard = _Guard(states, source, out_of_range)
@@ -39,16 +43,22 @@ def evaluate(
     def blanks(first: Real, *_: Real) -> list[Real]:
         return [filled(first, math.nan)] * len(units)
 
+    def values(*state: Real) -> Sequence[Real]:
+        results = function(*state)
+        if caveats_of:
+            guard.note_caveats(caveats_of(*results[len(units) :]), state)
+        return results[: len(units)]
+
     def guarded(*state: Real) -> Sequence[Real]:
         conditions = conditions_of(*state)
         guard.note_caveats(conditions, state)
         met = all_met(conditions)
         if every(met):
-            return function(*state)
+            return values(*state)
         if out_of_range == "nan":
-            return branch(met, function, blanks, *state)
+            return branch(met, values, blanks, *state)
         guard.note_faults(conditions, state)
-        return function(*state)
+        return values(*state)
 
     results = states.map(guarded, units, skip_bad=out_of_range == "nan")
     guard.warn()
@@ -62,14 +72,15 @@ class _Guard:
         self._states = states
         self._source = source
         self._out_of_range = out_of_range
-        self._caveat = ""
+        self._caveats: dict[str, str] = {}  # the first state of each fault
         self._first_fault = ""
         self._rows_outside = 0
 
     def note_caveats(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         for condition in conditions:
-            if condition.only_warns and not self._caveat and not every(condition.met):
-                self._caveat = self._describe(condition, state)
+            is_new = condition.only_warns and condition.fault not in self._caveats
+            if is_new and not every(condition.met):
+                self._caveats[condition.fault] = self._describe(condition, state)
 
     def note_faults(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         """Count the states that are out of range, or raise if they are to have no value."""
@@ -84,8 +95,9 @@ class _Guard:
         self._rows_outside += int(np.count_nonzero(negate(all_met(conditions))))
 
     def warn(self) -> None:
-        if self._caveat and self._out_of_range != "ignore":
-            warn_user(self._caveat)
+        if self._out_of_range != "ignore":
+            for caveat in self._caveats.values():
+                warn_user(caveat)
         if self._rows_outside and self._out_of_range == "warn":
             which = "The result is"
             if not self._states.is_scalar:

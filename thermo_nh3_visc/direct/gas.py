@@ -24,8 +24,9 @@ COLDEST = 20.0
 """K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
 SOURCE = "the values are those of one gas phase, as no flash is made"
 CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
-NEAR_CRITICAL = (
-    "is so near ammonia's critical point that a mixture's Cp and Pr can be several times too high"
+UNCERTAIN = (
+    "has an uncertain Cp and Pr: they are typically 15 % off, can be 40 % off, and more near a "
+    "critical point"
 )
 
 
@@ -58,9 +59,11 @@ def gas_mixture(
     """Return all that the Reynolds and Prandtl numbers of a gas mixture need.
 
     It always uses our models, whether or not ammonia is listed. The viscosity and the conductivity
-    are those of a flash that lists ammonia. Density and heat capacity are Peng and Robinson's,
-    joined to pure ammonia's reference. A gas that would plainly condense its ammonia or its steam
-    is out of range.
+    are those of a flash that lists ammonia, except that with CoolProp a flash of nearly one other
+    gas takes CoolProp's effect of pressure on conductivity. Density and heat capacity are Peng and
+    Robinson's, joined to pure ammonia's reference. A gas that would plainly condense its ammonia or
+    its steam is out of range. Where Cp and Pr are uncertain, they keep their values and you get a
+    `UserWarning`, unless `out_of_range` is "ignore".
 
     Parameters
     ----------
@@ -96,15 +99,28 @@ def gas_mixture(
         return properties(composition, T, P, zs, may_be_nan=out_of_range == "nan")
 
     def conditions_of(T: Real, P: Real, *shares: Real) -> list[Condition]:
-        return conditions(composition, T, P, composition.mole_fractions(shares))
+        zs = composition.mole_fractions(shares)
+        return [*_own_conditions(T, P, zs), *composition.conditions(T, P, zs)]
 
-    return GasMixture(*evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS))
+    results = evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS, caveats)
+    return GasMixture(*results)
+
+
+def with_conditions(
+    composition: Composition, T: Real, P: Real, zs: Shares
+) -> tuple[GasMixture, list[Condition]]:
+    """Return the values without a warning, and the conditions that `mixture_viscosity` lacks.
+
+    A value that thermo has no data for is NaN.
+    """
+    *values, doubt = properties(composition, T, P, zs, may_be_nan=True)
+    return GasMixture(*values), [*_own_conditions(T, P, zs), *caveats(doubt)]
 
 
 def properties(
     composition: Composition, T: Real, P: Real, zs: Shares, may_be_nan: bool
 ) -> list[Real]:
-    """Return the fields of `GasMixture`, whatever the range."""
+    """Return the fields of `GasMixture`, whatever the range, and then what `caveats` takes."""
     T = clip(T, low=COLDEST)
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
@@ -112,16 +128,14 @@ def properties(
     return gas_properties.properties(T, P, gases, composition.pure_gases.ammonia)
 
 
-def conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:
-    """Return what `gas_mixture` asks of a state."""
-    return [*own_conditions(T, P, zs), *composition.conditions(T, P, zs)]
+def caveats(doubt: Real) -> list[Condition]:
+    return [Condition(negate(doubt > gas_properties.MOST_DOUBT), UNCERTAIN, only_warns=True)]
 
 
-def own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
+def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
     """Return those conditions that `mixture_viscosity` does not share."""
     y = zs.get(AMMONIA, 0.0)
-    is_near = gas_properties.is_near_ammonias_critical_point(T, P, y)
-    found = [Condition(negate(is_near), NEAR_CRITICAL, only_warns=True)]
+    found = []
     if AMMONIA in zs:
         found.append(Condition(negate(condensation.of_ammonia(T, P, y)), f"{CONDENSES} ammonia"))
     if WATER in zs:

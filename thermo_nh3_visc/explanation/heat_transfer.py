@@ -3,10 +3,16 @@
 import math
 from collections.abc import Iterator
 
-from ..direct import thermal
+from ..direct import gas, thermal
 from ..mixtures import evidence, mixture_ranges
 from ..phases.description import Part
-from .references import NEARLY_PURE, Reference, of_pure_ammonia, reference_for
+from .references import (
+    NEARLY_PURE,
+    Reference,
+    has_uncertain_heat_capacity,
+    of_pure_ammonia,
+    reference_for,
+)
 
 RICH = 0.2  # ammonia's mole fraction
 
@@ -21,7 +27,10 @@ def notes(part: Part) -> Iterator[str]:
             f"Pr is {part.values.Pr:.3g}, which is not believable for such a phase. "
             f"The likely cause is {_cause_of_absurd_prandtl_number(part)}."
         )
-    if reference := reference_for(part):
+    reference = None
+    if has_uncertain_heat_capacity(part):
+        yield f"Even by gas_mixture(), this gas {gas.UNCERTAIN}. thermo's may be further off."
+    elif reference := reference_for(part):
         yield from _beside(reference, part)
     if part.z_ammonia >= RICH and not part.is_gas and not part.has_own_density:
         note = "Density and heat capacity are thermo's own."

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .._errors import InputError, OutOfRangeError
+from .._errors import InputError
 from ..correlations import conductivity_2018
 from ..correlations.base import AMMONIA, WATER
 from ..direct import functions, gas, solution, thermal
+from ..direct.composition import Composition
 from ..mixtures import evidence, mixture_ranges
 from ..phases.description import Part, Values
 from . import boiling
@@ -57,17 +58,37 @@ def _for_pure_ammonia(part: Part) -> Reference:
     return Reference("pure ammonia", values, (FAR, FAR, conductivity_2018.UNCERTAINTY), sources)
 
 
+def has_uncertain_heat_capacity(part: Part) -> bool:
+    """Tell whether `gas_mixture` would warn of it. thermo's equations have the same weakness."""
+    if not part.is_gas or part.has_own_density:
+        return False
+    _, faults = _as_a_gas(part)
+    return gas.UNCERTAIN in faults
+
+
+def _as_a_gas(part: Part) -> tuple[gas.GasMixture | None, list[str]]:
+    """Return what `gas_mixture` gives for the phase, if anything, and what it would warn of."""
+    present = {CAS: float(z) for CAS, z in part.composition.items() if z > 0.0}
+    shares = list(present.values())
+    try:
+        composition = Composition(present, phase="gas")
+        composition.check_components(shares)
+    except InputError:  # as for a component that thermo does not know
+        return None, []
+    state = float(part.T), float(part.P), composition.mole_fractions(shares)
+    values, conditions = gas.with_conditions(composition, *state)
+    conditions += composition.conditions(*state)
+    return values, [each.fault for each in conditions if not each.met]
+
+
 def _for_a_gas(part: Part) -> Reference | None:
-    """Return None unless `gas_mixture` has the gas in range, and its own error there is known."""
+    """Return None unless `gas_mixture` gives no warning, and its own error there is known."""
     zs = {CAS: float(z) for CAS, z in part.composition.items() if z > 0.0}
     errors = evidence.errors_of_the_cubic(float(part.T), float(part.P), zs, part.is_gas)
     if errors is None:
         return None
-    if not all(condition.met for condition in gas.own_conditions(part.T, part.P, zs)):
-        return None
-    try:
-        right = gas.gas_mixture(part.T, part.P, zs=zs, out_of_range="raise")
-    except (InputError, OutOfRangeError):  # as for a component that thermo has no model of
+    right, faults = _as_a_gas(part)
+    if right is None or faults or math.isnan(right.Pr):
         return None
     values = Values(right.mu, right.rho, right.Cp, right.k)
     if AMMONIA in part.CASs:  # these two are ours already, or the user's choice

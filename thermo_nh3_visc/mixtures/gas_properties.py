@@ -4,19 +4,18 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from .._numeric import Mask, Real, branch, clip, quotient
-from .._range import between
-from ..correlations.base import AMMONIA, Correlation
+from .._numeric import Real, branch, clip, quotient
+from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import DEFAULT
 from ..eos.caloric import response
 from ..eos.gao import GAO, MOLAR_MASS
 from . import conductivity, dense_gas, gas_conductivity, gas_density
 from .ammonia_in_mixtures import in_gas
 from .components import Component
-from .mixture_ranges import NEGLIGIBLE
 
 RICH = 0.5
 """Ammonia's mole fraction above which the cubic is joined to its reference equation."""
+MOST_DOUBT = 0.4
 THINNEST = 1e3
 """Pa. The difference of two volumes has levelled off by here, and would be lost in rounding."""
 
@@ -34,9 +33,9 @@ class PureGas(NamedTuple):
 
 
 def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation) -> list[Real]:
-    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass.
+    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass, and then a doubt.
 
-    `ammonia` gives that gas's viscosity.
+    Where that is over `MOST_DOUBT`, cp and Pr are uncertain. `ammonia` gives that gas's viscosity.
     """
     xs = [gas.x for gas in gases]
     components = [gas.constants for gas in gases]
@@ -47,23 +46,29 @@ def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation)
     k = gas_conductivity.conductivity(T, [_for_conductivity(T, P, delta, gas) for gas in gases])
 
     rho = cubic.rho
-    cp = sum([gas.x * gas.cp for gas in gases])
-    cp += gas_density.departure_heat_capacity(T, xs, components, cubic)
+    cp_ideal = sum([gas.x * gas.cp for gas in gases])
+    cp = cp_ideal + gas_density.departure_heat_capacity(T, xs, components, cubic)
     for gas in gases:
         if gas.constants.CAS == AMMONIA:
             join = partial(_joined_to_ammonia, gas.constants)
             rho, cp = branch(gas.x > RICH, join, _unchanged, rho, cp, T, P, gas.x, gas.cp)
 
+    doubt = _heat_capacity_doubt(cp / cp_ideal - 1.0, gases)
     M = 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
     rho = rho * M
     cp = cp / M
-    return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k]
+    return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k, doubt]
 
 
-def is_near_ammonias_critical_point(T: Real, P: Real, y: Real) -> Mask:
-    """Tell whether pure ammonia's peak in heat capacity shows in a mixture, where it may not be."""
-    is_rich_mixture = (y > 0.75) & (y < 1.0 - NEGLIGIBLE)
-    return is_rich_mixture & between(T, 395.0, 425.0) & between(y * P, 10e6, 16e6)
+def _heat_capacity_doubt(departure: Real, gases: Sequence[PureGas]) -> Real:
+    """Return d [1 + 20 yw (ya + yw)²] min(1, (1 - ya) / 0.02), for d = cp/cp0 - 1.
+
+    The cubic's departure is good to about a tenth of itself, but far too small in steam and in the
+    vapour of ammonia-water, whose molecules pair up. The last factor spares nearly pure ammonia,
+    whose value is the reference's. This measure is our own.
+    """
+    ya, yw = (sum(gas.x for gas in gases if gas.constants.CAS == CAS) for CAS in (AMMONIA, WATER))
+    return departure * (1.0 + 20.0 * yw * (ya + yw) ** 2) * clip((1.0 - ya) / 0.02, high=1.0)
 
 
 def for_viscosity(
