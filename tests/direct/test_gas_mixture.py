@@ -138,6 +138,21 @@ def test_a_state_out_of_range_says_why(T, P, zs, message):
     assert np.isnan(gas_mixture([600.0, T], P, zs=zs, out_of_range="nan").k).tolist() == [0, 1]
 
 
+@pytest.mark.parametrize("y", [0.0, 0.03])
+def test_a_lean_gass_range_ends_at_100_mpa(y):
+    zs, P = {"NH3": y, "H2": 0.75 - y, "N2": 0.25}, [100e6, 100.1e6, 9999e5]
+    assert np.isnan(gas_mixture(700.0, P, zs=zs, out_of_range="nan").k).tolist() == [0, 1, 1]
+    with pytest.warns(OutOfRangeWarning, match="up to 100 MPa.*2 of 3"):
+        nh3.mixture_viscosity(700.0, P, zs=zs, phase="gas")
+
+
+def test_a_liquid_without_ammonia_does_not_take_a_marker_for_a_pressure_either():
+    with pytest.raises(OutOfRangeError, match="up to 100 MPa"):
+        nh3.mixture_viscosity(
+            300.0, 9999e5, zs={"ethanol": 1}, phase="liquid", out_of_range="raise"
+        )
+
+
 def test_degrees_celsius_near_zero_never_give_a_negative_number():
     T, zs = np.linspace(0.1, 40.0, 200), {"NH3": 0.0, "H2": 0.9, "N2": 0.1}
     assert (np.array(gas_mixture(T, 1e5, zs=zs, out_of_range="ignore")) > 0.0).all()

@@ -14,10 +14,14 @@ Shares = Mapping[str | None, Real]
 WITH_AMMONIA = Range(f"{DEFAULT.name} for ammonia", DEFAULT.T_min, DEFAULT.T_max, DEFAULT.P_max)
 GAS_MIXTURE = Range("a gas mixture with ammonia", DEFAULT.T_min, 950.0, DEFAULT.P_max)
 """Fenghour et al. (1995) extend ammonia's dilute gas that far, within about 5 %."""
-WITHOUT_AMMONIA = Range("a mixture without ammonia", 80.0, 1500.0)
+WITHOUT_AMMONIA = Range("a mixture without ammonia", 80.0, 1500.0, 100e6)
+"""Beside CoolProp, a gas is up to 13 % off at that pressure, and 35 % at twice it. The limit also
+catches a historian's marker of 9999 bar."""
 LEAN = 0.05
 """The mole fraction below which ammonia has too small a part in a gas's value to limit it."""
-LEAN_GAS = Range(f"a gas with under {100 * LEAN:g} % ammonia", DEFAULT.T_min, WITHOUT_AMMONIA.T_max)
+LEAN_GAS = WITHOUT_AMMONIA._replace(
+    subject=f"a gas with under {100 * LEAN:g} % ammonia", T_min=DEFAULT.T_min
+)
 """Any colder, its ammonia would freeze. That limit also catches °C given for K."""
 NEGLIGIBLE = 1e-4
 """The mole fraction up to which a component does not count as present."""
