@@ -283,6 +283,13 @@ def test_an_uncertain_heat_capacity_gets_the_same_words_from_both_commands(comma
     assert command(f"at 900K 10bar {steam}")[2] == ""
 
 
+def test_hot_pure_ammonia_is_marked_alike_as_a_fluid_and_as_a_gas_mixture(command):
+    answers = [command(f"at 700K 1bar --json {more}") for more in ("", "--zs NH3=1 --phase gas")]
+    for _, out, err in answers:
+        assert json.loads(out)["extrapolated"] == ["thermal_conductivity_W_m_K", "prandtl"]
+        assert "680 K" in err
+
+
 def test_a_gas_that_would_condense_gets_a_warning(command):
     mixture = "--zs NH3=20,N2=75,H2O=5 --phase gas"
     _, out, err = command(f"at 0C 100bar {mixture} --json")

@@ -153,6 +153,20 @@ def test_a_liquid_without_ammonia_does_not_take_a_marker_for_a_pressure_either()
         )
 
 
+@pytest.mark.parametrize("out_of_range", ["warn", "raise", "nan"])
+def test_pure_ammonia_beyond_its_conductivitys_range_warns_and_keeps_its_values(out_of_range):
+    with pytest.warns(OutOfRangeWarning, match="T=681 K.*extrapolated k and Pr.*680 K"):
+        gas = gas_mixture([680.0, 681.0], 1e5, zs={"NH3": 1}, out_of_range=out_of_range)
+    assert gas.mu == close(nh3.viscosity([680.0, 681.0], 1e5), 1e-6)
+    assert warnings_of(700.0, 1e5, zs={"NH3": 0.999, "N2": 0.001}) == []
+    assert [len(warnings_of(T, 1e5, zs={"NH3": 1})) for T in (680.0, 725.0, 726.0)] == [0, 1, 1]
+
+
+def test_a_call_gives_each_kind_of_warning_once():
+    zs = {"NH3": [1.0, 0.0] * 5000, "H2O": [0.0, 1.0] * 5000}
+    assert len(warnings_of([700.0, 460.0] * 5000, 10e5, zs=zs)) == 2
+
+
 def test_degrees_celsius_near_zero_never_give_a_negative_number():
     T, zs = np.linspace(0.1, 40.0, 200), {"NH3": 0.0, "H2": 0.9, "N2": 0.1}
     assert (np.array(gas_mixture(T, 1e5, zs=zs, out_of_range="ignore")) > 0.0).all()

@@ -27,7 +27,7 @@ from ..eos.base import Phase
 from ..mixtures import bubble_line, conde_2006, evidence
 from ..plugin.baseline import PlainThermo
 from . import columns, notes, quantities, shares, text
-from .columns import Columns, Extra
+from .columns import CONDUCTIVITY, PRANDTL, Columns, Extra
 from .shares import TypedMixture
 from .text import Answer
 
@@ -144,6 +144,8 @@ def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
         with suppress(OutOfRangeError):  # thermo may have no more than a component's viscosity
             gas.gas_mixture(T, P, zs=mixture.zs)  # warns
         state["extrapolated"] = [] if state["in_range"] and all_met(of_a_gas) else keys
+        if any(each.fault == gas.HOT_AMMONIA and not each.met for each in of_a_gas):
+            state["extrapolated"] = state["extrapolated"] or [CONDUCTIVITY.key, PRANDTL.key]
     elif (x := mixture.ammonia_in_water) is not None:
         solution.ammonia_water(T, P, x=x)  # warns
         state["extrapolated"] = [] if all_met(solution.conditions(T, P, x)) else keys

@@ -31,6 +31,8 @@ class Condition(NamedTuple):
     """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
     own_range: Range | None = None
     """The range to name, where one call's rows have different ones."""
+    category: type[Warning] = UserWarning
+    """The warning's class, for one that `only_warns`."""
 
 
 def all_met(conditions: Sequence[Condition]) -> Mask:

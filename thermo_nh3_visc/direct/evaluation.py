@@ -72,7 +72,7 @@ class _Guard:
         self._states = states
         self._source = source
         self._out_of_range = out_of_range
-        self._caveats: dict[str, str] = {}  # the first state of each fault
+        self._caveats: dict[str, tuple[str, type[Warning]]] = {}  # one for each fault
         self._first_fault = ""
         self._rows_outside = 0
 
@@ -80,7 +80,10 @@ class _Guard:
         for condition in conditions:
             is_new = condition.only_warns and condition.fault not in self._caveats
             if is_new and not every(condition.met):
-                self._caveats[condition.fault] = self._describe(condition, state)
+                self._caveats[condition.fault] = (
+                    self._describe(condition, state),
+                    condition.category,
+                )
 
     def note_faults(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         """Count the states that are out of range, or raise if they are to have no value."""
@@ -96,8 +99,8 @@ class _Guard:
 
     def warn(self) -> None:
         if self._out_of_range != "ignore":
-            for caveat in self._caveats.values():
-                warn_user(caveat)
+            for message, category in self._caveats.values():
+                warn_user(message, category)
         if self._rows_outside and self._out_of_range == "warn":
             which = "The result is"
             if not self._states.is_scalar:

@@ -6,12 +6,13 @@ from typing import Any, NamedTuple, NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import OutOfRangeError
+from .._errors import OutOfRangeError, OutOfRangeWarning
 from .._numeric import Real, clip, negate
+from .._range import between
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import condensation, gas_properties
 from ..mixtures.gas_properties import PureGas
-from ..mixtures.mixture_ranges import Shares
+from ..mixtures.mixture_ranges import NEGLIGIBLE, WITH_AMMONIA, Shares
 from ..mixtures.substances import substance
 from .arguments import refuse_unknown
 from .composition import Composition
@@ -19,11 +20,13 @@ from .conditions import OUTSIDE, Condition
 from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, Result
 from .states import States
+from .thermal import CONDUCTIVITY
 
 COLDEST = 20.0
 """K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
 SOURCE = "the values are those of one gas phase, as no flash is made"
 CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
+HOT_AMMONIA = f"has an extrapolated k and Pr (pure ammonia's {CONDUCTIVITY})"
 UNCERTAIN = (
     "has an uncertain Cp and Pr: they are typically 15 % off, can be 40 % off, and more near a "
     "critical point"
@@ -134,9 +137,13 @@ def caveats(doubt: Real) -> list[Condition]:
 
 def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
     """Return those conditions that `mixture_viscosity` does not share."""
-    y = zs.get(AMMONIA, 0.0)
     found = []
     if AMMONIA in zs:
+        y = zs[AMMONIA]
+        # Any hotter, its viscosity is out of range too, which has its own warning.
+        is_hot = negate(between(T, 0.0, CONDUCTIVITY.T_max)) & between(T, 0.0, WITH_AMMONIA.T_max)
+        is_sound = negate(is_hot & (y >= 1.0 - NEGLIGIBLE))
+        found.append(Condition(is_sound, HOT_AMMONIA, only_warns=True, category=OutOfRangeWarning))
         found.append(Condition(negate(condensation.of_ammonia(T, P, y)), f"{CONDENSES} ammonia"))
     if WATER in zs:
         found.append(
