@@ -290,6 +290,14 @@ def test_hot_pure_ammonia_is_marked_alike_as_a_fluid_and_as_a_gas_mixture(comman
         assert "680 K" in err
 
 
+@pytest.mark.parametrize("start", ["at 500K 1bar", "table -T 500K -P 1bar"])
+def test_names_are_read_as_the_direct_functions_read_them(command, start):
+    _, _, err = command(f"{start} --zs h2=50,co=25,AR=20,'water vapour'=5 --phase gas")
+    assert "warning" not in err
+    code, _, err = command(f"{start} --zs n2=95,C2H5OH=5 --phase gas")
+    assert (code, err.count("warning: zs['C2H5OH'] means dimethyl ether")) == (0, 1)
+
+
 def test_a_gas_that_would_condense_gets_a_warning(command):
     mixture = "--zs NH3=20,N2=75,H2O=5 --phase gas"
     _, out, err = command(f"at 0C 100bar {mixture} --json")

@@ -19,7 +19,7 @@ from ..direct.functions import saturation
 from ..direct.phase_change import saturation_temperature
 from ..eos.base import Phase
 from ..mixtures import bubble_line, mixture_ranges, solutes
-from . import columns, shares
+from . import columns, notes, shares
 from .columns import Columns, Extra
 from .quantities import Axis
 from .shares import TypedMixture
@@ -44,7 +44,8 @@ class Fault(NamedTuple):
 
 
 def run(options: Namespace) -> int:
-    mixture = shares.read(options)
+    with notes.warnings_printed():
+        mixture = shares.read(options)
     method = registry.select(options.method, options.fluid)
     extras = columns.extras_named(options.columns or [])
     if mixture:

@@ -23,6 +23,7 @@ ALIASES = {
     "r718": "water",
     "h2o": "water",
     "steam": "water",
+    "watervapour": "water",
     "co2": "carbon dioxide",
     "r744": "carbon dioxide",
     "ch4": "methane",
@@ -83,17 +84,25 @@ def CAS_number(name: object) -> str | None:
     """Return the CAS number for any name that thermo takes; None if it is unknown."""
     if not isinstance(name, str) or not name.strip():  # chemicals takes an empty name for vanadium
         return None
-    compact = name.lower().replace("-", "").replace(" ", "")
-    key = ALIASES.get(compact, name.strip().lower())
-    CAS = next(
-        (each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None
-    ) or _look_up(name)
-    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact)):
+    CAS = own_fluid(name) or _look_up(name)
+    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(_compact(name))):
         raise InputError(
             f"{name!r} is ammonia in water, of no fixed strength; "
             "use ammonia_water(T, P, w=...) or ammonia_water_viscosity(T, P, w=...)"
         )
     return CAS
+
+
+def own_fluid(name: str) -> str | None:
+    """Return the CAS number for a name that we know ourselves, as a method covers that fluid."""
+    key = ALIASES.get(_compact(name), name.strip().lower())
+    return next(
+        (each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None
+    )
+
+
+def _compact(name: str) -> str:
+    return name.lower().replace("-", "").replace(" ", "")
 
 
 @lru_cache(maxsize=1024)

@@ -63,8 +63,10 @@ class Composition:
             meaning = f"{column} means {named.common_name}"
             if self.phase not in named.phases:
                 raise InputError(f"{meaning}, which cannot be part of a {self.phase}")
-            if named.common_name.startswith("atomic ") and "atomic" not in column.lower():
-                warn_user(f"{meaning}, not the molecule")
+            if named.doubt:
+                warn_user(
+                    f"{meaning}, {named.doubt}. To be exact, give a full name or a CAS number"
+                )
 
     def mole_fractions(self, shares: Sequence[Real]) -> Shares:
         """Return them by CAS number, in the rule's order. A component named twice gets the sum."""

@@ -9,6 +9,8 @@ class Substance(NamedTuple):
     is_salt: bool = False
     Tm: float | None = None  # the melting point, K
     Tb: float | None = None  # the boiling point, K
+    formula: str = ""
+    systematic_name: str = ""
 
 
 @lru_cache(maxsize=1024)
@@ -21,4 +23,5 @@ def substance(CAS: str | None) -> Substance:
         return Substance(str(CAS))
     has_several_ions = "." in (found.smiles or "")
     Tm = chemicals.Tm(found.CASs)
-    return Substance(found.common_name, has_several_ions, Tm, chemicals.Tb(found.CASs))
+    Tb = chemicals.Tb(found.CASs)
+    return Substance(found.common_name, has_several_ions, Tm, Tb, found.formula, found.iupac_name)

@@ -1,0 +1,103 @@
+"""A component's name gives the compound that is meant, or says what it was taken for."""
+
+import warnings
+
+import pytest
+
+import thermo_nh3_visc as nh3
+from thermo_nh3_visc.direct.component_names import resolve
+
+PLANT = {
+    "H2": "hydrogen",
+    "N2": "nitrogen",
+    "O2": "oxygen",
+    "CO": "carbon monoxide",
+    "CO2": "carbon dioxide",
+    "NO": "nitric oxide",
+    "NO2": "nitrogen dioxide",
+    "N2O": "nitrous oxide",
+    "He": "helium",
+    "Ar": "argon",
+    "H2S": "hydrogen sulfide",
+    "COS": "carbonyl sulfide",
+    "HCl": "hydrogen chloride",
+    "HCN": "hydrogen cyanide",
+    "C2H6": "ethane",
+    "C3H6": "propylene",
+    "C3H8": "propane",
+    "C6H6": "benzene",
+    "CH3OH": "methanol",
+    "HCOOH": "formic acid",
+    "CCl4": "carbon tetrachloride",
+    "CH4N2O": "urea",
+    "CO(NH2)2": "urea",
+    "(NH2)2CO": "urea",
+    "NH2CONH2": "urea",
+    "NaCl": "sodium chloride",
+    "NaHCO3": "sodium bicarbonate",
+    "C1": "methane",
+    "iC4": "isobutane",
+    "n-C5": "pentane",
+    "R717": "ammonia",
+    "steam": "water",
+    "water vapour": "water",
+    "7440-01-9": "neon",
+    "hydrogen gas": "hydrogen",
+}
+
+
+def said_of(name, share=0.5):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        zs = {"NH3": 1.0 - share, name: share}
+        nh3.mixture_viscosity(300.0, 2e6, zs=zs, phase="liquid", out_of_range="nan")
+    return [str(each.message) for each in caught if each.category is UserWarning]
+
+
+@pytest.mark.parametrize("name", PLANT)
+def test_a_plants_usual_names_are_read_in_any_case_and_stay_quiet(name):
+    meant = resolve(PLANT[name])
+    styles = {name, name.lower(), name.upper(), name.capitalize(), f" {name} "} - {"Co", "No"}
+    for styled in styles:
+        assert (resolve(styled).zs, resolve(styled).doubt) == (meant.zs, ""), styled
+    assert not meant.doubt
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [
+        *(
+            (name, "formula")
+            for name in ["C2H5OH", "CH3COOH", "ch3coch3", "C4H10", "C2H4Cl2", "HNCO"]
+        ),
+        *(
+            (name, "abbreviation")
+            for name in ["LPG", "lpg", "NG", "MDEA", "DEA", "R50", "CN", "10", "ether"]
+        ),
+        ("flue gas", "gas"),
+    ],
+)
+def test_what_is_no_name_gets_a_warning_that_says_what_it_was_taken_for(name, kind):
+    named = resolve(name)
+    assert kind in named.doubt
+    if "liquid" in named.phases:
+        (message,) = said_of(name)
+        assert f"zs[{name!r}] means {named.common_name}, " in message
+        assert "CAS number" in message
+        assert said_of(name, share=0.0) == []
+    assert not resolve(*named.zs).doubt
+
+
+def test_a_spelling_that_chemicals_reads_rightly_is_not_changed_for_an_isomer():
+    assert resolve("c2h5oh").common_name == "ethanol"
+
+
+@pytest.mark.parametrize(("name", "meant"), [("Co", "cobalt"), ("neon", "neon"), ("c2", "ethane")])
+def test_a_name_that_could_be_spelt_as_another_formula_keeps_its_meaning(name, meant):
+    assert (resolve(name).common_name, resolve(name).doubt) == (meant, "")
+
+
+@pytest.mark.parametrize("name", [7, None, ("H2",), "(", "c3h99"])
+def test_anything_else_is_refused(name):
+    with pytest.raises(nh3.InputError, match="is unknown"):
+        resolve(name)
