@@ -293,6 +293,17 @@ def test_neither_xarray_nor_pint_is_imported():
     assert output(code) == "set()"
 
 
+def test_a_polars_table_is_read_as_a_dict_of_its_columns():
+    polars = pytest.importorskip("polars")
+    shares = {"NH3": [15.0, None, 5.0], "H2": [85, 90, 95]}
+    table = polars.DataFrame({"T": [500.0, 600.0, 700.0], **shares})
+    mu = nh3.gas_mixture(table["T"], 1e6, zs=table.drop("T")).mu
+    expected = nh3.gas_mixture([500.0, 700.0], 1e6, zs={"NH3": [15, 5], "H2": [85, 95]}).mu
+    assert (mu[[0, 2]].tolist(), np.isnan(mu[1])) == (expected.tolist(), True)
+    with pytest.raises(nh3.InputError, match="'Bad' in row 1 is not a number"):
+        nh3.gas_mixture(500.0, 1e6, zs=polars.DataFrame({"NH3": ["1", "Bad"]}))
+
+
 def test_a_bad_row_has_no_uncertainty_but_a_bad_number_is_refused():
     assert np.isnan(nh3.uncertainty([300.0, -9999.0], 1e5)).tolist() == [False, True]
     with pytest.raises(nh3.InputError, match="impossible"):

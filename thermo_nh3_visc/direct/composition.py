@@ -21,6 +21,7 @@ from ..seam.protocols import Rule
 from .arguments import one_of, phase_named
 from .component_names import resolve
 from .conditions import FROZEN, OUTSIDE, Condition
+from .containers import is_instance
 
 if TYPE_CHECKING:
     from .pure_gases import PureGases
@@ -43,11 +44,13 @@ class Composition:
                 "a mixture needs its phase, since no flash is made; allowed: 'gas', 'liquid'"
             )
         self.phase = str(phase_named(phase))
+        if is_instance(given, "polars", "DataFrame"):
+            given = given.to_dict()
         items = list(given.items()) if hasattr(given, "items") else []
         if not items:
             raise InputError(
                 f"{self.basis}={reprlib.repr(given)} is not a dict of components; "
-                "allowed: a DataFrame, or such as {'NH3': 0.2, 'N2': 0.8}"
+                "allowed: a pandas or polars DataFrame, or such as {'NH3': 0.2, 'N2': 0.8}"
             )
         self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
         self.named = [resolve(name) for name, _ in items]
