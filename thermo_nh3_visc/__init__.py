@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
+from ._loading import importing as _importing
 from ._version import __version__
 from .correlations.base import Correlation
 from .correlations.fenghour_1995 import FENGHOUR_1995
@@ -113,7 +114,8 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     for module, names in _ON_REQUEST.items():
         if name in names.split():
-            globals()[name] = getattr(import_module(f".{module}", __name__), name)
+            with _importing():
+                globals()[name] = getattr(import_module(f".{module}", __name__), name)
             return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

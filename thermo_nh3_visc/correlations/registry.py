@@ -3,11 +3,13 @@
 import re
 import sys
 from collections.abc import Container, Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
-from threading import RLock
+from threading import RLock, get_ident
 from typing import Any
 
 from .._errors import InputError, warn_plugin
+from .._loading import importing, one_at_a_time
 from .base import AMMONIA, Correlation
 from .fenghour_1995 import Fenghour1995
 from .iwasaki_1968 import Iwasaki1968
@@ -45,6 +47,8 @@ _BUILT_IN = (Monogenidou2018, Fenghour1995, Trengove1987, Sato1971, Iwasaki1968)
 _lock = RLock()
 _classes: dict[str, type[Correlation]] = {}
 _correlations: list[Correlation] = []
+_being_loaded: list[tuple[Any, int]] = []
+"""Entry points, each with the thread that is loading it."""
 BY_PHASE: dict[str, dict[str, dict[str, Correlation]]] = {"gas": {}, "liquid": {}}
 """The correlations found so far, by phase, method name and CAS number."""
 NAMES: set[str] = set()
@@ -65,7 +69,19 @@ def correlations() -> list[Correlation]:
                 f"{error}"
             )
             warn_plugin(problems[-1])
+        finally:
+            _being_loaded.remove((entry, get_ident()))
+    if _being_loaded:
+        _wait_for_other_threads()
     return _correlations
+
+
+def _wait_for_other_threads() -> None:
+    """Register what they are loading, so that this thread does not miss it. They report faults."""
+    for entry, thread in list(_being_loaded):
+        if thread != get_ident():
+            with suppress(Exception):
+                _register(entry.load())
 
 
 def for_fluid(fluid: str) -> list[Correlation]:
@@ -106,6 +122,7 @@ def _compact(name: str) -> str:
 
 
 @lru_cache(maxsize=1024)
+@one_at_a_time
 def _look_up(name: str) -> str | None:
     from chemicals import CAS_from_any  # here, so that the usual names do not wait for chemicals
 
@@ -164,7 +181,8 @@ def _by_name(method: object, fluid: str | None) -> Correlation:
 def _entry_points() -> list[Any]:
     """Return the entry points not yet loaded; the list is shared and shrinks."""
     # This module is slow to import, and the default method does without it.
-    from importlib.metadata import entry_points
+    with importing():
+        from importlib.metadata import entry_points
 
     for built_in in _BUILT_IN:
         _register(built_in)
@@ -186,6 +204,7 @@ def _take_ready(waiting: list[Any]) -> Any:
         for entry in waiting:
             spec = getattr(sys.modules.get(entry.value.partition(":")[0].strip()), "__spec__", None)
             if not getattr(spec, "_initializing", False):
+                _being_loaded.append((entry, get_ident()))
                 waiting.remove(entry)
                 return entry
     return None

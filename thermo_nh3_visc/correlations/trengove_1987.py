@@ -88,7 +88,7 @@ class Trengove1987(Correlation):
 
     def covers(self, T: Real, P: Real, phase: Phase = None) -> Mask:
         # here, so that ammonia alone does not wait for chemicals
-        from chemicals.vapor_pressure import Ambrose_Walton
+        from chemicals import Ambrose_Walton
 
         Tc, Pc, rho_c, omega = CRITICAL[self.fluid]
         P_sat = each(lambda T: Ambrose_Walton(T, Tc, Pc, omega), clip(T, self.T_min, Tc))

@@ -26,7 +26,6 @@ class Iapws2008(WideRangeCorrelation):
 
 
 def _viscosity(T: Real, rho: Real) -> Real:
-    # here, so that ammonia alone does not wait for chemicals
-    from chemicals.viscosity import mu_IAPWS
+    from chemicals import mu_IAPWS  # here, so that ammonia alone does not wait for chemicals
 
     return each(mu_IAPWS, T, rho)

@@ -54,7 +54,6 @@ def of_liquid(T: Real, P: Real) -> Real:
 
 
 def exact(T: Real, P: Real, phase: Phase) -> Real:
-    # here, so that ammonia alone does not wait for chemicals
-    from chemicals.thermal_conductivity import k_IAPWS
+    from chemicals import k_IAPWS  # here, so that ammonia alone does not wait for chemicals
 
     return each(k_IAPWS, T, IAPWS_95.density(T, P, phase))

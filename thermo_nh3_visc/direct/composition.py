@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError, warn_user
+from .._loading import importing
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
@@ -128,10 +129,11 @@ class Composition:
 def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
     # These import thermo. The package comes before its modules, as another thread may be
     # importing it.
-    from .. import phases  # noqa: F401
-    from ..properties.building import package
-    from ..properties.liquid_mixture import uses_laliberte
-    from .pure_gases import PureGases
+    with importing():
+        from .. import phases  # noqa: F401
+        from ..properties.building import package
+        from ..properties.liquid_mixture import uses_laliberte
+        from .pure_gases import PureGases
 
     _, correlations = package(CASs)
     gases = PureGases(correlations, DEFAULT)

@@ -4,6 +4,7 @@ from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
 
+from .._loading import one_at_a_time
 from .._numeric import clip
 from ..correlations.base import AMMONIA, WATER
 from ..correlations.kinetic import GAS_CONSTANT as R
@@ -52,6 +53,7 @@ class Component(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
+@one_at_a_time
 def component(
     CAS: str | None,
     M: float,

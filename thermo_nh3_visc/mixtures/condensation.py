@@ -22,7 +22,7 @@ def of_ammonia(T: Real, P: Real, y: Real) -> Mask:
 
 
 def of_steam(T: Real, P: Real, y: Real) -> Mask:
-    from chemicals.iapws import iapws92_Psat  # here, so that ammonia alone does not wait for it
+    from chemicals import iapws92_Psat  # here, so that ammonia alone does not wait for it
 
     return _condenses(lambda T: each(iapws92_Psat, T), IAPWS_95.T_critical, T, P, y)
 

@@ -3,6 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from .._loading import one_at_a_time
+
 
 class Substance(NamedTuple):
     name: str
@@ -14,6 +16,7 @@ class Substance(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
+@one_at_a_time
 def substance(CAS: str | None) -> Substance:
     import chemicals  # here, so that pure ammonia does not wait for it
 

@@ -5,11 +5,13 @@ from typing import Any
 
 from thermo import ChemicalConstantsPackage
 
+from .._loading import one_at_a_time
 from ..correlations.base import AMMONIA
 from ..seam.protocols import Property
 from . import ViscosityGas, ViscosityGasMixture, ViscosityLiquid, ViscosityLiquidMixture
 
 
+@one_at_a_time
 def package(
     CASs: Sequence[str], gas_class: type = ViscosityGas, liquid_class: type = ViscosityLiquid
 ) -> tuple[Any, Any]:

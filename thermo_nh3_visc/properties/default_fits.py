@@ -21,6 +21,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import thermo
 
+from .._loading import one_at_a_time
 from .._numeric import clip
 from ..correlations.registry import NAMES
 from ..mixtures import low_pressure
@@ -131,6 +132,7 @@ def of_conductivity(
     return _judged(default, gas, eucken, eucken, FOR_CONDUCTIVITY)
 
 
+@one_at_a_time
 def _new(cls: Any, gas: Component, **arguments: object) -> Any:
     """Return an object with the method that thermo ships, whatever the user's rankings."""
     obj = cls(CASRN=gas.CAS or "", MW=gas.M, **arguments)

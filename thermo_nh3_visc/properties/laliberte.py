@@ -8,6 +8,8 @@ from functools import cache
 
 from thermo import electrochem
 
+from .._loading import one_at_a_time
+
 LEAST_SHARE = 0.05
 """The total mass fraction of solutes below which a diverging fit is not read. This is our own
 choice: from here down, such fits give a solute more and more effect for its mass."""
@@ -29,11 +31,13 @@ def viscosity(T: float, CASs: Sequence[str], ws: Sequence[float]) -> float:
 
 
 @cache
+@one_at_a_time
 def _coefficients(CAS: str) -> list[float]:
     return [float(electrochem.Laliberte_data.at[CAS, f"v{i}"]) for i in range(1, 7)]
 
 
 @cache
+@one_at_a_time
 def fitted_up_to(CAS: str) -> float:
     """Return the highest mass fraction of a solute's fit: 1 for a liquid such as ethanol."""
     return float(electrochem.Laliberte_data.at[CAS, "Max w.1"])
