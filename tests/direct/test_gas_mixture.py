@@ -88,6 +88,26 @@ def test_it_becomes_pure_ammonia_without_a_jump(field, random):
         assert jump(value, 0.0, 1.0, 50) < 1e-4
 
 
+@pytest.mark.parametrize("T", [700.0, 1450.0])
+def test_heat_capacity_and_density_obey_maxwells_relation(T):
+    """∂Cp/∂P = -T ∂²V/∂T². Above 1390 K, Peng and Robinson's nitrogen has no attraction left."""
+
+    def at(T, P):
+        return gas_mixture(T, P, zs={"N2": 0.7, "H2O": 0.3}, out_of_range="ignore")
+
+    by_P = (at(T, 10.01e6).Cp - at(T, 9.99e6).Cp) / 0.02e6
+    by_T = 1 / at(T + 1.0, 10e6).rho - 2 / at(T, 10e6).rho + 1 / at(T - 1.0, 10e6).rho
+    assert by_P == close(-T * by_T, 1e-3)
+
+
+def test_a_rich_gas_far_below_ammonias_triple_point_has_a_gass_heat_capacity():
+    """The reference equation is not asked there. A thin gas's Cp is 4 R, or 2 kJ/(kg K)."""
+    T = np.linspace(40.0, 195.0, 30)
+    gas = gas_mixture(T, 10.0, zs={"NH3": 0.99, "N2": 0.01}, out_of_range="ignore")
+    assert gas.Cp == close(np.full(30, 2e3), 0.1)
+    assert gas.rho == close(10.0 * 0.01714 / (8.314 * T), 0.01)
+
+
 def test_a_vacuum_has_no_density_and_the_ideal_gass_heat_capacity():
     gas = gas_mixture(300.0, 0.0, zs={"NH3": 0.6, "Ar": 0.4})
     assert (gas.rho, gas.nu) == (0.0, np.inf)

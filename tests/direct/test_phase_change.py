@@ -115,3 +115,12 @@ def test_none_imports_thermo():
     calls += ", n.saturation_temperature(1e5, w=0.2)"
     code = f"import sys, thermo_nh3_visc as n; {calls}; print('thermo' in sys.modules)"
     assert output(code) == "False"
+
+
+def test_a_solutions_range_is_that_of_its_strength_by_mass_or_by_moles():
+    w = 0.3
+    x = w / 17.03052 / (w / 17.03052 + (1.0 - w) / 18.01528)
+    P = nh3.ammonia_water(233.0, 1e5, w=w).P_bubble * np.array([0.99, 1.01])
+    for strength in ({"w": w}, {"x": x}):
+        T = nh3.saturation_temperature(P, **strength, out_of_range="nan")
+        assert np.isnan(T).tolist() == [True, False]

@@ -10,6 +10,8 @@ from thermo import Chemical, EquilibriumStream, Mixture, Stream
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import explain
+from thermo_nh3_visc.explanation import heat_transfer
+from thermo_nh3_visc.phases.description import Part, Values
 
 from support import (
     DENSE,
@@ -306,7 +308,7 @@ def test_a_gas_gets_the_right_density_and_heat_capacity_beside_thermos(ids):
     [
         ({"NH3": 0.15, "N2": 0.85}, 650.0, 1e6, ""),  # thermo is right
         ({"NH3": 0.9, "N2": 0.1}, 330.0, 2e6, "density heat"),  # a thin vapour
-        ({"NH3": 0.3, "N2": 0.7}, 380.0, 20e6, "heat"),  # dense and rich
+        ({"NH3": 0.26, "CH4": 0.74}, 368.0, 10e6, "density heat"),  # dense and rich
         ({"NH3": 0.5, "N2": 0.5}, 400.0, 20e6, ""),  # denser, so that our own Cp is uncertain
         ({"NH3": 0.3, "CH4": 0.7}, 370.0, 15e6, ""),
         ({"NH3": 0.2, "CO2": 0.8}, 400.0, 20e6, ""),  # dense, and our own error is not known
@@ -332,6 +334,18 @@ def test_an_uncertain_heat_capacity_is_noted_in_the_words_of_the_warning():
         assert "Take it from" not in str(explain(obj))
     for sound in (Chemical("water", T=300.0), Chemical("water", T=600.0), KINDS["state"]()):
         assert "uncertain Cp" not in str(explain(sound))
+
+
+def test_a_dense_rich_gas_is_allowed_5_per_cent_in_density_and_15_in_heat_capacity():
+    zs = {"7664-41-7": 0.26, "74-82-8": 0.74}
+    right = nh3.gas_mixture(368.0, 10e6, zs=zs)
+
+    def noted(in_rho, in_cp):
+        values = Values(right.mu, right.rho * in_rho, right.Cp * in_cp, right.k)
+        part = Part("gas", 368.0, 10e6, list(zs), list(zs.values()), values)
+        return [each.split()[1] for each in heat_transfer.notes(part) if "Take it" in each]
+
+    assert (noted(1.04, 1.14), noted(1.06, 1.14), noted(1.04, 1.16)) == ([], ["density,"], ["heat"])
 
 
 def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():

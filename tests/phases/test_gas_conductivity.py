@@ -51,6 +51,12 @@ def test_it_is_the_low_pressure_mixture_plus_what_density_adds_to_ammonia():
     assert cubic_phase(loop, LOOP, T, P).k() == close(dilute + LOOP[0] * added, 1e-3)
 
 
+def test_ammonia_that_is_listed_twice_has_the_partial_pressure_of_both():
+    twice = cubic_phase(flasher("ammonia", "nitrogen", "ammonia"), [0.3, 0.2, 0.5], 500.0, 15e6)
+    once = cubic_phase(flasher("ammonia", "nitrogen"), [0.8, 0.2], 500.0, 15e6)
+    assert twice.k() == close(once.k(), 1e-9)
+
+
 def test_every_route_gives_one_value(random):
     loop = flasher(*SYNGAS)
     for T, P, y in random.uniform([420.0, 1e5, 0.0], [1200.0, 30e6, 0.3], (8, 3)).tolist():
