@@ -152,13 +152,13 @@ def working_memory(function):
 
 
 def worst_errors():
-    from thermo_nh3_visc.correlations.registry import DEFAULT
+    from thermo_nh3_visc.correlations.registry import REFERENCE
 
     T, P = workloads.states(200_000)
-    exact = DEFAULT.exact_viscosity(T, P)
+    exact = REFERENCE.exact_viscosity(T, P)
     ours, theirs = (
         np.nanmax(abs(np.log(mu / exact)))
-        for mu in (DEFAULT.viscosity(T, P), workloads.from_tables(T, P))
+        for mu in (REFERENCE.viscosity(T, P), workloads.from_tables(T, P))
     )
     return f"{ours:.1e}", f"a factor of {np.exp(theirs):.0f}", ""
 

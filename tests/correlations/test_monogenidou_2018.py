@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from thermo_nh3_visc import saturation, terms, uncertainty, viscosity
-from thermo_nh3_visc.correlations.registry import DEFAULT
+from thermo_nh3_visc.correlations.registry import REFERENCE
 
 from support import MICRO, close, coolprop, log_uniform
 
@@ -50,10 +50,10 @@ def test_viscosity_meets_coolprop(region, random):
 @pytest.mark.parametrize("phase", [None, "gas", "liquid"])
 def test_the_fast_path_stays_on_the_exact_equations(region, phase, random):
     T, P = region(random, 10_000)
-    fast = DEFAULT.viscosity(T, P, phase)
-    assert abs(fast / DEFAULT.exact_viscosity(T, P, phase) - 1.0).max() < 1e-8
+    fast = REFERENCE.viscosity(T, P, phase)
+    assert abs(fast / REFERENCE.exact_viscosity(T, P, phase) - 1.0).max() < 1e-8
     floats = [
-        DEFAULT.viscosity(*state, phase)
+        REFERENCE.viscosity(*state, phase)
         for state in zip(T[:500].tolist(), P[:500].tolist(), strict=True)
     ]
     assert floats == close(fast[:500], 1e-8)
@@ -64,14 +64,14 @@ def test_the_fast_path_chooses_the_exact_phase_at_any_distance_from_saturation(r
     P = saturation(T).P * (
         1.0 + random.choice([-1.0, 1.0], 3000) * log_uniform(random, 1e-13, 1e-6, 3000)
     )
-    assert DEFAULT.viscosity(T, P) == close(DEFAULT.exact_viscosity(T, P), 1e-8)
+    assert REFERENCE.viscosity(T, P) == close(REFERENCE.exact_viscosity(T, P), 1e-8)
 
 
 def test_the_fast_path_holds_at_its_edges():
     edges = [
         195.49,
         405.31,
-        DEFAULT.eos.T_critical,
+        REFERENCE.eos.T_critical,
         405.56,
         405.81,
         725.0,
@@ -81,10 +81,10 @@ def test_the_fast_path_holds_at_its_edges():
         axis.ravel() for axis in np.meshgrid(edges, [0.0, 1e-9, 1e5, 11.3634e6, 100e6, 100.0001e6])
     )
     for phase in (None, "gas", "liquid"):
-        exact = DEFAULT.exact_viscosity(T, P, phase)
-        assert DEFAULT.viscosity(T, P, phase) == close(exact, 1e-8)
+        exact = REFERENCE.exact_viscosity(T, P, phase)
+        assert REFERENCE.viscosity(T, P, phase) == close(exact, 1e-8)
         assert [
-            DEFAULT.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)
+            REFERENCE.viscosity(*state, phase) for state in zip(T.tolist(), P.tolist(), strict=True)
         ] == close(exact, 1e-8)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations import conductivity_2018, water_conductivity
-from thermo_nh3_visc.correlations.registry import DEFAULT
+from thermo_nh3_visc.correlations.registry import REFERENCE
 from thermo_nh3_visc.eos import caloric
 from thermo_nh3_visc.generate import surfaces as generate_surface
 from thermo_nh3_visc.mixtures.conde_2006 import PURE_WATER
@@ -14,8 +14,8 @@ from thermo_nh3_visc.stored import surface
 from support import ROOT, close, log_uniform
 
 PAIRS = {
-    "ammonia_viscosity": (DEFAULT.viscosity, DEFAULT.exact_viscosity),
-    "ammonia_density": (DEFAULT.density, DEFAULT.eos.density),
+    "ammonia_viscosity": (REFERENCE.viscosity, REFERENCE.exact_viscosity),
+    "ammonia_density": (REFERENCE.density, REFERENCE.eos.density),
     "water_viscosity": (PURE_WATER.viscosity, PURE_WATER.exact_viscosity),
 }
 
@@ -73,15 +73,15 @@ def test_the_values_at_t_alone_stay_on_the_exact_equations(phase, random):
         725.0,
         1500.0,
     ]
-    assert [DEFAULT.temperature_only(each, phase) for each in T.tolist()] == close(
-        DEFAULT.exact_temperature_only(T, phase), 1e-10
+    assert [REFERENCE.temperature_only(each, phase) for each in T.tolist()] == close(
+        REFERENCE.exact_temperature_only(T, phase), 1e-10
     )
 
 
 def test_the_prandtl_number_stays_on_the_exact_equations(random):
     T, P = states("ammonia_density", random, 3000)
     T = np.maximum(T, 195.49)
-    rho, mu = DEFAULT.eos.density(T, P), DEFAULT.exact_viscosity(T, P)
+    rho, mu = REFERENCE.eos.density(T, P), REFERENCE.exact_viscosity(T, P)
     found = caloric.response(T, rho)
     exact = found.cp * mu / conductivity_2018.thermal_conductivity(T, rho, found, mu)
     assert nh3.prandtl(T, P, out_of_range="ignore") == close(exact, 1e-8)

@@ -84,7 +84,7 @@ def for_side(ammonia: OurPure, side: Side) -> Pure:
         return ammonia
     if ammonia.method in registry.BY_PHASE[side]:
         return _new_ammonia(side, ammonia.method)
-    return _new_ammonia(side, registry.DEFAULT.name)
+    return _new_ammonia(side, registry.REFERENCE.name)
 
 
 @cache

@@ -162,7 +162,7 @@ def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
 
 def _source_of(mixture: TypedMixture, rule: str) -> str:
     if mixture.zs.get(AMMONIA) == 1.0:
-        return registry.DEFAULT.citation
+        return registry.REFERENCE.citation
     ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
     if ours and mixture.composition.phase == "gas":
         return f"{ours}. {REST_OF_A_GAS}"

@@ -18,7 +18,8 @@ from .sato_1971 import Sato1971
 from .trengove_1987 import Trengove1987
 
 GROUP = "thermo.viscosity"
-DEFAULT = Monogenidou2018()
+REFERENCE = Monogenidou2018()
+"""Ammonia's reference method, whatever the user has made the default."""
 ALIASES = {
     "nh3": "ammonia",
     "r717": "ammonia",
@@ -152,7 +153,7 @@ def ranked(theirs: Sequence[str], phase: str, skipped: Container[str] = ()) -> l
 def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
     """Return the correlation that `method=` and `fluid=` ask for."""
     if method is None:
-        return DEFAULT if fluid is None else max(for_fluid(fluid), key=lambda each: each.default)
+        return REFERENCE if fluid is None else max(for_fluid(fluid), key=lambda each: each.default)
     if isinstance(method, Correlation):
         if fluid is not None and fluid != method.fluid and for_fluid(fluid)[0].CAS != method.CAS:
             raise InputError(
@@ -168,7 +169,7 @@ def _by_name(method: object, fluid: str | None) -> Correlation:
         raise InputError(f"method={method!r} is unknown; allowed: {', '.join(_classes)}")
     if fluid is None and len(named) == 1:
         return named[0]
-    fluid = DEFAULT.fluid if fluid is None else fluid
+    fluid = REFERENCE.fluid if fluid is None else fluid
     CAS = for_fluid(fluid)[0].CAS
     for each in named:
         if each.CAS == CAS:

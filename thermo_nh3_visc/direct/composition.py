@@ -13,7 +13,7 @@ from .._loading import importing
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from ..mixtures import conde_2006, mixture_ranges, solutes
 from ..mixtures.mixture_ranges import Shares
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
@@ -136,7 +136,7 @@ def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
         from .pure_gases import PureGases
 
     _, correlations = package(CASs)
-    gases = PureGases(correlations, DEFAULT)
+    gases = PureGases(correlations, REFERENCE)
     if phase == "gas":
         return Mixing(correlations.ViscosityGasMixture, False, gases)
     rule = correlations.ViscosityLiquidMixture

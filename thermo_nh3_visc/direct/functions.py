@@ -12,7 +12,7 @@ from .._range import Range
 from ..correlations import registry
 from ..correlations.base import Correlation
 from ..correlations.monogenidou_2018 import T_CRITICAL
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from ..eos.base import Phase
 from . import conditions
 from .arguments import one_of, phase_named, refuse_unknown
@@ -88,7 +88,7 @@ def viscosity(
         refuse_unknown("viscosity", unknown)
     is_default = method is None and fluid is None and rho is None
     if is_default and (state := _usual_state(T, P, phase, out_of_range)):
-        return DEFAULT.viscosity(*state)
+        return REFERENCE.viscosity(*state)
     correlation = registry.select(method, fluid)
     phase = phase_named(phase)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase)
@@ -137,7 +137,7 @@ def density(
     if unknown:
         refuse_unknown("density", unknown)
     if method is None and fluid is None and (state := _usual_state(T, P, phase, out_of_range)):
-        return DEFAULT.density(*state)
+        return REFERENCE.density(*state)
     correlation = registry.select(method, fluid)
     phase = phase_named(phase)
     correlation.required_eos()
@@ -302,9 +302,9 @@ def _usual_state(
         P = float(P)
     except OverflowError:
         return None
-    if not (DEFAULT.T_min <= T <= DEFAULT.T_max and 0.0 <= P <= DEFAULT.P_max):
+    if not (REFERENCE.T_min <= T <= REFERENCE.T_max and 0.0 <= P <= REFERENCE.P_max):
         return None
-    if T < T_CRITICAL and DEFAULT.eos.is_saturated(T, P):
+    if T < T_CRITICAL and REFERENCE.eos.is_saturated(T, P):
         return None
     return T, P
 

@@ -11,6 +11,7 @@ from .._numeric import Real, clip, quotient, where
 from .._range import Range
 from ..correlations import conductivity_2018, registry
 from ..correlations.base import Correlation
+from ..correlations.registry import REFERENCE
 from ..eos import caloric
 from ..eos.base import Phase, across_dome
 from ..eos.gao import GAO
@@ -19,7 +20,6 @@ from .evaluation import ConditionsOf, OutOfRange, evaluate
 from .functions import Method, Result, states_and_conditions
 from .states import Function, States
 
-REFERENCE = registry.DEFAULT
 HEAT_CAPACITY = Range("heat capacity", GAO.T_min, 725.0, GAO.P_ceiling)
 CONDUCTIVITY = Range(
     "thermal conductivity", GAO.T_min, conductivity_2018.T_MAX, conductivity_2018.P_MAX

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from fluids.numerics import brenth, linspace
 
 from .._errors import OutOfRangeError
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from ..eos.base import Phase as Side
 from ..eos.gao import GAO, MOLAR_MASS
 from .phases import COVERED, P_MAX, T_MAX, T_MIN, GaoPhase, check_state
@@ -183,7 +183,7 @@ def _newton_step(phase: GaoPhase, quantity: Quantity, error: float) -> tuple[flo
 
 def _near(fluid: GaoPhase, T: float, P: float, side: Side) -> GaoPhase:
     """Return the phase with the stored density, which is close enough for an iteration."""
-    return fluid.at(T, DEFAULT.density(T, P, side), P)
+    return fluid.at(T, REFERENCE.density(T, P, side), P)
 
 
 def along_isochore(fluid: GaoPhase, V: float, spec: Spec) -> Split:

@@ -152,7 +152,7 @@ class GaoPhase(HelmholtzEOS):
     def stable(self, T: float, P: float, side: Side = None) -> "GaoPhase":
         isotherm = GAO.isotherm(T)
         return self.at(
-            T, GAO.polished(isotherm, T, P, registry.DEFAULT.density(T, P, side)), P, isotherm
+            T, GAO.polished(isotherm, T, P, registry.REFERENCE.density(T, P, side)), P, isotherm
         )
 
     def to(
@@ -204,7 +204,7 @@ class GaoPhase(HelmholtzEOS):
             response = Response(
                 self.Cv() / MOLAR_MASS, self.Cp() / MOLAR_MASS, self.dP_drho() / MOLAR_MASS
             )
-            mu = registry.DEFAULT.viscosity(self.T, self.P, self._side())
+            mu = registry.REFERENCE.viscosity(self.T, self.P, self._side())
             self._k = conductivity_2018.thermal_conductivity(self.T, self._rho_mass, response, mu)
         return self._k
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .._numeric import Real, branch, clip, every, exp, log, polynomial, smoothstep
 from .._range import Range
 from ..correlations.base import MICRO
-from ..correlations.registry import DEFAULT as PURE_AMMONIA
+from ..correlations.registry import REFERENCE as PURE_AMMONIA
 from ..correlations.water import Iapws2008
 from .rule_names import CONDE_2006
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 from .._numeric import Real, branch, clip, smoothstep
 from ..correlations import conductivity_2018
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from ..eos.base import Phase
 from ..eos.caloric import response
 from ..eos.gao import GAO
@@ -39,11 +39,11 @@ def ammonia(T: Real, P: Real, phase: Phase, z: Real = 1.0) -> Real:
         return conductivity_2018.dilute_gas(T) + conductivity_2018.residual(T, rho)
 
     def with_peak(T: Real, P: Real, rho: Real, weight: Real) -> Real:
-        mu = DEFAULT.viscosity(T, P, phase)
+        mu = REFERENCE.viscosity(T, P, phase)
         peak = conductivity_2018.critical_enhancement(T, rho, response(T, rho), mu)
         return without_peak(T, P, rho, weight) + weight * peak
 
-    rho = clip(DEFAULT.density(T, P, phase), high=GAO.rho_ceiling)
+    rho = clip(REFERENCE.density(T, P, phase), high=GAO.rho_ceiling)
     weight = pureness(z)
     return branch(weight > 0.0, with_peak, without_peak, clip(T, low=GAO.T_min), P, rho, weight)
 

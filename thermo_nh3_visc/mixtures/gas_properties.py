@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .._numeric import Real, branch, clip, quotient
 from ..correlations.base import AMMONIA, WATER, Correlation
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from ..eos.caloric import response
 from ..eos.gao import GAO, MOLAR_MASS
 from . import conductivity, dense_gas, gas_conductivity, gas_density
@@ -107,13 +107,13 @@ def _joined_to_ammonia(
 
     def volume_missed(T: Real, p: Real) -> Real:
         p = clip(p, low=THINNEST)
-        V = MOLAR_MASS / DEFAULT.density(T, p, "gas")
+        V = MOLAR_MASS / REFERENCE.density(T, p, "gas")
         return V - 1.0 / gas_density.molar_density(T, p, [1.0], [ammonia])
 
     def heat_capacity_missed(T: Real, p: Real, cp_ideal: Real) -> Real:
         cubic = gas_density.solve(T, p, [1.0], [ammonia])
         by_cubic = cp_ideal + gas_density.departure_heat_capacity(T, [1.0], [ammonia], cubic)
-        return MOLAR_MASS * response(T, DEFAULT.density(T, p, "gas")).cp - by_cubic
+        return MOLAR_MASS * response(T, REFERENCE.density(T, p, "gas")).cp - by_cubic
 
     weight = ((y - RICH) / (1.0 - RICH)) ** 3
     T = clip(T, low=GAO.T_min)

@@ -5,14 +5,16 @@ from collections.abc import Mapping
 from .._numeric import TINY, Mask, Real, clip, negate
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER
-from ..correlations.registry import DEFAULT
+from ..correlations.registry import REFERENCE
 from . import conde_2006, freezing
 
 Shares = Mapping[str | None, Real]
 """Mole fractions by CAS number."""
 
-WITH_AMMONIA = Range(f"{DEFAULT.name} for ammonia", DEFAULT.T_min, DEFAULT.T_max, DEFAULT.P_max)
-GAS_MIXTURE = Range("a gas mixture with ammonia", DEFAULT.T_min, 950.0, DEFAULT.P_max)
+WITH_AMMONIA = Range(
+    f"{REFERENCE.name} for ammonia", REFERENCE.T_min, REFERENCE.T_max, REFERENCE.P_max
+)
+GAS_MIXTURE = Range("a gas mixture with ammonia", REFERENCE.T_min, 950.0, REFERENCE.P_max)
 """Fenghour et al. (1995) extend ammonia's dilute gas that far, within about 5 %."""
 WITHOUT_AMMONIA = Range("a mixture without ammonia", 80.0, 1500.0, 100e6)
 """Beside CoolProp, a gas is up to 13 % off at that pressure, and 35 % at twice it. The limit also
@@ -20,7 +22,7 @@ catches a historian's marker of 9999 bar."""
 LEAN = 0.05
 """The mole fraction below which ammonia has too small a part in a gas's value to limit it."""
 LEAN_GAS = WITHOUT_AMMONIA._replace(
-    subject=f"a gas with under {100 * LEAN:g} % ammonia", T_min=DEFAULT.T_min
+    subject=f"a gas with under {100 * LEAN:g} % ammonia", T_min=REFERENCE.T_min
 )
 """Any colder, its ammonia would freeze. That limit also catches °C given for K."""
 NEGLIGIBLE = 1e-4

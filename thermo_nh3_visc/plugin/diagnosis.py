@@ -105,9 +105,9 @@ def _try_new_objects() -> Diagnosis:
     others = [obj.method for obj in objs if obj.method not in registry.NAMES]
     if not others:
         return Diagnosis("new thermo objects give ammonia's reference viscosity")
-    if all(registry.DEFAULT.name in obj.all_methods for obj in objs):
+    if all(registry.REFERENCE.name in obj.all_methods for obj in objs):
         reason = f"this program has made {others[0]} thermo's default for ammonia"
-        return Diagnosis(reason, f"set method={registry.DEFAULT.name!r}")
+        return Diagnosis(reason, f"set method={registry.REFERENCE.name!r}")
     return _why_the_hook_did_not_run()
 
 
