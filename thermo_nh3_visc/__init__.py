@@ -11,6 +11,7 @@ from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarni
 from ._loading import importing as _importing
 from ._version import __version__
 from .correlations.base import Correlation
+from .correlations.choice import use_method
 from .correlations.fenghour_1995 import FENGHOUR_1995
 from .correlations.iwasaki_1968 import IWASAKI_1968
 from .correlations.monogenidou_2018 import MONOGENIDOU_2018
@@ -106,6 +107,7 @@ __all__ = [
     "terms",
     "thermal_conductivity",
     "uncertainty",
+    "use_method",
     "validate",
     "viscosity",
 ]

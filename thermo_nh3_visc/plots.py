@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._numeric import Array
-from .correlations import registry
+from .correlations import choice
 from .correlations.base import AMMONIA, MICRO, ZERO_CELSIUS, Correlation
 from .direct.functions import Method, saturation, viscosity
 from .direct.validity import uncertainty
@@ -38,7 +38,7 @@ def isobars(
     ----------
     ax : matplotlib axes to draw on. Without them, a new figure is made.
     pressures : the isobars [Pa, absolute]
-    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+    method : the name of one of ammonia's methods. Left out, it is the default.
 
     Returns
     -------
@@ -55,7 +55,7 @@ def isobars(
     >>> isobars(Figure().add_subplot(), pressures=[1e5]).get_ylabel()
     'Viscosity, µPa·s'
     """
-    correlation = registry.select(method, "ammonia")
+    correlation = choice.select(method, "ammonia")
     ax = _axes(ax)
     T = np.linspace(correlation.T_min, correlation.T_max, 2000)
     for P in pressures:
@@ -88,7 +88,7 @@ def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     Parameters
     ----------
     ax : matplotlib axes to draw on. Without them, a new figure is made.
-    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+    method : the name of one of ammonia's methods. Left out, it is the default.
 
     Returns
     -------
@@ -105,7 +105,7 @@ def deviations(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     >>> deviations(Figure().add_subplot()).get_xlabel()
     'Pressure, MPa'
     """
-    correlation = registry.select(method, "ammonia")
+    correlation = choice.select(method, "ammonia")
     ax = _axes(ax)
     T, P, measured = tables.measurements()
     percent = checks.deviations(measured, viscosity(T, P, method=correlation, out_of_range="nan"))
@@ -133,7 +133,7 @@ def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes
     Parameters
     ----------
     ax : matplotlib axes to draw on. Without them, a new figure is made.
-    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+    method : the name of one of ammonia's methods. Left out, it is the default.
 
     Returns
     -------
@@ -150,7 +150,7 @@ def uncertainty_map(ax: "Axes | None" = None, *, method: Method = None) -> "Axes
     >>> uncertainty_map(Figure().add_subplot(), method="IWASAKI_1968").get_title()
     'Stated uncertainty of IWASAKI_1968'
     """
-    correlation = registry.select(method, "ammonia")
+    correlation = choice.select(method, "ammonia")
     ax = _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import ListedColormap
@@ -188,7 +188,7 @@ def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     Parameters
     ----------
     ax : matplotlib axes to draw on. Without them, a new figure is made.
-    method : the name of one of ammonia's methods. The default is MONOGENIDOU_2018.
+    method : the name of one of ammonia's methods. Left out, it is the default.
 
     Returns
     -------
@@ -205,7 +205,7 @@ def thermo_error(ax: "Axes | None" = None, *, method: Method = None) -> "Axes":
     >>> thermo_error(Figure().add_subplot(), method="SATO_1971").get_ylabel()
     'Pressure, MPa'
     """
-    correlation = registry.select(method, "ammonia")
+    correlation = choice.select(method, "ammonia")
     ax = _axes(ax)
     from matplotlib import colormaps
     from matplotlib.colors import BoundaryNorm

@@ -106,7 +106,7 @@ def test_another_method_and_fluid(command):
         "at 300 1bar --zs NH3=1 --phase gas --method FENGHOUR_1995",
         "at 300 sat --zs NH3=1 --phase gas",
         "table -T 300 -P 1bar --columns colour",
-        "table -T 300 -P 1bar --columns prandtl --method FENGHOUR_1995",
+        "table -T 300 -P 1bar --columns prandtl --method IWASAKI_1968",
         "table -T 300 -P 1bar --columns prandtl --zs NH3=1 --phase liquid",
         "table",
         "table -T 200:700:1e-12 -P 1:1e9:1",
@@ -227,7 +227,7 @@ def test_saturation_has_the_latent_heat_and_the_surface_tension_once(command, st
     assert (answer["latent_heat_J_kg"], answer["surface_tension_N_m"]) == close(
         (1261.8e3, 0.02629), 1e-3
     )
-    assert "latent" not in command(f"at {state} --method FENGHOUR_1995")[1]
+    assert "the reference's" in command(f"at {state} --method FENGHOUR_1995")[1]
 
 
 @pytest.mark.parametrize("state", ["sat 13bar", "368.76 sat", "sat 13bar --phase liquid"])

@@ -45,7 +45,7 @@ def test_each_treats_bad_input_as_its_neighbours_do(function):
         function(25.0)
     with pytest.raises(OutOfRangeError, match="above the critical temperature"):
         function(406.0)
-    for wrong in ({"fluid": "water"}, {"method": nh3.FENGHOUR_1995}, {"w": 0.5}):
+    for wrong in ({"fluid": "water"}, {"method": nh3.IWASAKI_1968}, {"w": 0.5}):
         with pytest.raises(InputError, match="ammonia"):
             function(300.0, **wrong)
     rows = function(pd.Series([300.0, 450.0, -9999.0], list("abc")), out_of_range="nan")

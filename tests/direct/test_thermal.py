@@ -93,7 +93,7 @@ def test_each_has_its_own_range(function, T_max, P_max):
 
 
 @pytest.mark.parametrize("function", THERMAL)
-@pytest.mark.parametrize("choice", [{"method": "FENGHOUR_1995"}, {"fluid": "CO2"}])
+@pytest.mark.parametrize("choice", [{"method": "IWASAKI_1968"}, {"fluid": "CO2"}])
 def test_a_method_that_lacks_a_property_says_so(function, choice):
     with pytest.raises(
         InputError, match="has no (thermal cond|heat cap|Prandtl).* allowed: MONOGENIDOU_2018"

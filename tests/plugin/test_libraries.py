@@ -51,6 +51,22 @@ def test_thermosteam():
     assert output(code).split() == [REFERENCE, REFERENCE, "15.83", REFERENCE, "10.0"]
 
 
+@needs("thermosteam")
+def test_a_studys_method_reaches_thermosteams_streams():
+    """Appendix II of Fenghour et al. has 163.94, and Table 7 of Monogenidou et al. 164.63."""
+    code = """if True:
+        import thermosteam as tmo, thermo_nh3_visc as nh3
+        def stream(lock):
+            tmo.settings.set_thermo([tmo.Chemical("Ammonia", phase=lock), "Water"])
+            return tmo.Stream(None, Ammonia=1, T=300.0, P=50e6, phase="l")
+        earlier = stream(None)
+        with nh3.use_method("FENGHOUR_1995"):
+            streams = [stream(None), stream("g"), earlier]
+            print(*(round(each.mu * 1e6, 2) for each in streams))
+        print(round(streams[0].mu * 1e6, 2), round(stream(None).mu * 1e6, 2))"""
+    assert output(code).split() == ["163.94", "163.94", "164.63", "163.94", "164.63"]
+
+
 STREAMS = """if True:
     import json, numpy as np, thermosteam as tmo
     chemicals = tmo.Chemicals(["Ammonia", "Water", "Ethanol", "N2", "H2"])

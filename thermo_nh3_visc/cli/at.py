@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError
-from ..correlations import registry
+from ..correlations import choice, registry
 from ..correlations.base import AMMONIA, Correlation
 from ..direct import gas, solution
 from ..direct.conditions import all_met
@@ -21,7 +21,6 @@ from ..direct.phase_change import (
     saturation_temperature,
     surface_tension,
 )
-from ..direct.thermal import has_thermal_properties
 from ..direct.validity import in_range
 from ..eos.base import Phase
 from ..mixtures import bubble_line, conde_2006, evidence
@@ -31,6 +30,7 @@ from .columns import CONDUCTIVITY, PRANDTL, Columns, Extra
 from .shares import TypedMixture
 from .text import Answer
 
+REST_OF_AMMONIA = "Conductivity and heat capacity: the reference's, as with MONOGENIDOU_2018"
 REST_OF_A_SOLUTION = (
     "Density, heat capacity and bubble pressure: IAPWS G4-01. Conductivity: this project's estimate"
 )
@@ -74,7 +74,7 @@ def _read_state(options: Namespace) -> tuple[float | None, float | None]:
 
 
 def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answer:
-    method = registry.select(options.method, options.fluid)
+    method = choice.select(options.method, options.fluid)
     viscosity(T, P, method=method, phase=phase)  # warns, or refuses a state that is not covered
     answer = _by_method(method, T, P, phase)
     if extras := _extras_of(method):
@@ -82,14 +82,16 @@ def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answ
             answer[extra.key] = _or_none(extra.function(T, P, method=method, phase=phase))
         outside = [extra for extra in extras if not extra.is_in_range(method, phase, T, P)]
         answer["extrapolated"] = [extra.key for extra in outside]
+    if columns.PRANDTL in extras and method.name != registry.REFERENCE.name:
+        answer["source"] += f". {REST_OF_AMMONIA}"
     if options.compare:
         answer["compare"] = _comparison(method, T, P, phase)
     return answer
 
 
 def _extras_of(method: Correlation) -> tuple[Extra, ...]:
-    if has_thermal_properties(method):
-        return columns.EXTRAS
+    if choice.can_serve_a_study(method):
+        return tuple(each for each in columns.EXTRAS if method.eos or each.own_range)
     if method.CAS == AMMONIA and method.eos:
         return (columns.KINEMATIC_VISCOSITY,)
     return ()
@@ -97,13 +99,13 @@ def _extras_of(method: Correlation) -> tuple[Extra, ...]:
 
 def _at_saturation(options: Namespace, T: Any, P: Any) -> Answer:
     """Return a pure fluid's two phases, or the one that is named. One of T and P is None."""
-    method = registry.select(options.method, options.fluid)
+    method = choice.select(options.method, options.fluid)
     if T is not None:
         state = T, saturation(T, method=method).P
     else:
         state = saturation_temperature(P, method=method), P
     of_both = {}
-    if has_thermal_properties(method):
+    if choice.can_serve_a_study(method):
         of_both[columns.LATENT_HEAT] = latent_heat(state[0])
         of_both[columns.SURFACE_TENSION] = surface_tension(state[0])
     if options.phase:
@@ -161,8 +163,16 @@ def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
 
 
 def _source_of(mixture: TypedMixture, rule: str) -> str:
+    ammonia = mixture.composition.ammonia
     if mixture.zs.get(AMMONIA) == 1.0:
-        return registry.REFERENCE.citation
+        return ammonia.citation
+    source = _source_of_the_rule(mixture, rule)
+    if mixture.zs.get(AMMONIA) and ammonia.name != registry.REFERENCE.name:
+        return f"{source}. Ammonia's own viscosity: {ammonia.name}"
+    return source
+
+
+def _source_of_the_rule(mixture: TypedMixture, rule: str) -> str:
     ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
     if ours and mixture.composition.phase == "gas":
         return f"{ours}. {REST_OF_A_GAS}"

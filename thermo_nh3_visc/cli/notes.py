@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from .._errors import OutOfRangeWarning
-from ..correlations import registry
+from ..correlations import choice
 from ..correlations.base import ZERO_CELSIUS
 
 NEAR = 5.0  # K, from the boiling point
@@ -31,7 +31,7 @@ def warnings_printed() -> Iterator[None]:
 
 def near_boiling(options: Namespace, T: float, P: float) -> dict[str, str]:
     """Return an entry for the answer, or nothing."""
-    method = registry.select(options.method, options.fluid)
+    method = choice.select(options.method, options.fluid)
     eos = method.eos
     if options.phase or eos is None or len(method.phases) == 1:
         return {}

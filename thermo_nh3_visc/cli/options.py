@@ -111,7 +111,7 @@ def _add_options_of_plot(command: ArgumentParser) -> None:
 
 
 def _add_method(command: ArgumentParser) -> None:
-    summary = "default: MONOGENIDOU_2018; status lists them all"
+    summary = "default: MONOGENIDOU_2018, or what THERMO_NH3_VISC names; status lists them all"
     command.add_argument("--method", type=_method_in_any_case, help=summary)
 
 

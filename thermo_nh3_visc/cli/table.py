@@ -11,7 +11,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._numeric import Array, Mask
-from ..correlations import registry
+from ..correlations import choice, registry
 from ..correlations.base import Correlation
 from ..direct import gas, solution
 from ..direct.conditions import all_met
@@ -46,7 +46,7 @@ class Fault(NamedTuple):
 def run(options: Namespace) -> int:
     with notes.warnings_printed():
         mixture = shares.read(options)
-    method = registry.select(options.method, options.fluid)
+    method = choice.select(options.method, options.fluid)
     extras = columns.extras_named(options.columns or [])
     if mixture:
         rows = _grid(options, partial(columns.of_mixture, mixture, extras=extras or columns.EXTRAS))
@@ -135,7 +135,10 @@ def _limits_of(mixture: TypedMixture) -> str:
         coldest = 0.0  # so that every solid counts
         lacking = solutes.without_a_model(coldest, mixture.zs, mixture.composition.has_fits)
         limits = [f"{name} is {solutes.NO_MODEL}" for name in lacking if lacking[name]]
-    return "; ".join([*limits, str(mixture_ranges.range_of(phase, mixture.zs))])
+    limits.append(str(mixture_ranges.range_of(phase, mixture.zs)))
+    if mixture.composition.ammonia is not registry.REFERENCE:
+        limits.append(str(mixture.composition.ammonia))
+    return "; ".join(limits)
 
 
 def _grid(options: Namespace, columns_at: Callable[[Array, Array], Columns]) -> Rows:

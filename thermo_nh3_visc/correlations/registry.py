@@ -150,32 +150,10 @@ def ranked(theirs: Sequence[str], phase: str, skipped: Container[str] = ()) -> l
     return ranking
 
 
-def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
-    """Return the correlation that `method=` and `fluid=` ask for."""
-    if method is None:
-        return REFERENCE if fluid is None else max(for_fluid(fluid), key=lambda each: each.default)
-    if isinstance(method, Correlation):
-        if fluid is not None and fluid != method.fluid and for_fluid(fluid)[0].CAS != method.CAS:
-            raise InputError(
-                f"fluid={fluid!r} contradicts method={method!r}; allowed: {method.fluid}"
-            )
-        return method
-    return _by_name(method, fluid)
-
-
-def _by_name(method: object, fluid: str | None) -> Correlation:
-    named = [each for each in correlations() if isinstance(method, str) and each.name == method]
-    if not named:
-        raise InputError(f"method={method!r} is unknown; allowed: {', '.join(_classes)}")
-    if fluid is None and len(named) == 1:
-        return named[0]
-    fluid = REFERENCE.fluid if fluid is None else fluid
-    CAS = for_fluid(fluid)[0].CAS
-    for each in named:
-        if each.CAS == CAS:
-            return each
-    allowed = ", ".join([each.fluid for each in named])
-    raise InputError(f"fluid={fluid!r} is not covered by method={method!r}; allowed: {allowed}")
+def is_complete() -> bool:
+    """Tell whether every entry point has been tried. One that is being imported has to wait."""
+    correlations()
+    return not (_entry_points() or _being_loaded)
 
 
 @cache

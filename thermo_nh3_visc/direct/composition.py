@@ -12,16 +12,18 @@ from .._errors import InputError, OutOfRangeError, warn_user
 from .._loading import importing
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
-from ..correlations.base import AMMONIA, WATER
+from ..correlations import choice
+from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
 from ..mixtures import conde_2006, mixture_ranges, solutes
 from ..mixtures.mixture_ranges import Shares
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from ..mixtures.substances import substance
+from ..seam.ownership import first_available, offers_our_ammonia
 from ..seam.protocols import Rule
 from .arguments import one_of, phase_named
 from .component_names import resolve
-from .conditions import FROZEN, OUTSIDE, Condition
+from .conditions import FROZEN, OUTSIDE, Condition, of_ammonias_method
 from .containers import is_instance
 
 if TYPE_CHECKING:
@@ -56,7 +58,9 @@ class Composition:
         self.columns = [(f"{self.basis}[{name!r}]", share) for name, share in items]
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
-        self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase)
+        study = choice.for_the_study()
+        self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase, study)
+        self.ammonia = self.pure_gases.ammonia
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
     def check_components(self, shares: Sequence[float]) -> None:
@@ -101,12 +105,12 @@ class Composition:
         for applies, limits in mixture_ranges.ranges(self.phase, zs):
             if not every(others := negate(applies)):
                 conditions.append(Condition(others | limits.holds(T, P), OUTSIDE, own_range=limits))
-        return conditions
+        return conditions + of_ammonias_method(self.ammonia, self.phase, T, P, zs)
 
     def viscosity(self, T: Real, P: Real, zs: Shares, may_be_nan: bool) -> Real:
         """Return it by the quickest way that gives the rule's value."""
         if zs.keys() == {AMMONIA, WATER} and self.rule.method in (CONDE_2006, CONDE_CORRECTED):
-            return conde_2006.solution(T, P, zs[AMMONIA], self.rule.method)
+            return conde_2006.solution(T, P, zs[AMMONIA], self.rule.method, self.ammonia)
         by_the_rule = partial(self._by_the_rule, may_be_nan)
         is_gas_rows = self.phase == "gas" and isinstance(T, np.ndarray)
         if not (is_gas_rows and self.pure_gases.can_mix_viscosity):
@@ -126,7 +130,7 @@ class Composition:
 
 
 @lru_cache(maxsize=64)
-def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
+def _mixing(CASs: tuple[str, ...], phase: str, study: Correlation | None) -> Mixing:
     # These import thermo. The package comes before its modules, as another thread may be
     # importing it.
     with importing():
@@ -136,7 +140,12 @@ def _mixing(CASs: tuple[str, ...], phase: str) -> Mixing:
         from .pure_gases import PureGases
 
     _, correlations = package(CASs)
-    gases = PureGases(correlations, REFERENCE)
+    # Another thread may have changed the default meanwhile, and this is cached for `study`.
+    for obj in filter(
+        offers_our_ammonia, correlations.ViscosityGases + correlations.ViscosityLiquids
+    ):
+        obj.method = study.name if study else first_available(obj.ranked_methods, obj.all_methods)
+    gases = PureGases(correlations, study or REFERENCE)
     if phase == "gas":
         return Mixing(correlations.ViscosityGasMixture, False, gases)
     rule = correlations.ViscosityLiquidMixture

@@ -8,6 +8,7 @@ from .._numeric import Mask, Real, filled, negate
 from .._range import Range, between
 from ..correlations.base import Correlation
 from ..eos.base import PRINTED_PRESSURE, Phase
+from ..mixtures import mixture_ranges
 
 OUTSIDE = "is out of range"
 NOT_COVERED = "is a state that the method does not cover"
@@ -29,7 +30,7 @@ class Condition(NamedTuple):
     """If so, a state that fails is still in range, and keeps its value."""
     limit: Real | None = None
     """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
-    own_range: Range | None = None
+    own_range: Range | Correlation | None = None
     """The range to name, where one call's rows have different ones."""
     category: type[Warning] = UserWarning
     """The warning's class, for one that `only_warns`."""
@@ -66,6 +67,14 @@ def at_pressure(
     elif eos is not None and len(correlation.phases) == 2:
         conditions.append(Condition(negate(eos.is_saturated(T, P)), ON_THE_LINE, only_warns=True))
     return conditions
+
+
+def of_ammonias_method(
+    method: Correlation, phase: str, T: Real, P: Real, zs: mixture_ranges.Shares
+) -> list[Condition]:
+    """Return what the method for ammonia's viscosity asks of a mixture's state."""
+    is_beyond = mixture_ranges.is_beyond(method, phase, T, P, zs)
+    return [Condition(negate(is_beyond), OUTSIDE, own_range=method)]
 
 
 def at_density(

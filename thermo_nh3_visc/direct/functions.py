@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from .._errors import InputError
 from .._numeric import Real
 from .._range import Range
-from ..correlations import registry
+from ..correlations import choice
 from ..correlations.base import Correlation
 from ..correlations.monogenidou_2018 import T_CRITICAL
 from ..correlations.registry import REFERENCE
@@ -58,7 +58,8 @@ def viscosity(
     T : temperature [K]
     P : absolute pressure [Pa]. Give either this or `rho`.
     rho : density [kg/m³]
-    method : a name from `methods()`, or a `Correlation`. The default is MONOGENIDOU_2018.
+    method : a name from `methods()`, or a `Correlation`. The default is MONOGENIDOU_2018, unless
+        `use_method` or THERMO_NH3_VISC has set another.
     fluid : ammonia unless given. "water" gives steam by Sato's theory of 1971, which is some per
         cent below IAPWS: design with `chemicals.mu_IAPWS` instead.
     phase : "gas" or "liquid", in place of the stable phase. It goes only with `P`.
@@ -89,7 +90,7 @@ def viscosity(
     is_default = method is None and fluid is None and rho is None
     if is_default and (state := _usual_state(T, P, phase, out_of_range)):
         return REFERENCE.viscosity(*state)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     phase = phase_named(phase)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase)
 
@@ -138,7 +139,7 @@ def density(
         refuse_unknown("density", unknown)
     if method is None and fluid is None and (state := _usual_state(T, P, phase, out_of_range)):
         return REFERENCE.density(*state)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     phase = phase_named(phase)
     correlation.required_eos()
 
@@ -183,7 +184,7 @@ def pressure(
     10.0
     """
     refuse_unknown("pressure", unknown)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
 
     def values(T: Real, rho: Real) -> list[Real]:
         return [correlation.pressure(T, rho)]
@@ -226,7 +227,7 @@ def saturation(
     (1.0611, 600.17, 125.0)
     """
     refuse_unknown("saturation", unknown)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
 
     def values(T: Real) -> list[Real]:
         P, rho_liquid, rho_vapour = correlation.required_eos().saturation(T)
@@ -273,7 +274,7 @@ def terms(
     {'dilute_gas': 10.18, 'initial_density': -23.95, 'residual': 147.16}
     """
     refuse_unknown("terms", unknown)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     names = list(correlation.terms(correlation.T_min, 0.0))
     units = ["" if name.endswith("fraction") else VISCOSITY for name in names]
 
@@ -291,8 +292,11 @@ def _usual_state(
 ) -> tuple[float, float] | None:
     """Return T and P as floats if they are single numbers that call for no warning; else None.
 
-    This is the short way. Checking such a state in full would take longer than the answer.
+    This is the reference's short way. Checking such a state in full would take longer than the
+    answer.
     """
+    if choice.default() is not REFERENCE:
+        return None
     if type(T) not in SINGLE or type(P) not in SINGLE or phase is not None:
         return None
     if type(out_of_range) is not str or out_of_range not in OUT_OF_RANGE:

@@ -128,7 +128,7 @@ def properties(
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
         _refuse_gaps(T, gases)
-    return gas_properties.properties(T, P, gases, composition.pure_gases.ammonia)
+    return gas_properties.properties(T, P, gases, composition.ammonia)
 
 
 def caveats(doubt: Real) -> list[Condition]:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from .._errors import InputError
 from .._numeric import Real
 from .._range import Range, between
-from ..correlations import boiling, registry
+from ..correlations import boiling, choice, registry
 from ..eos.gao import GAO
 from ..mixtures import bubble_line, conde_2006, freezing
 from . import conditions
@@ -19,7 +19,7 @@ from .evaluation import OutOfRange, evaluate
 from .functions import Method, Result
 from .solution import by_moles
 from .states import States
-from .thermal import reference_method
+from .thermal import with_thermal_properties
 
 PURE_ONLY = "We have this property for pure ammonia only"
 PAIR_ONLY = "For ammonia-water, give ammonia's mole fraction as x, or its mass fraction as w"
@@ -38,7 +38,7 @@ def latent_heat(
     Parameters
     ----------
     T : temperature [K], from the triple point to the critical point
-    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    method, fluid : ammonia, by a method for gas and liquid. The value is the same under any.
     out_of_range : as for `viscosity`
     unknown : refused
 
@@ -48,7 +48,7 @@ def latent_heat(
 
     Raises
     ------
-    InputError : for an impossible or unknown argument, or another method or fluid
+    InputError : for an impossible or unknown argument, another fluid, or a gas's method
     OutOfRangeError : under "raise", or above the critical temperature
 
     Examples
@@ -75,7 +75,7 @@ def surface_tension(
     Parameters
     ----------
     T : temperature [K], from the triple point to the critical point
-    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    method, fluid : ammonia, by a method for gas and liquid. The value is the same under any.
     out_of_range : as for `viscosity`
     unknown : refused
 
@@ -85,7 +85,7 @@ def surface_tension(
 
     Raises
     ------
-    InputError : for an impossible or unknown argument, or another method or fluid
+    InputError : for an impossible or unknown argument, another fluid, or a gas's method
     OutOfRangeError : under "raise", or above the critical temperature
 
     Examples
@@ -109,8 +109,8 @@ def _at_saturation(
     out_of_range: OutOfRange,
 ) -> Result:
     """Return a property that pure ammonia has from its triple point to its critical point."""
-    correlation = reference_method(method, fluid, name)
-    conditions_of = partial(conditions.saturated_at_T, correlation)
+    with_thermal_properties(method, fluid, name)
+    conditions_of = partial(conditions.saturated_at_T, registry.REFERENCE)
     source = Range(name, GAO.T_min, GAO.T_critical)
 
     def values(T: Real) -> list[Real]:
@@ -156,7 +156,7 @@ def saturation_temperature(
     """
     refuse_unknown("saturation_temperature", unknown, PAIR_ONLY)
     if x is None and w is None:
-        correlation = registry.select(method, fluid)
+        correlation = choice.select(method, fluid)
         eos = correlation.required_eos()
 
         def of_pure_fluid(P: Real) -> list[Real]:

@@ -5,11 +5,12 @@ from typing import NamedTuple, NoReturn
 from numpy.typing import ArrayLike
 
 from .._numeric import Real, clip, negate
+from ..correlations import choice
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of, refuse_unknown
-from .conditions import FROZEN, OUTSIDE, Condition
+from .conditions import FROZEN, OUTSIDE, Condition, of_ammonias_method
 from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, VISCOSITY, Result
 from .states import States
@@ -79,12 +80,15 @@ def ammonia_water(
     (827.8, 4622, 7.2, 411000.0)
     """
     refuse_unknown("ammonia_water", unknown)
+    ammonia = choice.default()
 
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
-        return conditions(T, P, by_moles(fraction, is_by_mass=w is not None))
+        x = by_moles(fraction, is_by_mass=w is not None)
+        return conditions(T, P, x) + of_ammonias_method(ammonia, "liquid", T, P, {AMMONIA: x})
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
-        return liquid_solution.properties(T, P, by_moles(fraction, is_by_mass=w is not None))
+        x = by_moles(fraction, is_by_mass=w is not None)
+        return liquid_solution.properties(T, P, x, ammonia)
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
     source = bubble_line.range_at(0.0)
@@ -144,17 +148,20 @@ def ammonia_water_viscosity(
     refuse_unknown("ammonia_water_viscosity", unknown)
     rule = method or CONDE_CORRECTED
     check_choice("method", rule, (CONDE_CORRECTED, CONDE_2006))
+    ammonia = choice.default()
 
     def conditions_of(T: Real, P: Real, fraction: Real) -> list[Condition]:
         x = by_moles(fraction, is_by_mass=w is not None)
         found = [_is_not_frozen(T, x), Condition(conde_2006.range_at(x).holds(T, P), OUTSIDE)]
+        found += of_ammonias_method(ammonia, "liquid", T, P, {AMMONIA: x})
         if out_of_range != "ignore":
             fault = f"{BOILS}; the viscosity is the liquid's"
             found.append(_does_not_boil(T, P, x, fault, only_warns=True))
         return found
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
-        return [conde_2006.solution(T, P, by_moles(fraction, is_by_mass=w is not None), rule)]
+        x = by_moles(fraction, is_by_mass=w is not None)
+        return [conde_2006.solution(T, P, x, rule, ammonia)]
 
     states = States(T=T, P=P, **one_of(x=x, w=w))
     source = f"{rule} for {conde_2006.range_at(0.0)}"  # its words hold for any x

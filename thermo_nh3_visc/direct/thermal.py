@@ -7,9 +7,9 @@ from typing import NoReturn
 from numpy.typing import ArrayLike
 
 from .._errors import InputError
-from .._numeric import Real, clip, quotient, where
+from .._numeric import Real, branch, clip, quotient, where
 from .._range import Range
-from ..correlations import conductivity_2018, registry
+from ..correlations import choice, conductivity_2018
 from ..correlations.base import Correlation
 from ..correlations.registry import REFERENCE
 from ..eos import caloric
@@ -27,7 +27,7 @@ CONDUCTIVITY = Range(
 PRANDTL = Range("Prandtl number", GAO.T_min, CONDUCTIVITY.T_max, REFERENCE.P_max)
 
 Equation = Callable[[Real, Real, Real], Real]
-"""A property from T, density and viscosity."""
+"""A property from T, and the reference's density and viscosity."""
 
 
 def kinematic_viscosity(
@@ -66,7 +66,7 @@ def kinematic_viscosity(
     1.229e-07
     """
     refuse_unknown("kinematic_viscosity", unknown)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     phase = phase_named(phase)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase)
     if rho is None:
@@ -100,7 +100,7 @@ def thermal_conductivity(
     T : temperature [K], from 195.49 to 680
     P : absolute pressure [Pa], up to 80 MPa. Give either this or `rho`.
     rho : density [kg/m³]
-    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    method, fluid : ammonia, by a method for gas and liquid. The value is the reference's under any.
     phase, out_of_range : as for `viscosity`
     unknown : refused, with advice if it describes a mixture
 
@@ -110,7 +110,7 @@ def thermal_conductivity(
 
     Raises
     ------
-    InputError : for an impossible or unknown argument, or another method or fluid
+    InputError : for an impossible or unknown argument, another fluid, or a gas's method
     OutOfRangeError : under "raise"
 
     Examples
@@ -143,7 +143,7 @@ def heat_capacity(
     T : temperature [K], from 195.49 to 725
     P : absolute pressure [Pa], up to 1000 MPa. Give either this or `rho`.
     rho : density [kg/m³]
-    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    method, fluid : ammonia, by a method for gas and liquid. The value is the reference's under any.
     phase, out_of_range : as for `viscosity`
     unknown : refused, with advice if it describes a mixture
 
@@ -153,7 +153,7 @@ def heat_capacity(
 
     Raises
     ------
-    InputError : for an impossible or unknown argument, or another method or fluid
+    InputError : for an impossible or unknown argument, another fluid, or a gas's method
     OutOfRangeError : under "raise"
 
     Examples
@@ -184,7 +184,7 @@ def prandtl(
     T : temperature [K], from 195.49 to 680
     P : absolute pressure [Pa], up to 50 MPa. Give either this or `rho`.
     rho : density [kg/m³]
-    method, fluid : only the defaults, MONOGENIDOU_2018 and ammonia
+    method, fluid : ammonia, by a method for gas and liquid. That gives only η.
     phase, out_of_range : as for `viscosity`
     unknown : refused, with advice if it describes a mixture
 
@@ -194,7 +194,7 @@ def prandtl(
 
     Raises
     ------
-    InputError : for an impossible or unknown argument, or another method or fluid
+    InputError : for an impossible or unknown argument, another fluid, or a gas's method
     OutOfRangeError : under "raise"
 
     Examples
@@ -203,21 +203,37 @@ def prandtl(
     1.9434
     """
     refuse_unknown("prandtl", unknown)
-    request = _request(_prandtl, PRANDTL, T, P, rho, method, fluid, phase)
-    return evaluate(*request, PRANDTL, out_of_range, [""])[0]
+    correlation = with_thermal_properties(method, fluid, PRANDTL.subject)
+    if correlation.name == REFERENCE.name:
+        request = _request(_prandtl, PRANDTL, T, P, rho, correlation, None, phase)
+        return evaluate(*request, PRANDTL, out_of_range, [""])[0]
+
+    limits = PRANDTL._replace(
+        T_min=max(PRANDTL.T_min, correlation.T_min),
+        T_max=min(PRANDTL.T_max, correlation.T_max),
+        P_max=min(PRANDTL.P_max, correlation.P_max),
+    )
+    states, cp_over_k, conditions_of = _request(
+        _prandtl_over_viscosity, limits, T, P, rho, correlation, None, phase
+    )
+
+    def values(T: Real, P_or_rho: Real) -> list[Real]:
+        if rho is None:
+            mu = correlation.viscosity(T, P_or_rho, phase_named(phase))
+        else:
+            mu = correlation.viscosity_at_density(T, P_or_rho)
+        return [mu * cp_over_k(T, P_or_rho)[0]]
+
+    return evaluate(states, values, conditions_of, limits, out_of_range, [""])[0]
 
 
-def has_thermal_properties(correlation: Correlation) -> bool:
-    return correlation.name == REFERENCE.name
-
-
-def reference_method(method: Method, fluid: str | None, subject: str) -> Correlation:
-    """Return the correlation that is asked for, if it is the one that has such a property."""
-    correlation = registry.select(method, fluid)
-    if not has_thermal_properties(correlation):
+def with_thermal_properties(method: Method, fluid: str | None, subject: str) -> Correlation:
+    """Return the correlation that is asked for, if the reference's other properties go with it."""
+    correlation = choice.select(method, fluid)
+    if not choice.can_serve_a_study(correlation):
         raise InputError(
             f"method={correlation.name!r} for {correlation.fluid} has no {subject}; "
-            f"allowed: {REFERENCE.name} for ammonia"
+            f"allowed: {REFERENCE.name} for ammonia, or another method for its gas and liquid"
         )
     return correlation
 
@@ -233,12 +249,21 @@ def _request(
     phase: str | None,
 ) -> tuple[States, Function, ConditionsOf]:
     """Check a call's arguments, and return the first three of `evaluate`."""
-    correlation = reference_method(method, fluid, own_range.subject)
+    correlation = with_thermal_properties(method, fluid, own_range.subject)
     phase = phase_named(phase)
-    states, conditions_of = states_and_conditions(correlation, T, P, rho, phase, own_range)
-    if rho is None:
+    # The method's own equation says which phase a state is, as it does for its viscosity.
+    judge = correlation if correlation.eos else REFERENCE
+    states, conditions_of = states_and_conditions(judge, T, P, rho, phase, own_range)
+    if rho is not None:
+        return states, partial(_at_density, equation), conditions_of
+    if judge.eos is GAO or phase is not None:
         return states, partial(_at_pressure, equation, phase), conditions_of
-    return states, partial(_at_density, equation), conditions_of
+
+    def by_phase(T: Real, P: Real) -> list[Real]:
+        liquid, gas = (partial(_at_pressure, equation, side) for side in ("liquid", "gas"))
+        return branch(judge.required_eos().is_liquid(T, P), liquid, gas, T, P)
+
+    return states, by_phase, conditions_of
 
 
 def _at_pressure(equation: Equation, phase: Phase, T: Real, P: Real) -> list[Real]:
@@ -274,3 +299,7 @@ def _conductivity(T: Real, rho: Real, mu: Real) -> Real:
 def _prandtl(T: Real, rho: Real, mu: Real) -> Real:
     response = caloric.response(T, rho)
     return response.cp * mu / conductivity_2018.thermal_conductivity(T, rho, response, mu)
+
+
+def _prandtl_over_viscosity(T: Real, rho: Real, mu: Real) -> Real:
+    return _prandtl(T, rho, mu) / mu

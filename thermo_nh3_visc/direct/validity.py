@@ -6,7 +6,7 @@ from typing import NoReturn
 from numpy.typing import ArrayLike
 
 from .._numeric import Real, negate, where
-from ..correlations import registry
+from ..correlations import choice, registry
 from ..correlations.base import Correlation
 from .arguments import phase_named, refuse_unknown
 from .conditions import all_met, is_covered
@@ -48,7 +48,7 @@ def uncertainty(
     """
     advice = "For a mixture, run `thermo-nh3-visc at --zs`, or call explain() on a thermo object"
     refuse_unknown("uncertainty", unknown, advice)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     phase = phase_named(phase)
 
     def stated(T: Real, P: Real) -> list[Real]:
@@ -100,7 +100,7 @@ def in_range(
         "out_of_range='nan', which blanks the rows outside"
     )
     refuse_unknown("in_range", unknown, advice)
-    correlation = registry.select(method, fluid)
+    correlation = choice.select(method, fluid)
     states, conditions_of = states_and_conditions(correlation, T, P, rho, phase_named(phase))
 
     def is_inside(*state: Real) -> list[Real]:
@@ -119,7 +119,7 @@ def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
     Returns
     -------
     A dict of `Correlation` objects by name. Each has its `citation`, `phases`, `T_min` and `T_max`
-    [K], and `P_max` [Pa].
+    [K], and `P_max` [Pa]. For ammonia, `default` marks the one that serves now.
 
     Raises
     ------
@@ -130,4 +130,4 @@ def methods(fluid: str = "ammonia") -> dict[str, Correlation]:
     >>> print(methods("CO2")["TRENGOVE_1987"])
     TRENGOVE_1987 for carbon dioxide: dilute gas, 200 to 1500 K, up to 0.1013 MPa
     """
-    return {correlation.name: correlation for correlation in registry.for_fluid(fluid)}
+    return {method.name: method for method in choice.marked(registry.for_fluid(fluid))}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from .._errors import InputError
 from ..correlations import conductivity_2018
 from ..correlations.base import AMMONIA, WATER
+from ..correlations.registry import REFERENCE
 from ..direct import functions, gas, solution, thermal
 from ..direct.composition import Composition
 from ..mixtures import evidence, mixture_ranges
@@ -98,6 +99,8 @@ def _for_a_gas(part: Part) -> Reference | None:
 
 
 def of_pure_ammonia(function: Callable[..., float], part: Part) -> float:
-    """Return a direct function's value at the phase's state, on the side that its label says."""
+    """Return the reference's value at the phase's state, on the side that its label says."""
     phase = "gas" if part.label == "gas" else "liquid"
-    return function(part.T, part.P, phase=phase, out_of_range="ignore") or math.nan
+    return (
+        function(part.T, part.P, phase=phase, method=REFERENCE, out_of_range="ignore") or math.nan
+    )

@@ -5,12 +5,12 @@ of pressure are our own additions.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from .._numeric import Real, branch, clip, every, exp, log, polynomial, smoothstep
 from .._range import Range
-from ..correlations.base import MICRO
+from ..correlations.base import MICRO, Correlation
 from ..correlations.registry import REFERENCE as PURE_AMMONIA
 from ..correlations.water import Iapws2008
 from .rule_names import CONDE_2006
@@ -105,13 +105,14 @@ def correction(T: Real, x: Real, method: str) -> Real:
     return exp(-0.55 * x * (1.0 - x) ** 4.5 * (293.15 / T) ** 6.3)
 
 
-def solution(T: Real, P: Real, x: Real, method: str) -> Real:
+def solution(T: Real, P: Real, x: Real, rule: str, ammonia: Correlation) -> Real:
     """Return the corrected `viscosity`. Pure water has IAPWS's value to its last digit."""
 
     def pure_water(T: Real, P: Real, x: Real) -> Real:
         return PURE_WATER.exact_viscosity(T, P, "liquid")
 
-    return branch(x == 0.0, pure_water, viscosity, T, P, x) * correction(T, x, method)
+    mixed = partial(viscosity, ammonia=partial(ammonia.viscosity, phase="liquid"))
+    return branch(x == 0.0, pure_water, mixed, T, P, x) * correction(T, x, rule)
 
 
 def joined(T: float, P: float, x: float, ammonia: Liquid, water: Liquid, ends: Ends) -> float:

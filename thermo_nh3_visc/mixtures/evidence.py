@@ -91,7 +91,7 @@ RICH_GAS = 0.25  # in ammonia's mole fraction
 PLANT_GAS_ERRORS = (0.05, 0.05)
 RICH_GAS_ERRORS = (0.05, 0.15)
 
-PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is the reference one.")
+PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is its own method's.")
 NO_DATA = Evidence(
     math.nan, "This is an estimate: we have no measurements of this mixture at such a state."
 )

@@ -1,6 +1,7 @@
 """All the properties of liquid ammonia-water that a Reynolds or a Prandtl number needs."""
 
 from .._numeric import Real, clip, exp
+from ..correlations.base import Correlation
 from ..eos.ammonia_water import MixtureIsotherm, molar_mass
 from . import bubble_line, conde_2006
 from .rule_names import CONDE_CORRECTED
@@ -10,15 +11,16 @@ P_CEILING = 100e6
 """Pa. For the density and the heat capacity, a higher pressure counts as this one."""
 
 
-def properties(T: Real, P: Real, x: Real) -> list[Real]:
+def properties(T: Real, P: Real, x: Real, ammonia: Correlation) -> list[Real]:
     """Return ρ, cp, η, ν, k, Pr and the bubble pressure, in SI and per kg.
 
-    x is ammonia's mole fraction. Below the bubble pressure, the liquid is taken at that pressure.
+    x is ammonia's mole fraction, and `ammonia` gives its viscosity. Below the bubble pressure, the
+    liquid is taken at that pressure.
     """
     P_bubble = bubble_line.pressure(T, x)
     P = clip(P, low=P_bubble)
     rho, cp = _density_and_heat_capacity(T, P, x)
-    mu = conde_2006.solution(T, P, x, CONDE_CORRECTED)
+    mu = conde_2006.solution(T, P, x, CONDE_CORRECTED, ammonia)
     k = of_solution(T, P, x)
     return [rho, cp, mu, mu / rho, k, cp * mu / k, P_bubble]
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
-from .._numeric import TINY, Mask, Real, clip, negate
+from .._numeric import TINY, Mask, Real, clip, negate, where
 from .._range import Range
-from ..correlations.base import AMMONIA, WATER
+from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
+from ..correlations.wide_range import WideRangeCorrelation
 from . import conde_2006, freezing
 
 Shares = Mapping[str | None, Real]
@@ -48,6 +49,22 @@ def ranges(phase: str, zs: Shares) -> list[tuple[Mask, Range]]:
         (negate(is_solution) & (ammonia > 0.0), WITH_AMMONIA),
         (negate(is_solution) & (ammonia <= 0.0), WITHOUT_AMMONIA),
     ]
+
+
+def is_beyond(method: Correlation, phase: str, T: Real, P: Real, zs: Shares) -> Mask:
+    """Tell whether a mixture asks ammonia's method for a state outside that method's own range.
+
+    `ranges` holds the reference's range already. In a gas, ammonia is at its partial pressure.
+    """
+    if method.name == REFERENCE.name:
+        return False
+    y = zs.get(AMMONIA, 0.0)
+    if phase == "gas":
+        P = y * P
+    if phase == "gas" and isinstance(method, WideRangeCorrelation):
+        # Its dilute gas reaches further, and `ranges` says how far a mixture may rely on that.
+        T = where(y < 1.0 - NEGLIGIBLE, clip(T, high=method.T_max), T)
+    return (y > NEGLIGIBLE) & negate(method.in_range(T, P))
 
 
 def range_of(phase: str, zs: Shares) -> Range:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .. import _thermo
 from .._errors import warn_plugin
 from ..biosteam import patches as biosteam
+from ..correlations import choice
 from ..seam import needs, ownership
 from ..seam.patching import Patch
 from . import adoption, json_names, switch, wrappers
@@ -98,6 +99,7 @@ def activate(loaded: str) -> None:
     if loaded == "thermo" and not refusal:  # outside the lock, as this imports other packages
         adoption.rank_our_methods(sys.modules["thermo.viscosity"])
         json_names.announce(sys.modules["thermo.serialize"].object_lookups)
+        choice.default()  # so that a misspelt setting is reported at once
 
 
 def _patch_part_of_thermo(name: str) -> None:

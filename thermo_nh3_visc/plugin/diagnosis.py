@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from .. import _thermo
 from .._version import __version__
-from ..correlations import registry
+from ..correlations import choice, registry
 from ..correlations.base import AMMONIA, Correlation
 from . import activation, switch
 from .switch import SWITCH
@@ -30,6 +30,10 @@ class Status:
     versions: dict[str, str]
     methods: tuple[Correlation, ...]
     problems: tuple[str, ...]
+    default: str = registry.REFERENCE.name
+    """The name of ammonia's default method."""
+    default_from: str = "the package"
+    """Or "use_method()", or "THERMO_NH3_VISC"."""
 
     def __bool__(self) -> bool:
         return self.active
@@ -40,6 +44,7 @@ class Status:
         if self.advice:
             lines.append(f"What to do: {self.advice}.")
         lines.append(", ".join(f"{name} {version}" for name, version in self.versions.items()))
+        lines.append(f"Ammonia's default is {self.default}, from {self.default_from}.")
         lines.append("Methods:")
         for method in self.methods:
             lines.append(f"  {method} (default)" if method.default else f"  {method}")
@@ -60,8 +65,8 @@ def status() -> Status:
 
     Returns
     -------
-    A report with `active`, `reason`, `advice`, `versions`, `methods` and `problems`. It raises
-    nothing: whatever is wrong is in the report.
+    A report with `active`, `reason`, `advice`, `versions`, `methods` and `problems`, and ammonia's
+    `default` method with `default_from`. It raises nothing: whatever is wrong is in the report.
 
     Examples
     --------
@@ -81,8 +86,10 @@ def status() -> Status:
         reason=found.reason,
         advice=found.advice,
         versions=versions,
-        methods=tuple(registry.correlations()),
+        methods=tuple(choice.marked(registry.correlations())),
         problems=tuple(registry.problems),
+        default=choice.default().name,
+        default_from=choice.origin(),
     )
 
 
@@ -103,8 +110,11 @@ def _try_new_objects() -> Diagnosis:
     module = sys.modules["thermo.viscosity"]
     objs = module.ViscosityGas(CASRN=AMMONIA), module.ViscosityLiquid(CASRN=AMMONIA)
     others = [obj.method for obj in objs if obj.method not in registry.NAMES]
-    if not others:
+    names = list(dict.fromkeys(obj.method for obj in objs))
+    if names == [registry.REFERENCE.name]:
         return Diagnosis("new thermo objects give ammonia's reference viscosity")
+    if not others:
+        return Diagnosis(f"new thermo objects give ammonia's viscosity by {' and '.join(names)}")
     if all(registry.REFERENCE.name in obj.all_methods for obj in objs):
         reason = f"this program has made {others[0]} thermo's default for ammonia"
         return Diagnosis(reason, f"set method={registry.REFERENCE.name!r}")

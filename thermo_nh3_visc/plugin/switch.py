@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Lock
 
-SWITCH = "THERMO_NH3_VISC"
+from ..correlations.choice import OFF, SWITCH
 
 enabled = True
 _lock = Lock()
@@ -18,7 +18,7 @@ def switched_off() -> bool:
 
     That module may be absent here, and may not import this one.
     """
-    return os.environ.get(SWITCH, "").strip().lower() in ("off", "0", "false", "no")
+    return os.environ.get(SWITCH, "").strip().lower() in OFF
 
 
 def turn(on: bool) -> None:

@@ -23,6 +23,7 @@ import thermo
 
 from .._loading import one_at_a_time
 from .._numeric import clip
+from ..correlations.base import AMMONIA
 from ..correlations.registry import NAMES
 from ..mixtures import low_pressure
 from ..mixtures.components import Component
@@ -92,7 +93,7 @@ class Fit:
 @lru_cache(maxsize=1024)
 def of_viscosity(gas: Component) -> Fit:
     default = _new(thermo.ViscosityGas, gas, Tc=gas.Tc, Pc=gas.Pc)
-    if not gas.Tc or default.method in (None, *NAMES):
+    if not gas.Tc or gas.CAS == AMMONIA or default.method in (None, *NAMES):
         return Fit(default)
     trend = partial(low_pressure.viscosity_trend, gas)
     return _judged(default, gas, trend, partial(low_pressure.lucas, gas), FOR_VISCOSITY)

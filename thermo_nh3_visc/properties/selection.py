@@ -8,8 +8,8 @@ and any other method gives it back to thermo. Once the user sets `method_P`, it 
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
-from ..correlations import registry
-from ..correlations.base import Correlation
+from ..correlations import choice, registry
+from ..correlations.base import AMMONIA, Correlation
 from ..correlations.registry import NAMES
 from ..seam import needs, ownership
 from ..seam.ownership import Ours
@@ -40,6 +40,7 @@ class Listing(OnPure):
 
 class MethodSelection(Subclass, OnPure):
     phase: ClassVar[Side]
+    _method: Any
     _method_P: Any
 
     # Saved objects hold these two names.
@@ -59,16 +60,33 @@ class MethodSelection(Subclass, OnPure):
         if kwargs.get("load_data", True) and registry.for_phase(self.phase, self.CASRN):
             self._correlation_CAS = self.CASRN
         super().__init__(*args, **kwargs)
+        is_by_study = self._take_the_studys_method(kwargs)
         # thermo has just set `method_P` through our setter, which took that for the user's choice.
-        if not (method_P_chosen or self._starts_with_chosen_method_P(kwargs)):
+        if not (method_P_chosen or self._starts_with_chosen_method_P(kwargs, is_by_study)):
             vars(self).pop("_method_P_chosen", None)
             self._let_method_P_follow()
 
-    def _starts_with_chosen_method_P(self, arguments: Mapping[str, object]) -> bool:
+    def _take_the_studys_method(self, arguments: Mapping[str, object]) -> bool:
+        """Put it in place of a new object's method, if that came from the ranking. Tell if so."""
+        if self._correlation_CAS != AMMONIA or arguments.get("method"):
+            return False
+        study = choice.for_the_study()
+        is_by_rank = self._method == ownership.first_available(
+            self.ranked_methods, self.all_methods
+        )
+        if not (study and is_by_rank):
+            return False
+        self._method = study.name
+        return True
+
+    def _starts_with_chosen_method_P(
+        self, arguments: Mapping[str, object], is_by_study: bool
+    ) -> bool:
         """Tell whether a new object's `method_P` is the user's: by name, ranking or table."""
         if not arguments.get("method_P"):
             is_thermos_default = self._method_P == ownership.method_P_without_ours(self)
-            return not is_thermos_default or ownership.has_reordered_methods_P(self)
+            is_ranked_by_user = not is_by_study and ownership.has_reordered_methods_P(self)
+            return not is_thermos_default or is_ranked_by_user
         if self._method_P != self._method_P_that_follows():
             return True
         # It names the `method_P` that the object would get anyway.

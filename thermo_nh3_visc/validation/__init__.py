@@ -99,11 +99,11 @@ def _monogenidou() -> Iterator[Check]:
         "Check values",
         table,
         "mu_uPa_s",
-        viscosity(table["T_K"], rho=table["rho_kg_m3"]) / MICRO,
+        viscosity(table["T_K"], rho=table["rho_kg_m3"], method=method) / MICRO,
     )
 
     table = read("monogenidou_2018_table6")
-    line = saturation(table["T_K"])
+    line = saturation(table["T_K"], method=method)
     yield _digits(method, "Table 6, pressure", table, "P_MPa", line.P / 1e6)
     yield _digits(method, "Table 6, liquid density", table, "rho_liquid_kg_m3", line.rho_liquid)
     yield _digits(method, "Table 6, vapour density", table, "rho_vapour_kg_m3", line.rho_vapour)
@@ -112,8 +112,8 @@ def _monogenidou() -> Iterator[Check]:
 
     table = read("monogenidou_2018_table7")
     T, P = table["T_K"], table["P_MPa"] * 1e6
-    yield _digits(method, "Table 7, density", table, "rho_kg_m3", density(T, P))
-    yield _digits(method, "Table 7", table, "mu_uPa_s", viscosity(T, P) / MICRO)
+    yield _digits(method, "Table 7, density", table, "rho_kg_m3", density(T, P, method=method))
+    yield _digits(method, "Table 7", table, "mu_uPa_s", viscosity(T, P, method=method) / MICRO)
 
 
 def _fenghour() -> Iterator[Check]:
@@ -205,7 +205,7 @@ def _gao() -> Iterator[Check]:
     for column, name, ours in (
         ("P_MPa", "pressure", GAO.pressure(T, rho) / 1e6),
         ("cv_J_molK", "cv", found.cv * MOLAR_MASS),
-        ("cp_J_molK", "cp", heat_capacity(T, rho=rho) * MOLAR_MASS),
+        ("cp_J_molK", "cp", heat_capacity(T, rho=rho, method=MONOGENIDOU_2018) * MOLAR_MASS),
         ("w_m_s", "speed of sound", found.speed_of_sound),
     ):
         yield _percent("Gao equation", f"Check values, {name}", table[column], ours, SEVEN_DIGITS)
@@ -215,13 +215,13 @@ def _conductivity() -> Iterator[Check]:
     table = read("conductivity_2018_check_values")
     T, rho = table["T_K"], table["rho_kg_m3"]
     enhancement = conductivity_2018.critical_enhancement(
-        T, rho, response(T, rho), viscosity(T, rho=rho)
+        T, rho, response(T, rho), viscosity(T, rho=rho, method=MONOGENIDOU_2018)
     )
     for column, ours in (
         ("dilute_gas", conductivity_2018.dilute_gas(T)),
         ("residual", conductivity_2018.residual(T, rho)),
         ("critical_enhancement", enhancement),
-        ("total", thermal_conductivity(T, rho=rho)),
+        ("total", thermal_conductivity(T, rho=rho, method=MONOGENIDOU_2018)),
     ):
         name = f"Check value, {column.split('_')[0]}"
         yield _percent("Conductivity", name, table[column], ours * 1e3, SEVEN_DIGITS)
