@@ -82,6 +82,72 @@ def test_the_chosen_method_and_rule_are_named():
     assert "Flash again" in note(state, "before a change of method")
 
 
+def change_method(made, name=nh3.FENGHOUR_1995):
+    for obj in (made.correlations.ViscosityGases[0], made.correlations.ViscosityLiquids[0]):
+        obj.method = name
+
+
+@pytest.mark.parametrize(
+    ("make", "state"),
+    [
+        (lambda: flasher("ammonia"), {"T": 300.0, "P": 2e6}),
+        (nh3.reference_flasher, {"T": 300.0, "P": 2e6}),
+        (nh3.reference_flasher, {"T": 300.0, "VF": 0.5}),
+        (lambda: flasher(*SYNGAS), {"T": 260.0, "P": 15e6, "zs": LOOP}),
+    ],
+)
+def test_a_kept_value_never_gets_a_later_methods_name(make, state):
+    made = make()
+    kept, unread = made.flash(**state), made.flash(**state)
+    before = kept.mu()
+    change_method(made)
+    report = explain(kept)
+    assert report.viscosity == before
+    for each in (report, *report.phases):
+        assert (each.method, each.mixing_rule, each.source) == (None, None, "unknown")
+        assert math.isnan(each.uncertainty)
+    assert f"{unread.mu() * 1e6:.2f} µPa·s by FENGHOUR_1995" in report.notes[0]
+    assert "None" not in str(report)
+    assert (explain(unread).viscosity, explain(unread).method) == (unread.mu(), "FENGHOUR_1995")
+
+
+def test_a_value_that_only_the_whole_has_kept_or_that_has_no_successor_is_told_too():
+    made = nh3.reference_flasher(thermo.BulkSettings(mu_VL=thermo.bulk.AS_ONE_LIQUID))
+    wet, hot = made.flash(T=300.0, VF=0.5), made.flash(T=900.0, P=1e5)
+    assert wet.mu() > hot.mu()
+    change_method(made)
+    made.correlations.ViscosityGases[0].extrapolation = None
+    assert (explain(wet).method, explain(wet).phases[1].method) == (None, nh3.FENGHOUR_1995)
+    assert (explain(hot).viscosity, explain(hot).method) == (hot.mu(), None)
+
+
+def test_a_chemical_that_has_kept_a_value_of_thermos_is_told_too():
+    decane = Chemical("decane")
+    decane.ViscosityLiquid.method_P = "LUCAS"
+    before = decane.mu
+    decane.ViscosityLiquid.method = "VDI_PPDS"
+    assert (explain(decane).viscosity, explain(decane).method) == (before, None)
+
+
+@pytest.mark.parametrize(
+    ("method", "T", "P", "zs", "in_range"),
+    [
+        (nh3.IWASAKI_1968, 700.0, 195e5, LOOP, False),
+        (nh3.IWASAKI_1968, 700.0, 195e5, [0.01, 0.24, 0.75], False),
+        (nh3.IWASAKI_1968, 700.0, 195e5, [0.00005, 0.24995, 0.75], True),
+        (nh3.IWASAKI_1968, 380.0, 195e5, LOOP, True),  # its partial pressure is 29 bar
+        (nh3.SATO_1971, 330.0, 100e5, LOOP, False),
+        (nh3.FENGHOUR_1995, 700.0, 195e5, LOOP, True),  # its paper takes the gas to 950 K
+    ],
+)
+def test_a_mixture_is_in_range_only_where_its_ammonias_method_is(method, T, P, zs, in_range):
+    made = flasher(*SYNGAS)
+    made.correlations.ViscosityGases[0].method = method
+    report = explain(cubic_phase(made, zs, T, P))
+    assert report.in_range == in_range
+    assert in_range or f"({method} for ammonia" in str(report)
+
+
 @pytest.mark.parametrize(
     ("w", "T", "deviation"),
     [(0.03, 293.15, 0.05), (0.2, 293.15, 0.083), (0.8, 300.0, 0.055), (0.25, 260.0, 0.26)],

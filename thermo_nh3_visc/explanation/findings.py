@@ -1,9 +1,9 @@
 """What there is to say about a phase's viscosity, put together into a report."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..direct.functions import viscosity
 from ..mixtures import evidence, mixture_ranges, solutes
@@ -46,7 +46,7 @@ def _of_one_phase(part: Part) -> Explanation:
         *heat_transfer.notes(part),
     ]
     has_value = not math.isnan(part.values.mu)
-    return Explanation(
+    report = Explanation(
         viscosity=part.values.mu,
         method=origin.method if has_value else None,
         mixing_rule=listed(origin.rules),
@@ -56,6 +56,32 @@ def _of_one_phase(part: Part) -> Explanation:
         notes=tuple(note for note in notes if note),
         phase=part.name,
     )
+    if _is_stale(part.values.mu, part.fresh_mu):
+        now = listed([origin.method, *origin.rules], " with ")
+        return _of_unknown_origin(report, part.fresh_mu, now, [*faults, *heat_transfer.notes(part)])
+    return report
+
+
+def _is_stale(kept: float, fresh: float | None) -> bool:
+    return not (fresh is None or math.isnan(kept) or math.isclose(kept, fresh, rel_tol=STALE))
+
+
+def _of_unknown_origin(
+    report: Explanation, fresh_mu: Any, method_now: str | None, notes: Sequence[str]
+) -> Explanation:
+    """Return the report without a name or a figure, as thermo does not record what gave a value."""
+    note = (
+        "This object has kept its viscosity from before a change of method, or was given it. "
+        f"Flash again, or make it again, for {micro(fresh_mu)} by {method_now or 'no method'}."
+    )
+    return replace(
+        report,
+        method=None,
+        mixing_rule=None,
+        source="unknown",
+        uncertainty=math.nan,
+        notes=(note, *notes),
+    )
 
 
 def _of_several_phases(description: Description) -> Explanation:
@@ -64,7 +90,7 @@ def _of_several_phases(description: Description) -> Explanation:
     for phase in phases:
         notes += [f"In the {phase.phase}: {note}" for note in phase.notes]
     sources = [source for phase in phases for source in phase.source.split("; ")]
-    return Explanation(
+    report = Explanation(
         viscosity=description.viscosity,
         method=listed(phase.method for phase in phases),
         mixing_rule=listed(phase.mixing_rule for phase in phases),
@@ -75,6 +101,10 @@ def _of_several_phases(description: Description) -> Explanation:
         phase=" and ".join(phase.phase for phase in phases),
         phases=phases,
     )
+    if _is_stale(description.viscosity, description.fresh_mu):
+        now = listed(origin_of(part).method for part in description.parts)
+        return _of_unknown_origin(report, description.fresh_mu, now, notes)
+    return report
 
 
 def _note_on_averaging(description: Description) -> str:
@@ -133,9 +163,12 @@ def _trust_in_a_mixture(part: Part, origin: Origin) -> Trust:
     rule = origin.rules[0] if len(origin.rules) == 1 else None  # nothing backs a blend of two
     found = evidence.evidence(rule, part.T, part.P, zs)
     limits = mixture_ranges.range_of(side, zs)
-    if limits.holds(part.T, part.P):
-        return Trust(found.deviation, True, [found.sentence])
-    return Trust(found.deviation, False, [found.sentence, _extrapolated(part, limits)])
+    passed: list[object] = [] if limits.holds(part.T, part.P) else [limits]
+    for method in origin.correlations:
+        if mixture_ranges.is_beyond(method, side, float(part.T), float(part.P), zs):
+            passed.append(method)
+    notes = [found.sentence, *(_extrapolated(part, each) for each in passed[:1])]
+    return Trust(found.deviation, not passed, notes)
 
 
 def _is_within_its_limits(obj: Pure, T: float) -> bool:
@@ -170,11 +203,6 @@ def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
     is_by_our_rule_alone = origin.rule_sources and not part.z_ammonia
     if not (origin.correlations or is_by_our_rule_alone):
         yield _why_not_ours(part, origin)
-    if abs(part.fresh_mu / part.values.mu - 1.0) > STALE:
-        yield (
-            "This phase has kept its viscosity from before a change of method. "
-            f"Flash again for {micro(part.fresh_mu)}."
-        )
     if part.label == "liquid" and part.weight_of_gas == 1.0:
         yield "This phase is labelled liquid, but is treated as a gas."
     elif part.label == "liquid" and part.weight_of_gas:

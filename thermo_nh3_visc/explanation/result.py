@@ -27,9 +27,8 @@ class Explanation:
     def __str__(self) -> str:
         rows: list[tuple[str, str | None]] = [("viscosity", self._value()), ("phase", self.phase)]
         for each in self.phases:
-            rows.append(
-                (f"  {each.phase}", f"{each._value()}, by {each.mixing_rule or each.method}")
-            )
+            by = each.mixing_rule or each.method
+            rows.append((f"  {each.phase}", f"{each._value()}, by {by}" if by else each._value()))
         rows.append(("method", self.method))
         rows.append(("mixing rule", self.mixing_rule))
         rows.append(("source", self.source))

@@ -38,9 +38,9 @@ def describe(original: Any) -> Description:
     if isinstance(obj, thermo.Mixture):
         return Description(value_or_nan(lambda: obj.mu), _mixture(obj))
     if isinstance(obj, thermo.EquilibriumState):
-        return Description(value_or_nan(obj.mu), _bulk(obj.bulk))
+        return _with_a_fresh_value(obj.bulk)
     if isinstance(obj, thermo.Bulk):
-        return Description(value_or_nan(obj.mu), _bulk(obj))
+        return _with_a_fresh_value(obj)
     part = _phase(obj, share=1.0)
     return Description(part.values.mu, [part])
 
@@ -64,7 +64,9 @@ def _chemical(chemical: Chemical) -> Part:
         route = Route("liquid", [chemical.ViscosityLiquid])
     label = LABELS.get(str(chemical.phase), "unknown")
     values = _older_values(chemical, chemical.phase)
-    return Part(label, chemical.T, chemical.P, [chemical.CAS], [1.0], values, [route])
+    part = Part(label, chemical.T, chemical.P, [chemical.CAS], [1.0], values, [route])
+    part.fresh_mu = value_or_nan(lambda: route.pures[0].TP_dependent_property(part.T, part.P))
+    return part
 
 
 def _mixture(mixture: Mixture) -> list[Part]:
@@ -87,6 +89,14 @@ def _mixture(mixture: Mixture) -> list[Part]:
 
 
 # The phases of a flash
+
+
+def _with_a_fresh_value(bulk: Any) -> Description:
+    kept = value_or_nan(bulk.mu)
+    parts = _bulk(bulk)  # this makes each phase forget what it has kept
+    with suppress(AttributeError):
+        del bulk._mu
+    return Description(kept, parts, value_or_nan(bulk.mu))
 
 
 def _bulk(bulk: Any) -> list[Part]:

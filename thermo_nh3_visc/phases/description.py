@@ -62,8 +62,8 @@ class Part:
     """Whether its density comes from a reference equation."""
     is_peng_robinson: bool = False
     remark: str = ""
-    fresh_mu: float = math.nan
-    """What a phase would give if it had not kept an earlier result."""
+    fresh_mu: float | None = None
+    """What a phase would give if it had not kept an earlier result, if it can keep one."""
 
     @property
     def name(self) -> str:
@@ -94,6 +94,8 @@ class Description(NamedTuple):
 
     viscosity: float
     parts: list[Part]
+    fresh_mu: float | None = None
+    """As a phase's, for several together."""
 
 
 def value_or_nan(read: Callable[[], Any]) -> float:
