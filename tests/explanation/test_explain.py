@@ -459,6 +459,24 @@ def test_aqua_ammonia_by_its_trade_name_is_pointed_to_ammonia_water():
     assert "no ammonia" not in note(Chemical("ammonium hydroxide"), "ammonia_water(")
 
 
+@pytest.mark.parametrize(("M", "is_told"), [(17.03052, True), (17.0, True), (16.04, False)])
+@pytest.mark.parametrize("P", [1e5, 2e6])
+def test_ammonia_without_its_cas_number_is_told_what_it_lacks(M, P, is_told):
+    critical = {"Tcs": [405.56], "Pcs": [11363400.0], "omegas": [0.256]}
+    capacities = [thermo.HeatCapacityGas(poly_fit=(200.0, 1000.0, [0.025, 28.0]))]
+
+    def state(**more):
+        constants = thermo.ChemicalConstantsPackage(MWs=[M], **critical, **more)
+        made = thermo.PropertyCorrelationsPackage(constants, HeatCapacityGases=capacities)
+        gas = thermo.CEOSGas(thermo.PRMIX, critical, capacities)
+        liquid = thermo.CEOSLiquid(thermo.PRMIX, critical, capacities)
+        return thermo.FlashPureVLS(constants, made, gas, [liquid], []).flash(T=300.0, P=P)
+
+    assert ('CASs=["7664-41-7"]' in str(explain(state()))) == is_told
+    assert explain(state(CASs=["7664-41-7"])).method == nh3.MONOGENIDOU_2018
+    assert "CASs" not in str(explain(state(CASs=["74-82-8"])))
+
+
 def test_cracked_gas_is_told_to_list_ammonia():
     state = {"T": 923.15, "P": 20e5}
     listed = flasher(*SYNGAS).flash(**state, zs=[0.0, 0.25, 0.75])

@@ -5,11 +5,26 @@ import math
 from ..correlations.base import AMMONIA
 from ..correlations.registry import AMMONIUM_HYDROXIDE
 from ..direct.mixture import mixture_viscosity
+from ..mixtures.conde_2006 import M_AMMONIA
 from ..phases.description import Part, value_or_nan
 from .result import micro
 
+ROUNDED = 0.05  # g/mol: a user may have written 17
+
+
+def _lacks_its_number(part: Part) -> bool:
+    """Tell whether a component that has no CAS number has ammonia's molar mass."""
+    masses = [M for route in part.routes if route.rule for M in route.rule.MWs or ()]
+    unnamed = [M for CAS, M in zip(part.CASs, masses, strict=False) if M and not CAS]
+    return any(abs(M - M_AMMONIA) < ROUNDED for M in unnamed)
+
 
 def note(part: Part) -> str:
+    if _lacks_its_number(part):
+        return (
+            "A component has ammonia's molar mass but no CAS number, so the values are thermo's. "
+            f'If it is ammonia, give the constants package its number, as in CASs=["{AMMONIA}"].'
+        )
     if part.composition.get(AMMONIUM_HYDROXIDE):
         return (
             "Ammonium hydroxide is ammonia in water, but thermo takes it for a compound of no "
