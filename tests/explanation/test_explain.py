@@ -2,6 +2,7 @@
 
 import math
 import pickle
+import re
 
 import numpy as np
 import pytest
@@ -183,7 +184,7 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
         (hot, hot.kl, hot.ThermalConductivityLiquidMixture(450.0, 20e6, hot.zs)),
     ):
         assert (
-            f"{k:.3g} W/(m K), is this project's estimate. thermo alone gives {thermos:.3g}"
+            f"{k:.3g} W/(m K), is this project's estimate; thermo alone gives {thermos:.3g}"
             in note(obj, "conduct")
         )
     for sound in (
@@ -198,9 +199,9 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
 @pytest.mark.parametrize(
     ("zs", "last_words"),
     [
-        (LOOP, "No measurement backs a mixture with hydrogen or ammonia."),
-        ([0.0, 0.25, 0.75], "No measurement backs a mixture with hydrogen."),
-        ([0.1, 0.9, 0.0], "No measurement backs a mixture with ammonia."),
+        (LOOP, "no measurement backs a mixture with hydrogen or ammonia."),
+        ([0.0, 0.25, 0.75], "no measurement backs a mixture with hydrogen."),
+        ([0.1, 0.9, 0.0], "no measurement backs a mixture with ammonia."),
     ],
 )
 def test_a_gass_conductivity_comes_with_its_evidence_however_near_thermos(zs, last_words):
@@ -209,12 +210,12 @@ def test_a_gass_conductivity_comes_with_its_evidence_however_near_thermos(zs, la
         Mixture(list(SYNGAS), zs=zs, T=650.0, P=1e5),
     ):
         said = note(obj, "thermal conductivity")
-        assert all(each in said for each in ("pure gases", "methane with carbon", "Cantera"))
+        assert ("methane with carbon" in said, said.count(". ")) == (True, 1)
         assert said.endswith(last_words)
 
 
 def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
-    assert "Cantera" not in note(Mixture(list(SYNGAS), zs=[0, 1, 0], T=300.0, P=3e7), "pure gases")
+    assert "methane" not in note(Mixture(list(SYNGAS), zs=[0, 1, 0], T=300.0, P=3e7), "pure gases")
     loop = flasher(*SYNGAS)
     loop.correlations.ThermalConductivityGasMixture.method = "LINEAR"
     for obj in (
@@ -222,7 +223,7 @@ def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
         flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=[1.0, 0.0, 0.0]),
         flasher(*SYNGAS).flash(T=260.0, P=20e6, zs=[0.999, 0.001, 0.0]),
     ):
-        assert "pure gases" not in str(explain(obj))
+        assert not re.search("pure gases|measured mixture", str(explain(obj)))
 
 
 def test_a_fit_that_is_dropped_or_continued_is_noted_with_its_gas():

@@ -48,7 +48,7 @@ def _about_our_conductivity(part: Part, plain_k: float) -> str:
     whose = "ammonia's reference value" if is_pure else "this project's estimate"
     theirs = "has none" if math.isnan(plain_k) else f"gives {plain_k:.3g}"
     said = (
-        f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}. thermo alone {theirs}."
+        f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}; thermo alone {theirs}."
     )
     if part.gas_conductivity_rule:
         return f"{said} {evidence.of_gas_conductivity(part.composition)}"

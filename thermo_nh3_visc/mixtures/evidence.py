@@ -186,26 +186,18 @@ def _for_ammonia_water(T: float, w: float, is_corrected: bool) -> Evidence:
 
 
 def of_gas_conductivity(zs: Shares) -> str:
-    """Return the sentences that say what backs our estimate of a gas's conductivity."""
+    """Return the sentence that says what backs our estimate of a gas's conductivity."""
     present = {CAS for CAS, z in zs.items() if z > NEGLIGIBLE}
-    said = (
-        "A plant's pure gases come within 8 % of their reference equations, and steam within 11 %, "
-        "above 1.5 times their critical temperature and up to 30 MPa. Dense gas that is colder can "
-        "be 40 % low."
-    )
     if len(present) == 1:
-        return said
-    said += (
-        " The one measured mixture, methane with carbon dioxide up to 12 MPa, is met within 1.2 % "
-        "on average and 4.5 % at worst. At low pressure the mixing rule lies 1 to 5 % "
-        "above Cantera's kinetic theory."
-    )
-    unbacked = [
-        name for CAS, name in ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia")) if CAS in present
-    ]
-    if unbacked:
-        said += f" No measurement backs a mixture with {' or '.join(unbacked)}."
-    return said
+        return (
+            "A plant's pure gases come within 10 % above 1.5 times their critical temperature, but "
+            "can be 60 % low near their critical point."
+        )
+    said = "The one measured mixture, methane with carbon dioxide, is met within 4.5 %"
+    names = ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia"))
+    if unbacked := [name for CAS, name in names if CAS in present]:
+        return f"{said}, and no measurement backs a mixture with {' or '.join(unbacked)}."
+    return f"{said}."
 
 
 def errors_of_the_standard(T: float) -> tuple[float, float]:
