@@ -1,7 +1,10 @@
 """The commands. Values are from Tables 6 and 7 of Monogenidou et al."""
 
 import csv
+import errno
+import io
 import json
+import os
 import re
 import shlex
 import subprocess
@@ -411,6 +414,50 @@ def test_a_closed_pipe_ends_a_table_quietly():
         assert process.stdout.readline().startswith(b"T_K,P_Pa")
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("number", "is_pipe", "code"),
+    [
+        (errno.EINVAL, True, 0),
+        (errno.EPIPE, True, 0),
+        (errno.EINVAL, False, 2),
+        (errno.EIO, True, 2),
+    ],
+)
+def test_only_a_closed_pipe_is_quiet_as_windows_reports_it_too(
+    command, monkeypatch, tmp_path, number, is_pipe, code
+):
+    class Failing(io.FileIO):
+        def write(self, _):
+            raise OSError(number, os.strerror(number))
+
+    reading, writing = os.pipe()
+    target = writing if is_pipe else tmp_path / "table.csv"
+    with Failing(target, "w") as failing, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", failing)
+        found, _, err = command("table -T 300 -P 1bar")
+    for each in [reading] if is_pipe else [reading, writing]:
+        os.close(each)
+    assert (found, os.strerror(number) in err) == (code, bool(code))
+
+
+def test_a_file_name_that_windows_refuses_is_still_reported(command, monkeypatch):
+    def refuse(_, file, **__):
+        raise OSError(errno.EINVAL, "Invalid argument", file)
+
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", refuse)
+    code, _, err = command("plot -o what?.png")
+    assert (code, "what?.png" in err) == (2, True)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="this system has no full device")
+def test_a_full_disk_is_reported_once():
+    with open("/dev/full", "wb") as full:
+        arguments = [sys.executable, "-m", "thermo_nh3_visc", "table", "--saturation"]
+        result = subprocess.run(arguments, stdout=full, stderr=subprocess.PIPE, env=environment())
+    assert (result.returncode, len(result.stderr.splitlines())) == (2, 1)
 
 
 @pytest.mark.slow

@@ -1,10 +1,13 @@
 """The command line: reading the arguments, running a command, and how that ends."""
 
+import errno
 import io
 import os
+import stat
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 
 from .._errors import InputError, OutOfRangeError
 from .options import PROGRAM, make_parser
@@ -17,7 +20,8 @@ INTERRUPTED = 130
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return the exit status.
 
-    That is 0; 1 if `status` finds the plugin inactive or `validate` finds a miss; 2 for bad input.
+    That is 0; 1 if `status` finds the plugin inactive or `validate` finds a miss; 2 for bad input
+    or a failure to write. A reader that closes its pipe is no failure.
     """
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a terminal may lack µ and °
@@ -29,16 +33,40 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         status = options.run(options)
         sys.stdout.flush()
-    except BrokenPipeError:
-        # Python flushes once more as it ends, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    except (InputError, OutOfRangeError, OSError, ImportError) as error:
-        print(f"{PROGRAM}: {error}", file=sys.stderr)
-        return BAD_INPUT
+    except OSError as error:
+        is_closed = _is_closed_pipe(error)
+        _drop_what_cannot_be_written()
+        return 0 if is_closed else _failed(error)
+    except (InputError, OutOfRangeError, ImportError) as error:
+        return _failed(error)
     except KeyboardInterrupt:
         return INTERRUPTED
     return status
+
+
+def _failed(error: Exception) -> int:
+    print(f"{PROGRAM}: {error}", file=sys.stderr)
+    return BAD_INPUT
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls one an invalid argument, as it does a bad file name. That names its file."""
+    if isinstance(error, BrokenPipeError):
+        return True
+    if error.errno != errno.EINVAL or error.filename is not None:
+        return False
+    with suppress(OSError):  # a program that calls `main` may have put an object in its place
+        return not stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
+    return True
+
+
+def _drop_what_cannot_be_written() -> None:
+    """Python flushes once more as it ends, which would fail again."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _parse(parser: ArgumentParser, arguments: Sequence[str]) -> Namespace:
