@@ -116,7 +116,7 @@ def run(*arguments, python=sys.executable, path=(), check=True, **variables):
         result = subprocess.run(
             [python, *map(str, arguments)],
             cwd=folder,
-            env=environment(path, PYTHONUTF8="1", **variables),
+            env=environment(path, **{"PYTHONIOENCODING": "utf-8", **variables}),
             capture_output=True,
             encoding="utf-8",
         )

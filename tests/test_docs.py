@@ -6,6 +6,7 @@ import inspect
 import os
 import pkgutil
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -64,9 +65,10 @@ def test_python_samples(page, tmp_path):
 @pages_with("console")
 @pytest.mark.slow
 def test_command_samples(page, tmp_path):
-    (tmp_path / "docs").symlink_to(ROOT / "docs")
+    shutil.copytree(ROOT / "docs", tmp_path / "docs")
     variables = environment(
-        PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", PYTHONUTF8="1"
+        PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        PYTHONIOENCODING="utf-8",
     )
     for sample in "".join(blocks(page, "console")).split("$ ")[1:]:
         command, shown = sample.split("\n", 1)

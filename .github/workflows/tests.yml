@@ -15,9 +15,6 @@ defaults:
   run:
     shell: bash
 
-env:
-  PYTHONUTF8: "1"
-
 jobs:
   quick:
     if: github.event_name != 'schedule'

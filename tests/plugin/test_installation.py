@@ -2,6 +2,7 @@
 start-up files.
 """
 
+import os
 import shutil
 import subprocess
 import sysconfig
@@ -19,7 +20,7 @@ STATUS = "import thermo_nh3_visc as nh3; print(nh3.status().reason)"
 
 class Environment:
     def __init__(self, folder):
-        venv.create(folder, symlinks=True)
+        venv.create(folder, symlinks=os.name != "nt")  # a Windows user may not make links
         paths = sysconfig.get_paths(vars={"base": folder, "platbase": folder})
         self.python = shutil.which("python", path=paths["scripts"])
         self.scripts = paths["scripts"]
