@@ -1,4 +1,4 @@
-"""Draw the two pictures of mixtures.md. It needs CoolProp, for Melinder's fit.
+"""Draw the two pictures of mixtures.md and ammonia-water.md. It needs CoolProp, for Melinder's fit.
 
 Run from the checkout: PYTHONPATH=tests python docs/draw_mixtures.py
 """

@@ -1,7 +1,11 @@
+import os
+
 import numpy as np
 import pytest
 
 import thermo_nh3_visc
+
+from support import TABLES
 
 
 def pytest_sessionstart():
@@ -9,6 +13,21 @@ def pytest_sessionstart():
         raise pytest.UsageError(
             f'the tests need the installed package, as by pip install -e ".[test]"\n{status}'
         )
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("tables") and not os.environ.get(TABLES):
+        pytest.skip(f"it needs other people's tables: set {TABLES}, as docs/validation.md says")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """Whoever has set the folder expects every comparison to run."""
+    report = yield
+    if report.skipped and item.get_closest_marker("tables") and os.environ.get(TABLES):
+        report.outcome = "failed"
+        report.longrepr = f"it may not skip while {TABLES} is set: {report.longrepr[-1]}"
+    return report
 
 
 @pytest.fixture

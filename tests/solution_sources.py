@@ -4,13 +4,18 @@ import numpy as np
 
 from thermo_nh3_visc.mixtures.conde_2006 import mass_fraction
 
-from support import coolprop, published
+from support import coolprop, outside
 
-_PERCENT, _MILLI = published("aqueous_ammonia_crc_20C").values()
-CRC = 293.15, _PERCENT / 100.0, _MILLI / 1000.0
-"""T, w and the values of the CRC Handbook, 102nd ed."""
+CRC = 293.15, np.array([0.02, 0.1, 0.18, 0.26]), np.array([1.029e-3, 1.141e-3, 1.237e-3, 1.288e-3])
+"""T, w and four values of the CRC Handbook, 102nd ed., from a transcription that is not checked."""
 BILODEAU = 311.09, mass_fraction(np.array([0.1, 0.2])), np.array([784.2e-6, 882.9e-6])
 """The same for NIST's data, as Bilodeau et al. list them: doi:10.1016/j.cej.2023.142454."""
+
+
+def whole_handbook():
+    """Return what `CRC` holds, for every row of its table."""
+    percent, milli = outside("aqueous_ammonia_crc_20C").values()
+    return CRC[0], percent / 100.0, milli / 1000.0
 
 
 def kargel(T, w):

@@ -14,6 +14,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 HOOK = ROOT / "thermo_nh3_visc" / "plugin" / "hook"
 WITHOUT_COOLPROP = ROOT / "tests" / "data" / "without_coolprop"
+TABLES = "THERMO_NH3_VISC_TABLES"
+"""The environment variable that names the folder of other people's tables."""
 AMMONIA = "7664-41-7"
 MICRO = 1e-6
 SYNGAS = ("ammonia", "nitrogen", "hydrogen")
@@ -67,12 +69,16 @@ def coolprop(output, *inputs, fluid="Ammonia"):
     return pytest.importorskip("CoolProp.CoolProp").PropsSI(output, *inputs, fluid)
 
 
-def published(name):
-    """Return each column of a table in data/published/: of floats, or else of text."""
-    text = (ROOT / "tests" / "data" / "published" / f"{name}.csv").read_text(encoding="utf-8")
-    lines = [line for line in text.splitlines() if not line.startswith("#")]
+def columns_of(file):
+    """Return each column of a table, by its heading: of floats, or else of text."""
+    lines = [line for line in file.read_text(encoding="utf-8").splitlines() if line[:1] != "#"]
     table = np.genfromtxt(lines, delimiter=",", names=True, dtype=None, encoding="utf-8")
-    return {heading: table[heading] for heading in table.dtype.names}
+    return dict(zip(lines[0].split(","), (table[name] for name in table.dtype.names), strict=True))
+
+
+def outside(name):
+    """Return the columns of a table outside the project. The test must be marked `tables`."""
+    return columns_of(Path(os.environ[TABLES], f"{name}.csv"))
 
 
 def package(*ids):

@@ -13,8 +13,8 @@ from thermo_nh3_visc.mixtures.components import BARE_DIAMETERS
 from thermo_nh3_visc.properties.thin_gas import ThinGas
 from thermo_nh3_visc.validation import VACUUM_DAMPING, tables
 
-from solution_sources import CRC, melinders_grid
-from support import close, package, published
+from solution_sources import melinders_grid, whole_handbook
+from support import close, outside, package
 
 
 def diffusion(polar, diameter, other, T):
@@ -30,10 +30,28 @@ def diffusion(polar, diameter, other, T):
     return 1.0 / resistance
 
 
+@pytest.mark.parametrize(
+    ("polar", "other", "T", "D"),
+    [
+        ("ammonia", "hydrogen", 273.0, 0.7454),
+        ("ammonia", "nitrogen", 295.1, 0.248),
+        ("water", "nitrogen", 352.2, 0.359),
+    ],
+)
+def test_the_bare_diameters_give_a_few_measured_diffusion_coefficients(polar, other, T, D):
+    """As Fuller, Schettler and Giddings (1966) list them, from a transcription that is not checked.
+
+    For one pair the sources differ by up to 20 %.
+    """
+    (CAS,) = resolve(polar).zs
+    assert diffusion(polar, BARE_DIAMETERS[CAS], other, T) == close(D, 0.2)
+
+
 @pytest.mark.parametrize("polar", ["ammonia", "water"])
+@pytest.mark.tables
 def test_the_bare_diameters_are_near_the_best_for_the_measured_diffusion(polar):
     """A change of 3 % either way fits worse. The best lies 0.035 Å lower, as the source says."""
-    _, *columns = published("polar_diffusion").values()
+    _, *columns = outside("polar_diffusion").values()
     rows = [
         row[1:] for row in zip(*(each.tolist() for each in columns), strict=True) if row[0] == polar
     ]
@@ -45,8 +63,9 @@ def test_the_bare_diameters_are_near_the_best_for_the_measured_diffusion(polar):
     assert diameters[squares.argmin()] == pytest.approx(stated - 0.035, abs=0.003)
 
 
+@pytest.mark.tables
 def test_the_correction_to_conde_is_the_best_for_the_handbook_and_melinder():
-    T_CRC, w_CRC, mu_CRC = CRC
+    T_CRC, w_CRC, mu_CRC = whole_handbook()
     T, w, mu = melinders_grid(223.15)
     weights = np.r_[np.full(len(w_CRC), 3.0), np.ones(len(w))]
     T, w, mu = np.r_[np.full(len(w_CRC), T_CRC), T], np.r_[w_CRC, w], np.r_[mu_CRC, mu]

@@ -11,12 +11,12 @@ import tempfile
 import warnings
 from pathlib import Path
 
-import gas_sources
 import numpy as np
 import thermo
 
 import thermo_nh3_visc as nh3
 
+import gas_sources
 from support import flasher, log_uniform, without_coolprop
 
 COUNT = 40  # states of each kind, for each of CoolProp's fluids

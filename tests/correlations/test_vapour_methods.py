@@ -12,7 +12,7 @@ from thermo_nh3_visc.generate import stockmayer as generate_stockmayer
 from thermo_nh3_visc.stored import stockmayer
 from thermo_nh3_visc.validation import tables
 
-from support import ROOT, close
+from support import close, outside
 
 
 def test_without_a_dipole_the_integrals_are_kim_and_monroes():
@@ -23,14 +23,21 @@ def test_without_a_dipole_the_integrals_are_kim_and_monroes():
         )
 
 
+@pytest.mark.parametrize(
+    ("T_star", "delta_max", "omega22", "A_star"),
+    [(0.5, 0.5, 2.329, 1.088), (1.0, 1.0, 1.838, 1.104), (5.0, 2.5, 1.121, 1.123)],
+)
+def test_the_integrals_meet_a_few_of_monchick_and_masons(T_star, delta_max, omega22, A_star):
+    """They are as Cantera lists them, and not checked against the paper of 1961."""
+    assert stockmayer.collision_integrals(T_star, delta_max) == close((omega22, A_star), 0.0125)
+
+
+@pytest.mark.tables
 @pytest.mark.parametrize(("name", "column"), [("omega22", 0), ("astar", 1)])
 def test_the_integrals_meet_monchick_and_masons_tables(name, column):
-    file = ROOT / "tests" / "data" / "published" / f"monchick_mason_1961_{name}.csv"
-    header, *rows = np.genfromtxt(
-        [line for line in file.read_text().splitlines() if line[0] != "#"], delimiter=","
-    )
-    T_star, *columns = np.transpose(rows)
-    for delta_max, published in zip(header[1:], columns, strict=True):
+    table = outside(f"monchick_mason_1961_{name}")
+    T_star = table.pop("Tstar")
+    for delta_max, published in zip(map(float, table), table.values(), strict=True):
         # One entry is 1.066 between neighbours of 1.023 and 1.038.
         start = int((name, delta_max) == ("astar", 0.25))
         assert stockmayer.collision_integrals(T_star, delta_max)[column][start:] == close(

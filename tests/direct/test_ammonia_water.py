@@ -12,7 +12,7 @@ from thermo_nh3_visc.eos.ammonia_water import MixtureIsotherm, R, molar_mass
 from thermo_nh3_visc.generate import bubble_line as generator
 from thermo_nh3_visc.mixtures import bubble_line, evidence
 
-from support import close, jump, log_uniform, output, published
+from support import close, jump, log_uniform, output, outside
 
 
 def states(random, n):
@@ -89,13 +89,28 @@ def test_the_stored_bubble_line_is_current(random, monkeypatch):
     )
 
 
+def test_it_meets_a_few_measurements_within_what_we_state():
+    """They come from public transcriptions, which we have not checked against the papers."""
+    # Magee et al. (1998), Harms-Watzenberg (1995) and Kondo et al. (2002)
+    T, P, x = [301.0, 243.18, 400.0], [5.37e6, 25799630.0, 16e6], [0.817497, 0.30094, 0.8374]
+    rho = ammonia_water(T, P, x=x, out_of_range="ignore").rho
+    assert rho == close([691.30, 929.86, 535.35], evidence.SOLUTION_DENSITY_ERROR)
+    # Smolen, Manley and Poling (1991)
+    P_bubble = ammonia_water([293.15, 323.15, 383.15], 2e6, x=[0.8917, 0.4057, 0.146]).P_bubble
+    assert P_bubble == close([753542.0, 407335.0, 486129.0], 0.093)
+    # Hildenbrand (1953), Wrewsky (1924) and Fujita (2008)
+    for T, w, Cp in ((243.37, 0.64111, 4150.6), (275.55, 0.0139, 4212.0), (300.0, 0.14403, 4100.0)):
+        assert ammonia_water(T, 1e6, w=w).Cp == close(Cp, evidence.errors_of_the_standard(T)[1])
+
+
+@pytest.mark.tables
 def test_it_meets_measured_densities_and_bubble_pressures():
     """The mean and the largest deviation, in per cent, are the figures of the manual."""
-    _, T, P, x, rho = published("ammonia_water_density").values()
+    _, T, P, x, rho = outside("ammonia_water_density").values()
     deviations = abs(ammonia_water(T, P, x=x, out_of_range="ignore").rho / rho - 1)
     assert (100 * deviations.mean()).round(2) == 0.35
     assert deviations.max().round(3) == evidence.SOLUTION_DENSITY_ERROR
-    T, x, P = published("ammonia_water_bubble_pressure").values()
+    T, x, P = outside("ammonia_water_bubble_pressure").values()
     deviations = 100 * abs(ammonia_water(T, 20e6, x=x, out_of_range="ignore").P_bubble / P - 1)
     assert (deviations.mean().round(1), deviations.max().round(1)) == (1.7, 9.3)
 
@@ -103,8 +118,9 @@ def test_it_meets_measured_densities_and_bubble_pressures():
 @pytest.mark.parametrize(
     ("coldest", "hottest", "mean"), [(233.0, 273.0, 7.9), (273.0, 293.0, 2.7), (293.0, 335.0, 1.0)]
 )
+@pytest.mark.tables
 def test_its_heat_capacity_lies_above_the_measurements_by_what_we_state(coldest, hottest, mean):
-    _, T, w, Cp = published("ammonia_water_heat_capacity").values()
+    _, T, w, Cp = outside("ammonia_water_heat_capacity").values()
     deviations = ammonia_water(T, 101325.0, w=w, out_of_range="ignore").Cp / Cp - 1
     deviations = deviations[(coldest <= T) & (T < hottest)]
     assert (100 * deviations.mean()).round(1) == mean

@@ -13,8 +13,9 @@ import xarray as xr
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import InputError, OutOfRangeError, OutOfRangeWarning, gas_mixture
 
-from support import close, coolprop, flasher, jump, log_uniform, output, published
+from support import ROOT, close, columns_of, coolprop, flasher, jump, log_uniform, output
 
+DATA = ROOT / "tests" / "data"
 PLANT = ("NH3", "H2", "N2", "CH4", "Ar")
 OUTLET = dict(zip(PLANT, (16.5, 54.0, 18.2, 7.8, 3.5), strict=True))
 
@@ -29,7 +30,9 @@ def plant_gas(random):
 )
 def test_density_and_heat_capacity_meet_the_reference_model(kind, in_rho, in_Cp):
     """The largest deviations, in per cent, are the figures of the manual."""
-    table = pd.DataFrame(published("synthesis_gas_eos_cg")).query(f"kind == {kind!r}")
+    table = pd.DataFrame(columns_of(DATA / "published" / "synthesis_gas_eos_cg.csv")).query(
+        f"kind == {kind!r}"
+    )
     gas = gas_mixture(table["T_K"], table["P_Pa"], zs=table[list(PLANT)])
     deviations = gas.rho / table["rho_kg_m3"] - 1, gas.Cp / table["Cp_J_kg_K"] - 1
     assert [round(100 * abs(each).max(), 1) for each in deviations] == [in_rho, in_Cp]
@@ -273,6 +276,20 @@ def test_steam_whose_heat_capacity_is_far_from_coolprops_gets_the_warning(random
             assert len(warnings_of(T, P, zs={"H2O": 1})) == 1, (T, P)
             far += 1
     assert far > 20
+
+
+def test_the_warning_meets_reference_states_from_nearly_ideal_to_nearly_critical():
+    """These are the figures of the warning and of the manual."""
+    warned, quiet = [], []
+    for T, P, text, _, Cp in zip(
+        *columns_of(DATA / "gas_heat_capacity_references.csv").values(), strict=True
+    ):
+        zs = {name: float(z) for name, z in (pair.split("=") for pair in text.split())}
+        error = abs(gas_mixture(T, P, zs=zs, out_of_range="ignore").Cp / Cp - 1.0)
+        is_warned = any("uncertain" in each for each in warnings_of(T, P, zs=zs))
+        (warned if is_warned else quiet).append(error)
+    assert (len(warned), np.median(warned).round(2), max(warned) < 0.4) == (90, 0.15, True)
+    assert (len(quiet), sum(error > 0.1 for error in quiet), max(quiet) < 0.15) == (207, 2, True)
 
 
 def test_loop_gas_and_dense_pure_ammonia_get_no_warning(random):

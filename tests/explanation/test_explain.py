@@ -22,8 +22,8 @@ from support import (
     coolprop,
     cubic_phase,
     flasher,
+    outside,
     package,
-    published,
 )
 
 T, P = DENSE
@@ -420,9 +420,10 @@ def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():
     assert "gas_mixture" not in str(explain(max(state.phases, key=lambda phase: phase.rho_mass())))
 
 
+@pytest.mark.tables
 def test_no_measured_heat_capacity_is_nearer_to_thermos_where_we_send_the_user_to_ours():
     solution, sent = flasher("ammonia", "water"), 0
-    _, *columns = published("ammonia_water_heat_capacity").values()
+    _, *columns = outside("ammonia_water_heat_capacity").values()
     for T, w, measured in np.transpose(columns)[::3].tolist():
         mixture = Mixture(["ammonia", "water"], ws=[w, 1 - w], T=T, P=1e6)
         liquid = cubic_phase(solution, mixture.zs, T, 1e6)

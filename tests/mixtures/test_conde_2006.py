@@ -15,7 +15,7 @@ from thermo_nh3_visc import (
 from thermo_nh3_visc.correlations.base import AMMONIA, WATER
 from thermo_nh3_visc.mixtures import conde_2006, evidence, freezing
 
-from solution_sources import BILODEAU, CRC, handbuch, kargel, melinder
+from solution_sources import BILODEAU, CRC, handbuch, kargel, melinder, whole_handbook
 from support import ROOT, close, coolprop, largest_step, log_uniform
 
 
@@ -94,12 +94,19 @@ def test_bad_input_is_named():
 
 
 @pytest.mark.filterwarnings("ignore:.*would boil")
-@pytest.mark.parametrize("row", evidence.AMMONIA_WATER, ids=lambda row: f"{row[0]}{row[1]}")
+@pytest.mark.parametrize(
+    "row",
+    [
+        pytest.param(row, marks=[pytest.mark.tables] if row.name == evidence.CRC else [])
+        for row in evidence.AMMONIA_WATER
+    ],
+    ids=lambda row: f"{row[0]}{row[1]}",
+)
 def test_the_stated_evidence_is_what_the_data_show(row):
     temperatures, fractions, *stated, data = row
     T, w = np.meshgrid(np.linspace(*temperatures, 41), np.linspace(*fractions, 41))
     if "CRC" in data:
-        T, w, theirs = CRC
+        T, w, theirs = whole_handbook()
     elif data == evidence.BILODEAU:
         T, w, theirs = BILODEAU
         assert all(row.covers(T, each) for each in w)

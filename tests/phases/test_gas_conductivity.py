@@ -15,16 +15,31 @@ from support import (
     flasher,
     jump,
     log_uniform,
-    published,
+    outside,
     without_coolprop,
 )
 
 FLUIDS = "Nitrogen Hydrogen Helium Argon Methane Ethylene CarbonDioxide Water Ethanol n-Decane"
 
 
+@pytest.mark.parametrize(
+    ("T", "P", "x", "k"),
+    [
+        (300.0, 724e3, 0.2493, 0.02096),
+        (350.0, 4220e3, 0.2493, 0.02766),
+        (375.0, 9330e3, 0.7496, 0.04538),
+    ],
+)
+def test_methane_with_co2_meets_a_few_measurements_within_what_we_state(T, P, x, k):
+    """Patek et al. (2005), from a transcription that we have not checked against the paper."""
+    made = flasher("ammonia", "methane", "carbon dioxide")
+    assert made.flash(T=T, P=P, zs=[0.0, x, 1.0 - x]).k() == close(k, 0.045)
+
+
+@pytest.mark.tables
 def test_a_dense_mixture_meets_the_measurements_of_patek_et_al():
     made = flasher("ammonia", "methane", "carbon dioxide")
-    *states, measured = published("methane_co2_conductivity").values()
+    *states, measured = outside("methane_co2_conductivity").values()
     ours = [
         made.flash(T=T, P=P, zs=[0.0, x, 1.0 - x]).k() for T, P, x in np.transpose(states).tolist()
     ]

@@ -22,8 +22,8 @@ from support import (
     coolprop,
     jump,
     log_uniform,
+    outside,
     package,
-    published,
 )
 
 ODD = (
@@ -61,9 +61,27 @@ def test_a_users_ranking_of_rules_is_kept(monkeypatch):
     assert rule_for(*SYNGAS).method == "WILKE"
 
 
+@pytest.mark.parametrize(
+    ("zs", "T", "P", "mu", "within"),
+    [
+        ({"H2": 0.84, "N2": 0.16}, 291.1, 101325.0, 12.51, 0.02),  # van Itterbeek (1947)
+        ({"H2": 0.3375, "CH4": 0.6625}, 223.15, 30407734.0, 20.387, 0.066),  # Chuang et al. (1976)
+        ({"H2": 0.896, "CH4": 0.104}, 323.16, 14993700.0, 10.89, 0.007),  # Betken et al. (2024)
+        # Hochrainer and Munczak (1966), at a relative humidity of 93 %
+        ({"H2O": 0.1134, "air": 0.8866}, 323.15, 101325.0, 19.343, 0.0025),
+        ({"NH3": 0.399, "H2": 0.601}, 306.15, 101325.0, 12.38, 0.073),  # quoted by Poling et al.
+    ],
+)
+def test_it_meets_a_few_measurements_within_what_we_state(zs, T, P, mu, within):
+    """They come from public transcriptions, which we have not checked against the papers."""
+    ours = nh3.mixture_viscosity(T, P, zs={"NH3": 0.0, **zs}, phase="gas")
+    assert ours == close(mu * MICRO, within)
+
+
+@pytest.mark.tables
 def test_the_stated_evidence_is_what_the_measurements_show():
     found = {"nitrogen": [], "methane": []}
-    for _, other, T, P, x, measured in zip(*published("hydrogen_mixtures").values(), strict=True):
+    for _, other, T, P, x, measured in zip(*outside("hydrogen_mixtures").values(), strict=True):
         mu = nh3.mixture_viscosity(T, P, zs={"NH3": 0.0, "H2": x, other: 1 - x}, phase="gas")
         found[other].append(abs(mu / MICRO / measured - 1))
     for deviations, (*_, stated) in zip(
@@ -205,17 +223,19 @@ def test_a_users_own_pressure_dependence_is_kept():
     assert rule(300.0, 30e6, [0.0, 1.0]) == close(expected, 1e-12)
 
 
+@pytest.mark.tables
 def test_humid_air_meets_its_measurements():
     """Nothing was fitted to them."""
-    T, humidity, mu = published("humid_air").values()
+    T, humidity, mu = outside("humid_air").values()
     x = humidity * np.vectorize(iapws95_Psat)(T) / 101325.0
     zs = {"NH3": 0.0, "H2O": x, "air": 1 - x}
     ours = nh3.mixture_viscosity(T, 101325.0, zs=zs, phase="gas")
     assert round(100 * abs(ours / MICRO / mu - 1).max(), 1) == 0.2
 
 
+@pytest.mark.tables
 def test_ammonia_with_hydrogen_lies_below_its_doubtful_measurements_by_what_we_state():
-    T, y, mu = (column[1:-1] for column in published("nh3_h2_306K").values())
+    T, y, mu = (column[1:-1] for column in outside("nh3_h2_306K").values())
     ours = nh3.mixture_viscosity(T, 101325.0, zs={"NH3": y, "H2": 1 - y}, phase="gas")
     deviations = 100 * (ours / MICRO / mu - 1)
     assert (deviations.min().round(1), deviations.max().round(1)) == (-7.2, -6.1)

@@ -3,7 +3,6 @@
 Each test names its source: handbooks, NASA's fits, a physical limit, or thermo's own object.
 """
 
-import gas_sources
 import numpy as np
 import pytest
 import thermo
@@ -13,6 +12,7 @@ from chemicals.identifiers import ChemicalMetadataDB
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.phases.gas_conductivity import thin_gas_at
 
+import gas_sources
 from support import close, flasher, jump, package
 
 PHENANTHRENE = "85-01-8"

@@ -23,8 +23,8 @@ BARE_DIAMETERS: dict[str | None, float] = {AMMONIA: 3.15, WATER: 2.47}
 with the well depths below, to 48 measured binary diffusion coefficients: those in Fuller, Schettler
 and Giddings, Ind. Eng. Chem. 58(5), 18 (1966), in Chapman and Cowling, 3rd ed. (1970), and of
 Kugler, Rausch and Fröba, doi:10.1007/s10765-015-1981-5. No viscosity went into them.
-Fitted again from tests/data/published/, each comes out 0.035 Å lower. That is 1 % in a diffusion
-coefficient, where the sources differ by up to 20 %.
+Fitted again by tests/test_fitted_constants.py, each comes out 0.035 Å lower. That is 1 % in a
+diffusion coefficient, where the sources differ by up to 20 %.
 """
 
 
