@@ -82,7 +82,10 @@ def test_command_samples(page, tmp_path):
 
 def test_no_sample_escapes():
     """.ci/run runs the README's two shell commands."""
-    elsewhere = {"README.md": ["sh", "sh"], "docs/architecture.md": ["python", "toml"]}
+    elsewhere = {
+        "README.md": ["sh", "sh", "powershell"],
+        "docs/architecture.md": ["python", "toml"],
+    }
     for page in PAGES:
         languages = re.findall(r"^```(.*)", page.read_text(encoding="utf-8"), re.M)[::2]
         others = [language for language in languages if language not in ("pycon", "console")]
@@ -99,6 +102,12 @@ def test_no_sample_escapes():
         "cooler_condenser": 1,
         "historian": 1,
     }
+
+
+def test_the_readmes_commands_for_powershell_are_those_for_sh():
+    posix = "".join(blocks(ROOT / "README.md", "sh"))
+    translated = posix.replace("python3", "python").replace(" &&", ";")
+    assert blocks(ROOT / "README.md", "powershell") == [translated.replace("/bin/", "\\Scripts\\")]
 
 
 def test_links_lead_somewhere():
