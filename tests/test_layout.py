@@ -33,3 +33,9 @@ def test_imports_point_one_way():
                         name,
                     )
     assert checked > 100
+
+
+def test_the_map_of_the_direct_functions_names_every_file():
+    text = (PACKAGE / "direct" / "__init__.py").read_text(encoding="utf-8")
+    files = {file.name for file in (PACKAGE / "direct").glob("*.py")} - {"__init__.py"}
+    assert set(re.findall(r"^    (\w+\.py) ", text, re.M)) == files

@@ -14,7 +14,7 @@ from .references import (
     reference_for,
 )
 
-RICH = 0.2  # ammonia's mole fraction
+RICH_LIQUID = 0.2  # ammonia's mole fraction
 
 
 def notes(part: Part) -> Iterator[str]:
@@ -32,7 +32,7 @@ def notes(part: Part) -> Iterator[str]:
         yield f"Even by gas_mixture(), this gas {gas.UNCERTAIN}. thermo's may be further off."
     elif reference := reference_for(part):
         yield from _beside(reference, part)
-    if part.z_ammonia >= RICH and not part.is_gas and not part.has_own_density:
+    if part.z_ammonia >= RICH_LIQUID and not part.is_gas and not part.has_own_density:
         note = "Density and heat capacity are thermo's own."
         if not reference:
             note += " The kinematic viscosity and Pr carry their errors."

@@ -8,7 +8,7 @@ from ..eos.base import ROUNDING
 from ..eos.gao import GAO
 from ..eos.water import IAPWS_95
 
-ROOM = 200e-6
+ENHANCEMENT_VOLUME = 200e-6
 """m³/mol: c in `_condenses`. This is our own bound, set so that the saturated plant gas of a
 Peng-Robinson flash passes."""
 MARGIN = 0.06
@@ -35,7 +35,8 @@ def _condenses(P_sat: Callable[[Real], Real], Tc: float, T: Real, P: Real, y: Re
     """
 
     def log_ratio(T: Real, P: Real, y: Real) -> Real:
-        return log(y * P) - log(clip(P_sat(T), TINY)) - ROOM * (1.0 - y) * P / (R * T)
+        log_enhancement = ENHANCEMENT_VOLUME * (1.0 - y) * P / (R * T)
+        return log(y * P) - log(clip(P_sat(T), TINY)) - log_enhancement
 
     can_condense = (T < Tc) & (y * P > 0.0)
     excess = branch(can_condense, log_ratio, lambda T, P, y: filled(T, 0.0), T, P, y)

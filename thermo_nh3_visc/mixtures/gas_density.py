@@ -78,13 +78,14 @@ def departure_heat_capacity(
         θ s (1 + s) / (4√2) · ln[(1 + (1+√2) y) / (1 + (1-√2) y)]         (which is for cv)
         + [1/(1 - y) + θ s y/D]² / [1/(1 - y)² - 2θ y (1 + y)/D²] - 1
     """
-    fall = 0.0
+    root_a_slope = 0.0  # -2 T d√a/dT
     for x, gas in zip(xs, gases, strict=True):
         if gas.Tc:
-            lost = gas.kappa * (T / gas.Tc) ** 0.5
-            fall += x * gas.root_a * where(lost < 1.0 + gas.kappa, lost, 0.0)
+            kappa_root_Tr = gas.kappa * (T / gas.Tc) ** 0.5
+            attracts = kappa_root_Tr < 1.0 + gas.kappa  # √α is above 0
+            root_a_slope += x * gas.root_a * where(attracts, kappa_root_Tr, 0.0)
     _, theta, y, root_a = cubic
-    s = fall / clip(root_a, TINY)
+    s = root_a_slope / clip(root_a, TINY)
     D = 1.0 + y * (2.0 - y)
     logarithm = log((1.0 + (1.0 + sqrt(2.0)) * y) / (1.0 + (1.0 - sqrt(2.0)) * y))
     cv = theta * s * (1.0 + s) / (4.0 * sqrt(2.0)) * logarithm

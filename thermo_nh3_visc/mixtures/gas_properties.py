@@ -13,7 +13,7 @@ from . import conductivity, dense_gas, gas_conductivity, gas_density
 from .ammonia_in_mixtures import in_gas
 from .components import Component
 
-RICH = 0.5
+JOINED_ABOVE = 0.5
 """Ammonia's mole fraction above which the cubic is joined to its reference equation."""
 MOST_DOUBT = 0.4
 THINNEST = 1e3
@@ -51,7 +51,7 @@ def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation)
     for gas in gases:
         if gas.constants.CAS == AMMONIA:
             join = partial(_joined_to_ammonia, gas.constants)
-            rho, cp = branch(gas.x > RICH, join, _unchanged, rho, cp, T, P, gas.x, gas.cp)
+            rho, cp = branch(gas.x > JOINED_ABOVE, join, _unchanged, rho, cp, T, P, gas.x, gas.cp)
 
     doubt = _heat_capacity_doubt(cp / cp_ideal - 1.0, gases)
     M = 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
@@ -115,7 +115,7 @@ def _joined_to_ammonia(
         by_cubic = cp_ideal + gas_density.departure_heat_capacity(T, [1.0], [ammonia], cubic)
         return MOLAR_MASS * response(T, REFERENCE.density(T, p, "gas")).cp - by_cubic
 
-    weight = ((y - RICH) / (1.0 - RICH)) ** 3
+    weight = ((y - JOINED_ABOVE) / (1.0 - JOINED_ABOVE)) ** 3
     T = clip(T, low=GAO.T_min)
     V_added = weight * y * y * in_gas(volume_missed, T, P, y)
     cp_added = weight * y * in_gas(heat_capacity_missed, T, P, y, cp_ideal)
