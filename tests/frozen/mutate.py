@@ -22,6 +22,7 @@ FILES = (
     "mixtures/*.py",
     "phases/*.py",
     "properties/*_mixture.py",
+    "properties/default_fits.py",
     "properties/solutions.py",
     "properties/laliberte.py",
 )

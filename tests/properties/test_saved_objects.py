@@ -237,6 +237,23 @@ def test_what_release_0_4_0_saved_still_opens(form):
     assert wet.gas.H_mass() - wet.liquid0.H_mass() == close(nh3.latent_heat(300.0), 1e-9)
 
 
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_5_0_saved_still_opens_and_a_study_leaves_it_alone(form):
+    """The files hold a flasher with TRENGOVE_1987 for its methane, the default rule for a brine, a
+    liquid on FENGHOUR_1995 and a reference state. The four viscosities are what 0.5.0 gave.
+    """
+    with nh3.use_method(nh3.FENGHOUR_1995):
+        loop, brine, liquid, wet = frozen("saved_by_0.5.0", form)
+        state = cubic_phase(loop, [0.2, 0.5, 0.3], 700.0, 20e6)
+        found = [state.mu(), brine(293.15, 1e6, ws=[0.2, 0.75, 0.05]), liquid(300.0, 50e6)]
+        found.append(wet.liquid0.mu())  # thermo 0.6.0 cannot average the phases that 0.6.1 saved
+    assert found == close([2.94919361e-05, 1.36476092e-03, 1.63940786e-04, 1.25002924e-04], 1e-8)
+    # Its default fit for methane's conductivity is continued, as a new one is.
+    new = flasher("ammonia", "nitrogen", "methane")
+    hot = [0.0, 0.0, 1.0], 1200.0, 1e3
+    assert cubic_phase(loop, *hot).k() == close(cubic_phase(new, *hot).k(), 1e-5)
+
+
 @pytest.mark.slow
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
     code = f"""if True:
