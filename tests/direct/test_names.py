@@ -72,7 +72,7 @@ def test_a_plants_usual_names_are_read_in_any_case_and_stay_quiet(name):
         ),
         *(
             (name, "abbreviation")
-            for name in ["LPG", "lpg", "NG", "MDEA", "DEA", "R50", "CN", "10", "ether"]
+            for name in ["LPG", "lpg", "NG", "MDEA", "DEA", "R50", "C56", "CN", "10", "ether"]
         ),
         ("flue gas", "gas"),
     ],

@@ -403,6 +403,17 @@ def test_an_uncertain_heat_capacity_is_noted_in_the_words_of_the_warning():
         assert "uncertain Cp" not in str(explain(sound))
 
 
+def test_steam_with_an_equation_of_its_own_is_not_called_uncertain():
+    steam = thermo.IAPWS95Gas(T=460.0, P=1e6, zs=[1.0])
+    steam.constants, steam.correlations = package("water")
+    assert "uncertain Cp" not in str(explain(steam))
+
+
+def test_a_gas_beyond_our_range_of_temperature_is_not_compared():
+    inside, outside = (Mixture(["NH3", "N2"], zs=[0.1, 0.9], T=T, P=4e7) for T in (940.0, 960.0))
+    assert ["gas_mixture()" in str(explain(each)) for each in (inside, outside)] == [True, False]
+
+
 def test_a_dense_rich_gas_is_allowed_5_per_cent_in_density_and_15_in_heat_capacity():
     zs = {"7664-41-7": 0.26, "74-82-8": 0.74}
     right = nh3.gas_mixture(368.0, 10e6, zs=zs)

@@ -131,6 +131,12 @@ def test_a_dense_gas_has_no_step_where_coolprop_ends(other):
     assert jump(k, 1.03 * made.constants.Tcs[1], 1000.0, 50) < 1e-5
 
 
+def test_our_estimate_serves_where_coolprop_has_no_thin_gas(monkeypatch):
+    monkeypatch.setattr("thermo_nh3_visc.phases.gas_conductivity.THIN", -1.0)
+    gas = cubic_phase(flasher("ammonia", "nitrogen"), [0.0, 1.0], 300.0, 10e6)
+    assert gas.k() == close(nh3.gas_mixture(300.0, 10e6, zs={"N2": 1}).k, 1e-9)
+
+
 def test_steam_that_coolprop_would_condense_is_still_a_gas(either_error_mode):
     """IAPWS has 0.0246 W/(m K) for the saturated vapour, and 0.677 for the liquid."""
     made = flasher("ammonia", "water")

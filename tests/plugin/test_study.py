@@ -11,6 +11,7 @@ import thermo
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import FENGHOUR_1995, MONOGENIDOU_2018, use_method
 from thermo_nh3_visc.cli import main
+from thermo_nh3_visc.direct.composition import _mixing
 
 from support import (
     AMMONIA,
@@ -152,6 +153,7 @@ def test_a_mixture_has_the_methods_range_but_for_its_hot_dilute_gas():
         assert [outside(T).tolist() for T in (195.7, 700.0)] == [[1, 1, 0], [1, 0, 0]]
         with pytest.warns(nh3.OutOfRangeWarning, match="FENGHOUR_1995.*196 to 680 K"):
             nh3.ammonia_water_viscosity(195.7, 1e5, x=0.9)
+        assert np.isnan(nh3.prandtl([195.7, 196.0], 1e5, out_of_range="nan")).tolist() == [1, 0]
 
 
 def test_objects_that_exist_or_were_saved_keep_their_method():
@@ -192,6 +194,28 @@ def test_it_goes_before_thermos_rankings(monkeypatch):
     for name, mu in ((FENGHOUR_1995, OLD), (MONOGENIDOU_2018, NEW)):
         with use_method(name):
             assert cls(AMMONIA)(*LIQUID) == mu
+
+
+def test_a_rule_is_cached_under_the_method_that_it_has_though_a_thread_changes_that():
+    zs = {"NH3": 1.0, "propyne": 0.0}  # a list that is in no cache yet
+    with use_method(FENGHOUR_1995):
+        _mixing((AMMONIA, "74-99-7"), "liquid", None)
+    assert nh3.mixture_viscosity(*LIQUID, zs=zs, phase="liquid") == NEW
+
+
+def test_rows_follow_a_ranking_as_single_states_do(monkeypatch):
+    ranking = [FENGHOUR_1995, *thermo.ViscosityGas.ranked_methods]
+    monkeypatch.setattr(thermo.ViscosityGas, "ranked_methods", ranking)
+    zs = {"NH3": 1.0, "krypton": 0.0}  # a list that is in no cache yet
+    mu = nh3.mixture_viscosity([DENSE[0]], DENSE[1], zs=zs, phase="gas")
+    assert mu[0] == close(nh3.viscosity(*DENSE, method=FENGHOUR_1995), 1e-9)
+
+
+def test_explain_compares_with_the_reference_whatever_the_default():
+    chemical = thermo.Chemical("ammonia", T=DENSE[0], P=DENSE[1])
+    before = str(nh3.explain(chemical))
+    with use_method(FENGHOUR_1995):
+        assert str(nh3.explain(chemical)) == before
 
 
 def test_a_plain_call_lasts_and_a_block_restores_even_after_an_exception():

@@ -11,6 +11,8 @@ from chemicals.identifiers import ChemicalMetadataDB
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.phases.gas_conductivity import thin_gas_at
+from thermo_nh3_visc.properties import default_fits
+from thermo_nh3_visc.properties.thin_gas import ThinGas
 
 import gas_sources
 from support import close, flasher, jump, package
@@ -175,3 +177,56 @@ def test_the_users_objects_stay_as_they_were():
         used, unused = (getattr(each.correlations, name)[1] for each in (made, new))
         assert vars(used).keys() == vars(unused).keys()
         assert used.T_dependent_property(1200.0) == unused.T_dependent_property(1200.0)
+
+
+@pytest.mark.parametrize(
+    ("name", "is_dropped"),
+    [
+        ("formic acid", (True, True)),  # its viscosity is 1.53 times Lucas's
+        ("3-heptanone", (False, True)),  # its conductivity passes 1.45 times Eucken's at 980 K
+        ("chloroacetic acid", (False, True)),  # and this one is below 1/1.45 of it
+        ("hexadecane", (False, False)),  # that would be too, below its boiling point
+        ("ethylene glycol", (False, False)),
+    ],
+)
+def test_a_fit_is_dropped_beyond_the_stated_factors(name, is_dropped):
+    gas = thin_gas(name)
+    fits = gas.changed_viscosity(600.0), gas.changed_conductivity(600.0)
+    assert tuple(bool(fit and fit.replacement) for fit in fits) == is_dropped
+
+
+@pytest.mark.parametrize("name", ["saccharin", "dicyclohexylamine", "ethylene glycol", "glycerol"])
+def test_a_heavy_vapour_far_below_its_boiling_point_has_a_gass_prandtl_number(name):
+    gas = thin_gas(name)
+    for T in (80.0, 200.0, 300.0):
+        Pr = 1e3 * gas.heat_capacity(T) / gas.constants.M * gas.viscosity(T) / gas.conductivity(T)
+        assert 0.35 < Pr < 1.6
+
+
+def test_a_gas_with_no_heat_capacity_keeps_thermos_conductivity():
+    constants = {"MW": 50.0, "Tb": 200.0, "Tc": 330.0, "Pc": 4e6, "omega": 0.2}
+    conductivity = thermo.ThermalConductivityGas(**constants)
+    gas = ThinGas(None, 50.0, None, conductivity)
+    assert gas.conductivity(1200.0) == conductivity.T_dependent_property(1200.0)
+
+
+def test_ammonia_on_a_method_of_thermos_is_a_choice_whenever_the_defaults_were_read():
+    with nh3.disabled():
+        plain = thermo.ViscosityGas(CASRN="7664-41-7")
+        gas = ThinGas("7664-41-7", 17.0305, plain)  # a molar mass that is in no cache yet
+        assert gas.viscosity(1200.0) == plain.T_dependent_property(1200.0)
+
+
+def test_a_third_partys_default_is_not_judged(monkeypatch):
+    monkeypatch.setattr(default_fits, "NAMES", {"REFPROP_FIT"})
+    plain = thermo.ViscosityGas(CASRN="74-84-0")
+    assert ThinGas("74-84-0", 30.071, plain).viscosity(1200.0) == plain.T_dependent_property(1200.0)
+
+
+def test_a_fit_with_no_value_is_dropped_even_if_thermo_is_told_to_raise(either_error_mode):
+    """Gharagheizi's estimate is negative for this gas at 250 K."""
+    constants = {"MW": 400.0 + either_error_mode, "Tc": 300.0, "Pc": 1e6}
+    plain = thermo.ViscosityGas(**constants)
+    plain.RAISE_PROPERTY_CALCULATION_ERROR = False
+    assert plain.T_dependent_property(250.0) is None
+    assert 5e-6 < ThinGas(None, constants["MW"], plain).viscosity(250.0) < 5e-5

@@ -68,8 +68,7 @@ def _by_formula(formula: str) -> str | None:
 
 
 def _has_formula(found: Substance, formula: str) -> bool:
-    atoms = formulas.atoms(formula)
-    return bool(atoms) and atoms == formulas.atoms(found.formula)
+    return formulas.atoms(formula) == formulas.atoms(found.formula)
 
 
 def _doubt(name: str, formula: str, found: Substance) -> str:

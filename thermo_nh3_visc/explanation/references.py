@@ -89,7 +89,7 @@ def _for_a_gas(part: Part) -> Reference | None:
     if errors is None:
         return None
     right, faults = _as_a_gas(part)
-    if right is None or faults or math.isnan(right.Pr):
+    if right is None or faults:
         return None
     values = Values(right.mu, right.rho, right.Cp, right.k)
     if AMMONIA in part.CASs:  # these two are ours already, or the user's choice

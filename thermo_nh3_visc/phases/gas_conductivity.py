@@ -104,5 +104,5 @@ def _excess_by_coolprop(gas: Pure, T: float, P: float) -> float | None:
         return None
     quiet = altered(gas, RAISE_PROPERTY_CALCULATION_ERROR=False)
     dense = quiet.TP_dependent_property(T, P)
-    thin = quiet.TP_dependent_property(T, min(P, THIN))
+    thin = quiet.TP_dependent_property(T, THIN)
     return dense - thin if dense and thin else None

@@ -5,7 +5,7 @@ factor of several inside their range. So we make of each one a `Fit`:
 
                     dropped, if it is far from   and beyond its limits in proportion to
     viscosity       Lucas's estimate             kinetic theory
-    heat capacity   never                        thermo's TRCIG, where that reaches further
+    heat capacity   never                        thermo's TRCIG, if the gas has that
     conductivity    Eucken's form                Eucken's form
 
 A fit is judged once, on new objects of our own. So no user's object is changed, and a user's choice
@@ -93,7 +93,7 @@ class Fit:
 @lru_cache(maxsize=1024)
 def of_viscosity(gas: Component) -> Fit:
     default = _new(thermo.ViscosityGas, gas, Tc=gas.Tc, Pc=gas.Pc)
-    if not gas.Tc or gas.CAS == AMMONIA or default.method in (None, *NAMES):
+    if not gas.Tc or gas.CAS == AMMONIA or default.method in NAMES:
         return Fit(default)
     trend = partial(low_pressure.viscosity_trend, gas)
     return _judged(default, gas, trend, partial(low_pressure.lucas, gas), FOR_VISCOSITY)
@@ -103,11 +103,9 @@ def of_viscosity(gas: Component) -> Fit:
 def of_heat_capacity(gas: Component, similarity_variable: float | None) -> Fit:
     """Its last argument is for thermo's estimate, for a gas that has no fit."""
     default = _new(thermo.HeatCapacityGas, gas, similarity_variable=similarity_variable)
-    if not gas.Tc or "TRCIG" not in default.T_limits:
+    if "TRCIG" not in default.T_limits:
         return Fit(default)
     _, high = default.T_limits[default.method]
-    if default.T_limits["TRCIG"][1] <= high:
-        return Fit(default)
     trcig = _new(thermo.HeatCapacityGas, gas)
     trcig.method = "TRCIG"
     return Fit(default, high=high, trend=trcig.T_dependent_property)
@@ -127,8 +125,7 @@ def of_conductivity(
         return Fit(default)
 
     def eucken(T: float) -> float:
-        cp = max(heat_capacity(T), low_pressure.LEAST_HEAT_CAPACITY)
-        return low_pressure.eucken(gas, viscosity(T), cp)
+        return low_pressure.eucken(gas, viscosity(T), heat_capacity(T))
 
     return _judged(default, gas, eucken, eucken, FOR_CONDUCTIVITY)
 
