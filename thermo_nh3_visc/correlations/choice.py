@@ -120,7 +120,7 @@ def marked(methods: Iterable[Correlation]) -> list[Correlation]:
 
 
 def can_serve_a_study(method: Correlation) -> bool:
-    return method.CAS == AMMONIA and {"gas", "liquid"} <= set(method.phases)
+    return method.CAS == AMMONIA and "gas" in method.phases and "liquid" in method.phases
 
 
 def _of_the_environment() -> Correlation | None:

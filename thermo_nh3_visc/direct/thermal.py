@@ -121,7 +121,8 @@ def thermal_conductivity(
     0.26413
     """
     refuse_unknown("thermal_conductivity", unknown)
-    request = _request(_conductivity, CONDUCTIVITY, T, P, rho, method, fluid, phase)
+    correlation = with_thermal_properties(method, fluid, CONDUCTIVITY.subject)
+    request = _request(_conductivity, CONDUCTIVITY, T, P, rho, correlation, phase)
     return evaluate(*request, CONDUCTIVITY, out_of_range, ["W/(m*K)"])[0]
 
 
@@ -162,7 +163,8 @@ def heat_capacity(
     4458.4
     """
     refuse_unknown("heat_capacity", unknown)
-    request = _request(_heat_capacity, HEAT_CAPACITY, T, P, rho, method, fluid, phase)
+    correlation = with_thermal_properties(method, fluid, HEAT_CAPACITY.subject)
+    request = _request(_heat_capacity, HEAT_CAPACITY, T, P, rho, correlation, phase)
     return evaluate(*request, HEAT_CAPACITY, out_of_range, ["J/(kg*K)"])[0]
 
 
@@ -205,7 +207,7 @@ def prandtl(
     refuse_unknown("prandtl", unknown)
     correlation = with_thermal_properties(method, fluid, PRANDTL.subject)
     if correlation.name == REFERENCE.name:
-        request = _request(_prandtl, PRANDTL, T, P, rho, correlation, None, phase)
+        request = _request(_prandtl, PRANDTL, T, P, rho, correlation, phase)
         return evaluate(*request, PRANDTL, out_of_range, [""])[0]
 
     limits = PRANDTL._replace(
@@ -214,7 +216,7 @@ def prandtl(
         P_max=min(PRANDTL.P_max, correlation.P_max),
     )
     states, cp_over_k, conditions_of = _request(
-        _prandtl_over_viscosity, limits, T, P, rho, correlation, None, phase
+        _prandtl_over_viscosity, limits, T, P, rho, correlation, phase
     )
 
     def values(T: Real, P_or_rho: Real) -> list[Real]:
@@ -244,12 +246,10 @@ def _request(
     T: ArrayLike,
     P: ArrayLike | None,
     rho: ArrayLike | None,
-    method: Method,
-    fluid: str | None,
+    correlation: Correlation,
     phase: str | None,
 ) -> tuple[States, Function, ConditionsOf]:
     """Check a call's arguments, and return the first three of `evaluate`."""
-    correlation = with_thermal_properties(method, fluid, own_range.subject)
     phase = phase_named(phase)
     # The method's own equation says which phase a state is, as it does for its viscosity.
     judge = correlation if correlation.eos else REFERENCE
