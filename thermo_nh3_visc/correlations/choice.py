@@ -97,14 +97,16 @@ def default() -> Correlation:
 
 def for_the_study() -> Correlation | None:
     """Return the method that the user has set for a whole study; None if there is none."""
-    return _choices[-1].method or _of_the_environment()
+    if SWITCH not in _read:
+        _read_the_environment()
+    return _choices[-1].method or _read.get(SWITCH)
 
 
 def origin() -> str:
     """Say where `default` comes from."""
     if _choices[-1].method:
         return "use_method()"
-    return SWITCH if _of_the_environment() else "the package"
+    return SWITCH if for_the_study() else "the package"
 
 
 def marked(methods: Iterable[Correlation]) -> list[Correlation]:
@@ -123,9 +125,7 @@ def can_serve_a_study(method: Correlation) -> bool:
     return method.CAS == AMMONIA and "gas" in method.phases and "liquid" in method.phases
 
 
-def _of_the_environment() -> Correlation | None:
-    if SWITCH in _read:
-        return _read[SWITCH]
+def _read_the_environment() -> None:
     setting = os.environ.get(SWITCH, "").strip()
     try:
         _read[SWITCH] = None if setting.lower() in ON + OFF else _able_to_serve(setting)
@@ -133,7 +133,6 @@ def _of_the_environment() -> Correlation | None:
         # A method whose module is still being imported may yet have that name.
         if is_complete() and _is_first_to_give_up():
             warn_plugin(f"{SWITCH}={setting} is ignored: {fault}, on, off")
-    return _read.get(SWITCH)
 
 
 def _is_first_to_give_up() -> bool:

@@ -295,7 +295,7 @@ def _usual_state(
     This is the reference's short way. Checking such a state in full would take longer than the
     answer.
     """
-    if choice.default() is not REFERENCE:
+    if choice.for_the_study() not in (None, REFERENCE):
         return None
     if type(T) not in SINGLE or type(P) not in SINGLE or phase is not None:
         return None
