@@ -20,7 +20,7 @@ import gas_sources
 from support import flasher, log_uniform, without_coolprop
 
 COUNT = 40  # states of each kind, for each of CoolProp's fluids
-WORSE = 0.05  # about the uncertainty of the references
+WORSE = 5.0  # percentage points: about the uncertainty of the references
 RULES = {"mu": "ViscosityGasMixture", "k": "ThermalConductivityGasMixture"}
 LEFT_OUT = ("Ammonia", "R14")  # CoolProp gives hot R14 a negative conductivity
 PLANT = ("Hydrogen", "Nitrogen", "Argon", "Oxygen", "Methane", "CarbonDioxide")
@@ -31,7 +31,7 @@ def of_the_handbooks():
     for name in ("mu", "k"):
         for CAS in gas_sources.gases(name):
             for T, value, _ in gas_sources.handbook(CAS, name):
-                yield "Handbooks, thin", CAS, T, 1.0, name, value
+                yield "Handbooks", CAS, T, 1.0, name, value
 
 
 def of_coolprop():
@@ -47,19 +47,19 @@ def of_coolprop():
         )
         group = "Steam" if fluid == "Water" else "Plant gases" if fluid in PLANT else "Other gases"
         count = COUNT if group == "Other gases" else 5 * COUNT
-        for kind, low, high in (
-            ("vapour", 0.7 * Tc, Tc),
-            ("near critical", Tc, 1.05 * Tc),
-            ("1.05 to 1.5 Tc", 1.05 * Tc, 1.5 * Tc),
-            ("above 1.5 Tc", 1.5 * Tc, 1500.0),
+        for kind, low, high, is_near_critical in (
+            ("vapour", 0.7 * Tc, Tc, False),
+            ("Tc to 1.5 Tc", Tc, 1.05 * Tc, True),
+            ("Tc to 1.5 Tc", 1.05 * Tc, 1.5 * Tc, False),
+            ("hotter", 1.5 * Tc, 1500.0, False),
         ):
             low, high = max(low, T_min, 80.0), min(high, T_max, 1500.0)
             for T in log_uniform(random, low, high, count).tolist() if low < high else ():
                 P_max = 30e6 if T > Tc else CoolProp.PropsSI("P", "T", T, "Q", 1.0, fluid)
                 P = random.uniform(0.01, 0.95) * P_max
-                if kind == "near critical":
+                if is_near_critical:
                     P = random.uniform(0.9, 1.4) * Pc
-                for name, output in (("mu", "V"), ("k", "L")):
+                for name, output in (("mu", "V"), ("k", "L"), ("rho", "D"), ("Cp", "C")):
                     try:
                         value = CoolProp.PropsSI(output, "T", T, "P", P, fluid)
                     except ValueError:  # it has no such model
@@ -75,9 +75,16 @@ def is_known(CAS):
 
 
 def values(file):
-    """Return ours by a flash, and plain thermo's by a flash and by `Mixture.mug` or `kg`."""
+    """Return ours by a flash, and plain thermo's by a flash and by `Mixture.mug` or `kg`.
+
+    Density and heat capacity are ours only in `gas_mixture`.
+    """
     found, last = [], None
     for _, CAS, T, P, name, _ in json.loads(Path(file).read_text()):
+        if name not in RULES:
+            gas = nh3.gas_mixture(T, P, zs={CAS: 1.0}, out_of_range="nan")
+            found.append([getattr(gas, name), None, None])
+            continue
         if CAS != last:
             last, ours = CAS, flasher("ammonia", CAS)
             with nh3.disabled():
@@ -96,14 +103,17 @@ def by_flash(made, T, P, name):
         return None
 
 
-def row(errors):
-    ours, *routes = errors[np.isfinite(errors).all(axis=1)].T
-    cells = [len(ours), f"{100 * abs(ours).mean():.1f}"]
-    cells.append(f"{100 * ours.min():+.0f} to {100 * ours.max():+.0f}")
-    for plain in routes:
-        worse = (abs(ours) > abs(plain) + WORSE).sum()
-        cells += [f"{100 * abs(plain).mean():.1f}", worse]
-    return " | ".join(map(str, cells))
+def cells(errors):
+    """Return our mean error and its span, thermo's by its two routes, and how often we lose."""
+    ours, *routes = 100 * errors[np.isfinite(errors).all(axis=1)].T
+    span = f"{round(ours.min()):+d} to {round(ours.max()):+d}"
+    theirs = ", ".join(f"{abs(plain).mean():.0f}" for plain in routes)
+    worse = ", ".join(f"{100 * (abs(ours) > abs(plain) + WORSE).mean():.1f}" for plain in routes)
+    return f"{abs(ours).mean():.1f} ({span}) | {theirs} | {worse}"
+
+
+def largest(errors):
+    return f"{100 * np.nanmax(abs(errors[:, 0])):.0f}" if len(errors) else "-"
 
 
 if __name__ == "__main__":
@@ -114,6 +124,7 @@ if __name__ == "__main__":
         file.write_text(json.dumps(states))
         found = values(file) if "coolprop" in sys.argv else without_coolprop(values, str(file))
     errors = np.array(found, dtype=float) / [[state[-1]] for state in states] - 1.0
-    keys = [(state[4], state[0]) for state in states]
-    for name, kind in sorted(set(keys), reverse=True):
-        print(f"| {kind} | {name} | {row(errors[[key == (name, kind) for key in keys]])} |")
+    kinds, names = (np.array([state[i] for state in states]) for i in (0, 4))
+    for kind in sorted(set(kinds)):
+        mu, k, rho, Cp = (errors[(kinds == kind) & (names == n)] for n in (*RULES, "rho", "Cp"))
+        print(f"| {kind} | {cells(mu)} | {cells(k)} | {largest(rho)}, {largest(Cp)} |")
