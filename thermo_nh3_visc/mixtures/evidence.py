@@ -191,7 +191,7 @@ def of_gas_conductivity(zs: Shares) -> str:
     if len(present) == 1:
         return (
             "A plant's pure gases come within 10 % above 1.5 times their critical temperature, but "
-            "can be 60 % low near their critical point."
+            "can be 80 % low near their critical point."
         )
     said = "The one measured mixture, methane with carbon dioxide, is met within 4.5 %"
     names = ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia"))
@@ -211,7 +211,7 @@ def errors_of_the_cubic(T: float, P: float, zs: Shares, is_gas: bool) -> tuple[f
 
     `is_gas` says whether the phase is taken for one. Above every critical temperature it is one.
     In a thin vapour, the heat capacity can be much too low, but is still nearer than the ideal
-    gas's. docs/validation.md has the comparisons.
+    gas's. docs/validation.md has the comparisons, with a few states beyond these figures.
     """
     xs = list(zs.values())
     gases = [_constants(CAS) for CAS in zs]
