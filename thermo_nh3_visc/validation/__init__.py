@@ -1,6 +1,6 @@
 """Comparing every method with its paper's tables and with measurements.
 
-docs/validation.md explains the tolerances.
+Each tolerance has its reason beside it.
 """
 
 from collections.abc import Iterator
@@ -26,7 +26,8 @@ from .tables import Table, measurements, read, state
 
 PRINTED = 0.6
 """The tolerance in last digits: half for a table's rounding, and a tenth for its constants'."""
-SEVEN_DIGITS = 1e-4  # percent: the rounding of seven digits, and 3e-7 for the value of R
+SEVEN_DIGITS = 1e-4
+"""In per cent: the rounding of seven digits, and 3e-7 for Gao's use of a newer R than ours."""
 VACUUM_DAMPING = 4.23e-6  # 1/s, at the 125 °C of Iwasaki's Table 2
 
 
@@ -124,6 +125,8 @@ def _fenghour() -> Iterator[Check]:
 
     table = read("fenghour_1995_appendix3")
     line = saturation(table["T_K"], method=method)
+    # A few miss by up to 0.86 of a digit, as if the paper had used R = 8.31451. We use the
+    # 8.314471 that CoolProp lists for this equation.
     yield _digits(method, "Appendix III, pressure", table, "P_MPa", line.P / 1e6, digits=1.0)
     yield _digits(
         method,
@@ -146,6 +149,7 @@ def _fenghour() -> Iterator[Check]:
 
 
 def _trengove() -> Iterator[Check]:
+    """The tolerance is 0.7 of a digit, as we supply the molar masses and Eq. (1)'s constant."""
     all_gases = read("trengove_1987_table4")
     for gas in ("CO2", "CH4", "SF6"):
         table = all_gases.having("gas", gas)
@@ -154,6 +158,10 @@ def _trengove() -> Iterator[Check]:
 
 
 def _sato() -> Iterator[Check]:
+    """The tolerances are wide, as the paper interpolates Monchick and Mason's collision integrals.
+
+    We compute them from the potential.
+    """
     method, both_fluids = SATO_1971, read("sato_1971_tables")
     for fluid, name, percent in (
         ("water", "Table 2, steam", 1.05),
@@ -187,10 +195,12 @@ def _sato() -> Iterator[Check]:
 
 
 def _iwasaki() -> Iterator[Check]:
+    # The apparatus constant of Eq. (4) is not printed. One value is fitted to the 29 readings.
     table = read("iwasaki_1968_table2")
     ours = disk_viscosity(table["decrement_x100"] / 100.0, table["period_s"], VACUUM_DAMPING)
     yield _percent(IWASAKI_1968, "Table 2, disk readings", table["mu_uP"], ours / MICROPOISE, 0.2)
 
+    # The paper's polynomials miss its own measurements by 0.31 %, though its text claims 0.1 %.
     table = read("iwasaki_1968_measurements")
     ours = Iwasaki1968().vapour_viscosity(table["t_C"] + ZERO_CELSIUS, table["rho_g_cm3"] * 1e3)
     yield _percent(
