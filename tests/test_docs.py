@@ -71,12 +71,15 @@ def test_command_samples(page, tmp_path):
         PYTHONIOENCODING="utf-8",
     )
     for sample in "".join(blocks(page, "console")).split("$ ")[1:]:
-        command, shown = sample.split("\n", 1)
+        line, shown = sample.split("\n", 1)
+        # Windows's shell cannot set a variable in front of a command.
+        name, value, command = re.fullmatch(r"(?:(\w+)=(\S+) )?(.*)", line).groups()
+        own = {name: value} if name else {}
         printed = subprocess.check_output(
-            command, shell=True, cwd=tmp_path, env=variables, encoding="utf-8"
+            command, shell=True, cwd=tmp_path, env=variables | own, encoding="utf-8"
         )
         assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), (
-            f"$ {command}\n{printed}"
+            f"$ {line}\n{printed}"
         )
 
 
