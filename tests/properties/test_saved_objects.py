@@ -254,6 +254,21 @@ def test_what_release_0_5_0_saved_still_opens_and_a_study_leaves_it_alone(form):
     assert cubic_phase(loop, *hot).k() == close(cubic_phase(new, *hot).k(), 1e-5)
 
 
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_6_0_saved_still_opens(form):
+    """The files hold a flasher and a reference state that were made under `use_method`, and a
+    flasher with a chosen method for liquid CO2. The three viscosities are what 0.6.0 gave.
+    """
+    study, chosen, wet = frozen("saved_by_0.6.0", form)
+    assert study.correlations.ViscosityLiquids[0].method == nh3.FENGHOUR_1995
+    found = [
+        cubic_phase(study, [0.9, 0.1], 250.0, 20e6).mu(),
+        cubic_phase(chosen, [0.0, 1.0], 341.0, 20e6).mu(),
+        wet.liquid0.mu(),
+    ]
+    assert found == close([2.37032814e-04, 1.05185526e-05, 1.29333319e-04], 1e-8)
+
+
 @pytest.mark.slow
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
     code = f"""if True:
