@@ -217,6 +217,7 @@ ROWS = {
     "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
+    "Flash plus mu(), dense CO2, beside plain thermo": partial(overhead, "dense_co2_mu"),
     "Flash plus Prandtl(), 240 to 400 K, beside plain thermo": partial(overhead, "cubic_prandtl"),
     "Flash plus Prandtl(), liquid alone, beside plain thermo": partial(overhead, "liquid_prandtl"),
     "Flash plus Prandtl(), supercritical, beside plain thermo": partial(
@@ -251,6 +252,7 @@ OUR_WORKLOADS = (
     *("direct_scalar", "density_scalar", "prandtl_scalar"),
     *("gas", "liquid", "gas_T", "derivative", "water_gas", "syngas", "solution"),
     *("flash_and_mu", "loop_mu", "cubic_prandtl", "supercritical_prandtl", "loop_prandtl"),
+    *("solution_mu", "dense_co2_mu"),
     *("flash_and_prandtl", "reference_PH", "reference_wet_PH"),
 )
 if os.environ.get("BASELINE_PYTHON"):

@@ -219,6 +219,10 @@ def supercritical(n):
     return RANDOM.uniform(450.0, 520.0, n), RANDOM.uniform(30e6, 50e6, n)
 
 
+def dense_co2(n):
+    return RANDOM.uniform(305.0, 360.0, n), RANDOM.uniform(12e6, 25e6, n)
+
+
 def plant_rows(n):
     return (
         RANDOM.uniform(350.0, 720.0, n),
@@ -342,6 +346,10 @@ WORKLOADS = {
         "Prandtl", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states
     ),
     "loop_mu": lambda: flash_and("mu", PLANT, (0.17, 0.53, 0.18, 0.08, 0.04), loop_states),
+    "solution_mu": lambda: flash_and(
+        "mu", ("ammonia", "water"), (0.3, 0.7), lambda n: (refrigeration(n)[0], np.full(n, 5e6))
+    ),
+    "dense_co2_mu": lambda: flash_and("mu", ("CO2", "ammonia"), (0.9999, 1e-4), dense_co2),
     "prandtl_scalar": lambda: one_by_one(
         partial(direct("prandtl"), out_of_range="ignore"), *states(500)
     ),

@@ -41,6 +41,12 @@ def test_it_gives_thermos_number(ids, basis, random):
             rule(*state, **{basis: shares.tolist()})
             for state in zip(T.tolist(), P.tolist(), strict=True)
         ]
+        if phase == "liquid" and ids == SYNGAS:  # so hot a liquid is never thinner than its gas
+            as_gas = correlations.ViscosityGasMixture
+            as_gas = [
+                as_gas(*state, **{basis: shares.tolist()}) for state in zip(T, P, strict=True)
+            ]
+            expected = np.maximum(expected, as_gas).tolist()
         given = {basis: dict(zip(ids, shares, strict=True))}
         if phase == "liquid" or "sodium chloride" not in ids:  # which no gas can hold
             assert [

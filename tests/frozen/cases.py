@@ -157,6 +157,15 @@ def other_routes():
             yield f"{name} Stream {label(names, shares, T, P)}", getattr(stream, name)
 
 
+def hot_liquids():
+    """Inside the steps in temperature and in composition, by which the gas rule takes over."""
+    for zs, T in (({"CO2": 0.15, "propane": 0.85}, 290.0), ({"H2": 0.12, "decane": 0.88}, 540.0)):
+        mu = nh3.mixture_viscosity(T, 90e6, zs={**zs, "NH3": 0.0}, phase="liquid")
+        yield f"mu hot liquid {label(zs, zs.values(), T, 90e6)}", mu
+    for T in (276.0, 280.0, 341.0):
+        yield f"mul of CO2 at {T:g} K", thermo.Mixture(["CO2", "NH3"], zs=[1, 0], T=T, P=60e6).mul
+
+
 def gas_rule():
     """Polar, quantum, heavy and poorly known gases, from below their dew point to very hot."""
     others = ("N2", "H2", "He", "H2O", "H2S", "CO2", "decane", "N2O", "glycerol", "squalane")
@@ -356,6 +365,7 @@ GROUPS = (
     cubic_phases,
     phases_with_a_choice,
     other_routes,
+    hot_liquids,
     gas_rule,
     own_gases,
     own_liquids,

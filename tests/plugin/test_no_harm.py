@@ -60,7 +60,10 @@ def test_no_fluid_is_further_from_coolprop_than_in_plain_thermo(fluid, random):
         states = (each.flash(T=T[i], P=P[i], zs=[1.0 - trace, trace]) for each in (ours, theirs))
         errors.append([abs(state.mu() / reference - 1) for state in states])
     with_us, without = np.transpose(errors)
-    assert (with_us < without + 0.03).all()  # about the uncertainty of those references
+    # docs/validation.md names these states. With CoolProp, plain thermo has the reference itself.
+    is_named = (fluid in ("hexane", "decane")) & (T > 0.95 * Tc) & (T < Tc) & (P > 30e6)
+    assert (with_us < without + 0.03)[~is_named].all()  # about the uncertainty of those references
+    assert (with_us[is_named] < 0.22).all()
     assert with_us.mean() <= without.mean()
 
 
@@ -84,16 +87,16 @@ def test_supercritical_water_does_not_fall_to_thermos_floor():
         ("methane", "decane", (300.0, 2e6), (410.0, 25e6)),
     ],
 )
-def test_an_oil_full_of_gas_keeps_thermos_value(gas, oil, low, high, random):
+def test_an_oil_full_of_gas_lies_between_thermos_value_and_the_oils(gas, oil, low, high, random):
     unlisted, listed = flasher(gas, oil), flasher(gas, oil, "ammonia")
     for T, P in [high, *random.uniform(low, high, (15, 2)).tolist()]:
-        expected = by_density(unlisted.flash(T=T, P=P, zs=[0.8, 0.2]))[-1].mu()
-        assert by_density(listed.flash(T=T, P=P, zs=[0.8, 0.2, 0.0]))[-1].mu() == close(
-            expected, 1e-6
+        thermos = by_density(unlisted.flash(T=T, P=P, zs=[0.8, 0.2]))[-1].mu()
+        ours, with_a_trace, of_the_oil = (
+            by_density(listed.flash(T=T, P=P, zs=zs))[-1].mu()
+            for zs in ([0.8, 0.2, 0.0], [0.8 - 1e-6, 0.2, 1e-6], [0.0, 1.0, 0.0])
         )
-        assert by_density(listed.flash(T=T, P=P, zs=[0.8 - 1e-6, 0.2, 1e-6]))[-1].mu() == close(
-            expected, 1e-4
-        )
+        assert (1.0 - 1e-6) * thermos < ours < of_the_oil
+        assert with_a_trace == close(ours, 1e-4)
 
 
 @pytest.mark.filterwarnings("ignore::RuntimeWarning:thermo")
@@ -148,7 +151,7 @@ def test_the_label_makes_no_difference():
     assert states[0].mu() == states[1].mu()
 
 
-def test_a_phase_forced_to_be_liquid_keeps_the_liquid_rule():
+def test_a_phase_forced_to_be_liquid_gets_what_any_liquid_does():
     class Forced(thermo.CEOSLiquid):
         force_phase = "l"
 
@@ -158,7 +161,10 @@ def test_a_phase_forced_to_be_liquid_keeps_the_liquid_rule():
     )
     for phase in (activity, Forced(thermo.PRMIX, loop.gas.eos_kwargs, T=650.0, P=20e6, zs=LOOP)):
         phase.constants, phase.correlations = loop.constants, loop.correlations
-        assert phase.mu() == loop.correlations.ViscosityLiquidMixture(650.0, 20e6, LOOP)
+        assert phase.mu() == close(loop.correlations.ViscosityGasMixture(650.0, 20e6, LOOP), 1e-12)
+        vapour = phase.to(T=300.0, P=1e5, zs=[1.0, 0.0, 0.0])  # unless it is forced
+        vapour.constants, vapour.correlations = loop.constants, loop.correlations
+        assert vapour.mu() == close(nh3.saturation(300.0).mu_liquid, 1e-6)
 
 
 def test_constants_without_cas_numbers_work_when_the_correlations_have_them():

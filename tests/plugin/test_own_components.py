@@ -10,7 +10,7 @@ import pytest
 import thermo
 
 import thermo_nh3_visc as nh3
-from thermo_nh3_visc.seam.ownership import has_chosen_conductivity
+from thermo_nh3_visc.seam.ownership import has_chosen_value
 
 from support import AMMONIA, LOOP, SYNGAS, close, package
 
@@ -151,6 +151,6 @@ def test_molecules_without_volume_make_a_gas():
 def test_a_default_that_is_in_no_ranking_is_not_the_users_choice():
     liquid = package("ammonia", "nitric oxide")[1].ThermalConductivityLiquids[1]
     assert liquid.method not in liquid.ranked_methods
-    assert not has_chosen_conductivity(liquid)
+    assert not has_chosen_value(liquid)
     liquid.method = next(name for name in liquid.ranked_methods if name in liquid.all_methods)
-    assert has_chosen_conductivity(liquid)
+    assert has_chosen_value(liquid)

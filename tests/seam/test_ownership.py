@@ -55,7 +55,7 @@ QUESTIONS = {
     "model": ownership.has_chosen_model,
     "method_P": ownership.has_chosen_method_P,
     "extrapolation": ownership.has_chosen_extrapolation,
-    "conductivity": ownership.has_chosen_conductivity,
+    "conductivity": ownership.has_chosen_value,
     "pressure effect": ownership.has_chosen_pressure_effect,
     "reordered rules": ownership.has_reordered_rules,
     "hook": ownership.has_hook,

@@ -157,16 +157,16 @@ def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
         "fluid": mixture.in_words(),
         composition.basis: mixture.fractions,
         **state,
-        "source": _source_of(mixture, state["method"]),
+        "source": _source_of(mixture, composition.rules_at(T, P, mixture.zs)),
         "evidence": evidence.evidence(state["method"], T, P, mixture.zs).sentence,
     }
 
 
-def _source_of(mixture: TypedMixture, rule: str) -> str:
+def _source_of(mixture: TypedMixture, rules: list[str]) -> str:
     ammonia = mixture.composition.ammonia
     if mixture.zs.get(AMMONIA) == 1.0:
         return ammonia.citation
-    source = _source_of_the_rule(mixture, rule)
+    source = "; ".join(_source_of_the_rule(mixture, rule) for rule in rules)
     if mixture.zs.get(AMMONIA) and ammonia.name != registry.REFERENCE.name:
         return f"{source}. Ammonia's own viscosity: {ammonia.name}"
     return source

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError
-from .._numeric import Array, Mask, each
+from .._numeric import Array, Mask
 from .._range import Range
 from ..correlations.base import Correlation
 from ..direct import conditions, gas, thermal
@@ -163,11 +163,12 @@ def of_mixture(
     ammonia-water's bubble pressure.
     """
     composition = mixture.composition
-    rule = composition.rule.method
-
-    def deviation(T: float, P: float) -> float:
-        return evidence.evidence(rule, T, P, mixture.zs).deviation
-
+    states = list(zip(T.tolist(), P.tolist(), strict=True))
+    rules = [" and ".join(composition.rules_at(*state, mixture.zs)) for state in states]
+    deviations = [
+        evidence.evidence(rule, *state, mixture.zs).deviation
+        for rule, state in zip(rules, states, strict=True)
+    ]
     zs = mixture.zs_by_row(T)
     columns = {
         "T_K": T,
@@ -175,9 +176,9 @@ def of_mixture(
         "phase": np.full(T.shape, composition.phase),
         "density_kg_m3": np.full(T.shape, np.nan),
         "viscosity_Pa_s": composition.viscosity(T, P, zs, may_be_nan=False),
-        "relative_uncertainty": each(deviation, T, P),
+        "relative_uncertainty": np.array(deviations),
         "in_range": conditions.all_met(composition.conditions(T, P, zs)),
-        "method": np.full(T.shape, rule),
+        "method": np.array(rules),
     }
     found: Any
     if composition.phase == "gas":

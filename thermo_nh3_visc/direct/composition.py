@@ -17,10 +17,10 @@ from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
 from ..mixtures import conde_2006, mixture_ranges, solutes
 from ..mixtures.mixture_ranges import Shares
-from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
+from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, DENSE_CHAPMAN_ENSKOG
 from ..mixtures.substances import substance
 from ..seam.ownership import first_available, offers_our_ammonia
-from ..seam.protocols import Rule
+from ..seam.protocols import Rule, RuleHolder
 from .arguments import one_of, phase_named
 from .component_names import resolve
 from .conditions import FROZEN, OUTSIDE, Condition, of_ammonias_method
@@ -31,7 +31,9 @@ if TYPE_CHECKING:
 
 
 class Mixing(NamedTuple):
+    rules: RuleHolder
     rule: Rule
+    """The one for the phase."""
     has_fits: bool
     """Whether the rule has Laliberte's fits for its solutes."""
     pure_gases: "PureGases"
@@ -59,7 +61,7 @@ class Composition:
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
         study = choice.for_the_study()
-        self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase, study)
+        self._rules, self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase, study)
         self.ammonia = self.pure_gases.ammonia
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
@@ -120,8 +122,22 @@ class Composition:
         mu[left] = each(by_the_rule, *(column[left] for column in (T, P, *zs.values())))
         return mu
 
+    def rules_at(self, T: float, P: float, zs: Shares) -> list[str]:
+        """Return the names of the rules that give one state's viscosity. A liquid can have two."""
+        if self.phase == "gas":
+            return [self.rule.method]
+        from .. import phases
+
+        weight = phases.liquid_viscosity.weight_of_gas(self._rules, T, P, list(zs.values()))
+        weights = {DENSE_CHAPMAN_ENSKOG: weight, self.rule.method: 1.0 - weight}
+        return [name for name, weight in weights.items() if weight > 0.0]
+
     def _by_the_rule(self, may_be_nan: bool, T: float, P: float, *zs: float) -> float:
         mu = self.rule.mixture_property(T, P, list(zs))
+        if self.phase == "liquid":
+            from .. import phases
+
+            mu = phases.liquid_viscosity.of_liquid(self._rules, T, P, list(zs), mu).mu
         if mu or may_be_nan:
             return mu or math.nan
         lacking = [obj.CASRN for obj in self.rule.pure_objs() if not obj.T_dependent_property(T)]
@@ -147,6 +163,6 @@ def _mixing(CASs: tuple[str, ...], phase: str, study: Correlation | None) -> Mix
         obj.method = study.name if study else first_available(obj.ranked_methods, obj.all_methods)
     gases = PureGases(correlations, study or REFERENCE)
     if phase == "gas":
-        return Mixing(correlations.ViscosityGasMixture, False, gases)
+        return Mixing(correlations, correlations.ViscosityGasMixture, False, gases)
     rule = correlations.ViscosityLiquidMixture
-    return Mixing(rule, uses_laliberte(rule), gases)
+    return Mixing(correlations, rule, uses_laliberte(rule), gases)

@@ -208,6 +208,17 @@ def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
     elif part.label == "liquid" and part.weight_of_gas:
         weight = f"with a weight of {100 * part.weight_of_gas:.2g} %"
         yield f"This phase is labelled liquid, but is treated as a gas, {weight}."
+    first = part.routes[0] if part.routes else None
+    if (
+        part.label == "liquid"
+        and first
+        and first.side == "gas"
+        and first.weight > part.weight_of_gas
+    ):
+        yield (
+            "The liquid rule gives too little for a fluid near or above its critical temperature, "
+            f"so the gas rule has a weight of {100 * first.weight:.3g} % in the viscosity."
+        )
 
 
 def _why_not_ours(part: Part, origin: Origin) -> str:

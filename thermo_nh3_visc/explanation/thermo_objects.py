@@ -79,9 +79,9 @@ def _mixture(mixture: Mixture) -> list[Part]:
         if not share:
             continue
         label = LABELS.get(letter, "unknown")
-        route = _gas_route(mixture) if letter == "g" else _liquid_route(mixture)
         values = _older_values(mixture, letter)
-        part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, [route], share)
+        part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, share=share)
+        part.routes = _routes(part, mixture, 1.0 if letter == "g" else 0.0)
         if lists_our_ammonia(mixture):
             _add_origin_of_conductivity(part, mixture)
         parts.append(part)
@@ -154,10 +154,7 @@ def _add_routes(part: Part, phase: Phase) -> None:
         part.weight_of_gas = phases.viscosity.weight_of_gas(phase)
     else:
         part.weight_of_gas = 1.0 if part.label == "gas" else 0.0
-    if part.weight_of_gas > 0.0:
-        part.routes.append(_gas_route(phase.correlations))
-    if part.weight_of_gas < 1.0:
-        part.routes.append(_liquid_route(phase.correlations))
+    part.routes = _routes(part, phase.correlations, part.weight_of_gas)
     if pures := part.routes[0].pures:
         listed = zip(part.CASs, pures, strict=True)
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in listed]
@@ -179,12 +176,15 @@ def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
 # What both kinds share
 
 
-def _gas_route(holder: RuleHolder) -> Route:
-    return Route("gas", holder.ViscosityGases or [], holder.ViscosityGasMixture)
-
-
-def _liquid_route(holder: RuleHolder) -> Route:
-    return Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture)
+def _routes(part: Part, holder: RuleHolder, w: float) -> list[Route]:
+    """Return those that have any weight, for a phase that is judged to be a gas with weight w."""
+    if w < 1.0 and lists_our_ammonia(holder):
+        w += (1.0 - w) * phases.liquid_viscosity.weight_of_gas(holder, part.T, part.P, part.zs)
+    routes = [
+        Route("gas", holder.ViscosityGases or [], holder.ViscosityGasMixture, weight=w),
+        Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture, weight=1 - w),
+    ]
+    return [route for route in routes if route.weight > 0.0]
 
 
 def _add_origin_of_conductivity(part: Part, holder: RuleHolder) -> None:

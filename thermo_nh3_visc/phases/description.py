@@ -19,6 +19,8 @@ class Route(NamedTuple):
     rule: Rule | None = None
     rule_name: str | None = None
     """For a rule that is not an object of thermo's."""
+    weight: float = 1.0
+    """Its part in the logarithm of the phase's viscosity."""
 
 
 class Values(NamedTuple):
@@ -54,6 +56,7 @@ class Part:
     own_model: str = ""
     """The class of a phase that has no route."""
     weight_of_gas: float = 0.0
+    """How far it is judged to be a gas. The gas's route can weigh more: see liquid_viscosity.py."""
     plain_k: float | None = None
     """What thermo alone would give, where the conductivity is ours."""
     gas_conductivity_rule: Rule | None = None

@@ -11,7 +11,7 @@ from ..properties.gas_mixture import present
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
 from ..properties.thin_gas import ThinGas
-from ..seam.ownership import has_chosen_conductivity, has_chosen_model
+from ..seam.ownership import has_chosen_model, has_chosen_value
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .conductivity_rules import pure_value
 
@@ -60,7 +60,7 @@ def is_left_to_thermo(rule: Rule, zs: Fractions) -> bool:
     if has_chosen_model(rule):
         return True
     gases = zip(zs, rule.pure_objs(), strict=True)
-    return all(has_chosen_conductivity(gas) for z, gas in gases if z > 0.0)
+    return all(has_chosen_value(gas) for z, gas in gases if z > 0.0)
 
 
 def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -> float:
@@ -85,7 +85,7 @@ def _dilute_and_excess(
     z is its mole fraction, and δ the reduced density of the whole.
     """
     gas = rule.pure_objs()[i]
-    if has_chosen_conductivity(gas):
+    if has_chosen_value(gas):
         return pure_value(rule, gas, T, P), 0.0
     dilute: Any = thin.conductivity(T)
     if thin.constants.CAS == AMMONIA:

@@ -13,7 +13,7 @@ from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
 from ..properties.mixing_rule import CAS_numbers
-from ..seam.ownership import has_chosen_conductivity, has_chosen_model
+from ..seam.ownership import has_chosen_model, has_chosen_value
 from ..seam.protocols import Fractions, RuleHolder
 from .conductivity_rules import PLACEHOLDER, mixed, pure_value
 from .gas_conductivity import of_dissolved_gas
@@ -27,7 +27,7 @@ def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractio
     rule = holder.ThermalConductivityLiquidMixture
     if has_chosen_model(rule):
         return rule.mixture_property(T, P, zs, ws)
-    if len(zs) == 1 and not has_chosen_conductivity(rule.pure_objs()[0]):
+    if len(zs) == 1 and not has_chosen_value(rule.pure_objs()[0]):
         return conductivity.ammonia(float(T), float(P), "liquid")  # as below, but sooner
     return _Liquid(holder, float(T), float(P), zs, ws).conductivity()
 
@@ -52,7 +52,7 @@ class _Liquid:
 
     def _present_and_unchosen(self, CAS: str) -> list[int]:
         present = [i for i, listed in enumerate(self.CASs) if listed == CAS and self.zs[i] > 0.0]
-        return [i for i in present if not has_chosen_conductivity(self.liquids[i])]
+        return [i for i in present if not has_chosen_value(self.liquids[i])]
 
     def conductivity(self) -> float | None:
         shares = [self._share_as_solvent(i) for i in range(len(self.ws))]
@@ -74,7 +74,7 @@ class _Liquid:
     def _is_left_to_thermo(self) -> bool:
         """Tell whether the solvents are of one kind, or the user has chosen a model for each."""
         present = [obj for w, obj in zip(self.ws, self.liquids, strict=True) if w]
-        return not self._has_both_kinds(self.ws) or all(map(has_chosen_conductivity, present))
+        return not self._has_both_kinds(self.ws) or all(map(has_chosen_value, present))
 
     def _of_solvents(self, ws: list[float], values: list[float]) -> float:
         """Return k of the solvents together, from their mass fractions and their own values."""
@@ -104,7 +104,7 @@ class _Liquid:
         if i in self.pair or not self.ws[i]:
             return 1.0
         share = conductivity.share_as_solvent(self.T, getattr(self.liquids[i], "Tc", None))
-        return 1.0 if share < 1.0 and has_chosen_conductivity(self.liquids[i]) else share
+        return 1.0 if share < 1.0 and has_chosen_value(self.liquids[i]) else share
 
     def _of_pair(self, shares: list[float]) -> float:
         z_ammonia = sum([self.zs[i] for i in self.ammonias])

@@ -75,7 +75,7 @@ def _chosen_share(phase: Phase, rule: Rule) -> float:
     CAS = CAS_numbers(rule)[main]
     places = places_of(rule, CAS) if CAS else [main]
     objs = rule.pure_objs()
-    return sum(phase.zs[i] for i in places if ownership.has_chosen_conductivity(objs[i]))
+    return sum(phase.zs[i] for i in places if ownership.has_chosen_value(objs[i]))
 
 
 def _if_it_has_a_value(ours: Callable[[], float | None]) -> float | None:

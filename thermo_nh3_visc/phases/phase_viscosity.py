@@ -1,6 +1,8 @@
-"""A phase's viscosity: the gas rule's, the liquid rule's, or a blend. judging.py says why."""
+"""The viscosity of a phase or a `Mixture`: a gas's, a liquid's, or a blend (see judging.py)."""
 
 from functools import partial
+
+from thermo.bulk import AS_ONE_LIQUID
 
 from ..correlations.base import AMMONIA
 from ..mixtures.gas_or_liquid import blend
@@ -8,13 +10,16 @@ from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..properties.mixing_rule import places_of
 from ..seam import ownership
 from ..seam.ownership import Ours, our_ammonia
-from ..seam.protocols import Bulk, Phase
+from ..seam.protocols import Bulk, Mixture, Phase
 from . import judging
 from .judging import ThermosMethod, by_rule
+from .liquid_viscosity import of_liquid
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
     """Return the judged value. If a component has no model for it, the label's rule may serve."""
+    if phase.force_phase == "l":
+        return _as_a_liquid(phase, thermos_method(phase))
     if not is_judged(phase):
         return thermos_method(phase)
     try:
@@ -32,9 +37,20 @@ def _judged(phase: Phase) -> float | None:
     rules = phase.correlations
     return blend(
         gas=partial(by_rule, phase, rules.ViscosityGasMixture),
-        liquid=partial(by_rule, phase, rules.ViscosityLiquidMixture),
+        liquid=lambda: _as_a_liquid(phase, by_rule(phase, rules.ViscosityLiquidMixture)),
         weight_of_gas=weight_of_gas(phase),
     )
+
+
+def _as_a_liquid(phase: Phase, by_liquid_rule: float | None) -> float | None:
+    return of_liquid(phase.correlations, phase.T, phase.P, phase.zs, by_liquid_rule).mu
+
+
+def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
+    """Return `mul` of a `Mixture` or a `Stream`. A gas answers too, with its own composition."""
+    mu = thermos_method(mixture)
+    zs = mixture.ys if mixture.xs is None else mixture.xs
+    return of_liquid(mixture, mixture.T, mixture.P, zs, mu).mu
 
 
 def has_judged_value(phase: Phase) -> bool:
@@ -55,7 +71,17 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
     def weight(phase: Phase) -> float:
         return weight_of_gas(phase) if is_judged(phase) else 0.0
 
-    return judging.of_bulk(bulk, thermos_method, weight)
+    def average(bulk: Bulk) -> float | None:
+        mu = thermos_method(bulk)
+        return _as_a_liquid(bulk, mu) if _is_taken_as_one_liquid(bulk) else mu
+
+    return judging.of_bulk(bulk, average, weight)
+
+
+def _is_taken_as_one_liquid(bulk: Bulk) -> bool:
+    """Tell whether thermo's settings give the whole to the liquid rule, and ask no phase."""
+    are_all_liquids = len(bulk.liquids) == len(bulk.phases)
+    return (bulk.settings.mu_LL if are_all_liquids else bulk.settings.mu_VL) == AS_ONE_LIQUID
 
 
 def is_judged(phase: Phase) -> bool:

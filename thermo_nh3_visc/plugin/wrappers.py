@@ -1,4 +1,4 @@
-"""The methods that take the place of thermo's `mu`, `k`, `kg` and `kl`.
+"""The methods that take the place of thermo's `mu`, `k`, `mul`, `kg` and `kl`.
 
 Each hands over to thermo's own method unless ammonia is listed. Otherwise it asks phases/, and
 returns that answer itself. It keeps the answer where thermo would, in `_mu` or `_k`, so that a
@@ -29,7 +29,7 @@ def for_ideal_gases(module: ModuleType) -> list[Patch]:
 
 def for_activity_models(module: ModuleType) -> list[Patch]:
     cls = module.GibbsExcessLiquid
-    return replacing(cls, _phase_k(cls))
+    return replacing(cls, _phase_mu(cls), _phase_k(cls))
 
 
 def for_bulks(module: ModuleType) -> list[Patch]:
@@ -38,8 +38,16 @@ def for_bulks(module: ModuleType) -> list[Patch]:
 
 
 def for_mixtures(module: ModuleType) -> list[Patch]:
+    thermos_mul = module.Mixture.mul
     thermos_kg = module.Mixture.kg
     thermos_kl = module.Mixture.kl
+
+    def mul(self: Mixture) -> float | None:
+        if not lists_our_ammonia(self):
+            return thermos_mul.fget(self)
+        from .. import phases
+
+        return phases.viscosity.of_mixtures_liquid(self, thermos_mul.fget)
 
     def kg(self: Mixture) -> float | None:
         if not lists_our_ammonia(self):
@@ -56,6 +64,7 @@ def for_mixtures(module: ModuleType) -> list[Patch]:
         return phases.conductivity.of_mixtures_liquid(self, thermos_kl.fget)
 
     return [
+        Patch(module.Mixture, "mul", property(mul, doc=thermos_mul.__doc__)),
         Patch(module.Mixture, "kg", property(kg, doc=thermos_kg.__doc__)),
         Patch(module.Mixture, "kl", property(kl, doc=thermos_kl.__doc__)),
     ]

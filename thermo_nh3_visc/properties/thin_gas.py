@@ -10,7 +10,7 @@ from ..correlations.base import AMMONIA
 from ..mixtures.components import component
 from ..mixtures.conductivity import dilute_ammonia
 from ..mixtures.low_pressure import LEAST_HEAT_CAPACITY
-from ..seam.ownership import has_chosen_conductivity
+from ..seam.ownership import has_chosen_value
 from . import default_fits
 from .default_fits import Fit
 
@@ -56,7 +56,7 @@ class ThinGas:
 
     def changed_conductivity(self, T: float) -> Fit | None:
         """Return the fit if `conductivity` drops it, or goes beyond its limits at T."""
-        if self.constants.CAS == AMMONIA or has_chosen_conductivity(self._conductivity):
+        if self.constants.CAS == AMMONIA or has_chosen_value(self._conductivity):
             return None
         fit = self._conductivity_fit()
         return fit if fit.changes(self._conductivity, T) else None

@@ -105,7 +105,7 @@ OF_PROPERTIES = (
 OF_PHASES = (
     Need(_CUBIC, "_mu _k", "where a phase keeps its values. A user may have put one there."),
     Need("thermo.bulk:Bulk", "_mu _k", "the same, for several phases together"),
-    Need("thermo.phases.gibbs_excess:GibbsExcessLiquid", "_k", "the same"),
+    Need("thermo.phases.gibbs_excess:GibbsExcessLiquid", "_mu _k", "the same"),
     Need("thermo.phases.ideal_gas:IdealGas", "_k", "the same"),
     Need("thermo.phases.ideal_gas:IdealGas", "force_phase", "tells that it is a gas"),
     Need("thermo.phases.gibbs_excess:GibbsExcessLiquid", "force_phase", "and that it is a liquid"),

@@ -12,7 +12,7 @@ from what a new object would get.
 
 from collections.abc import Container, Iterable, Mapping
 from functools import lru_cache
-from typing import ClassVar, NamedTuple, TypeGuard
+from typing import Any, ClassVar, NamedTuple, TypeGuard
 from weakref import WeakKeyDictionary
 
 from ..correlations.base import AMMONIA
@@ -263,6 +263,11 @@ def has_chosen_model(obj: Property) -> bool:
     return _has_own_code(obj) or has_chosen_method(obj)
 
 
+def has_chosen_liquid_rule(rule: Any) -> bool:
+    """Tell the same of our rule for a liquid's viscosity, whose default may be one of ours."""
+    return _has_own_code(rule) or rule.method != (rule.our_default() or default_method(rule))
+
+
 def _has_own_code(obj: object) -> bool:
     is_thermos_class = class_before_adoption(obj).__module__.startswith("thermo.")
     return not is_thermos_class or not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
@@ -276,6 +281,6 @@ def is_like_new(obj: Pure, new: Pure) -> bool:
     return has_its_limits and not has_chosen_extrapolation(obj)
 
 
-def has_chosen_conductivity(obj: Pure) -> bool:
-    """Tell whether anything that decides a pure conductivity is other than thermo's default."""
+def has_chosen_value(obj: Pure) -> bool:
+    """Tell whether anything that decides a pure object's value is other than thermo's default."""
     return has_chosen_model(obj) or has_chosen_method_P(obj) or has_chosen_extrapolation(obj)

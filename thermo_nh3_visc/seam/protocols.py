@@ -201,6 +201,7 @@ class Bulk(Phase, Protocol):
     """
 
     phases: list[Phase]
+    liquids: list[Phase]
     phase_fractions: Fractions
     phase_bulk: str | None
-    settings: object
+    settings: Any

@@ -1,0 +1,85 @@
+"""A dense phase is never thinner than its gas. Every route to a liquid's viscosity ends here.
+
+Near and above a fluid's critical temperature, thermo's liquid viscosity is a saturation curve that
+has ended, and is about 10 µPa·s. Our gas rule knows the density, and is right there. So where a
+phase is rich in such hot components, and the gas rule gives more than the liquid rule, we take
+
+    η = ηg^u ηl^(1 - u)        u = S(h; 0.05, 0.2)        h = Σ z S(T / Tc; 0.9, 1.0)
+
+S(x; a, b) is the smooth step from 0 at a to 1 at b. The form and its bounds are our own. It sets in
+where ηg = ηl, so it makes no jump, and it never lowers a value.
+
+Two simpler forms fail. The greater value for each component is 35 to 40 % high for impure CO2 near
+its critical point, and the gas rule at the cubic's liquid root is far too high for water.
+"""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from .._numeric import smoothstep
+from ..correlations.base import AMMONIA, WATER
+from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..properties.default_fits import IMPOSSIBLE_ZC
+from ..properties.mixing_rule import CAS_numbers
+from ..properties.solver_numbers import as_float
+from ..properties.thin_gas import ThinGas
+from ..seam import ownership
+from ..seam.protocols import Fractions, Number, RuleHolder
+from .judging import NO_VALUE
+
+HOT = (0.9, 1.0)  # in T / Tc
+RICH = (0.05, 0.2)  # in h
+SOUND_WHEN_HOT = (AMMONIA, WATER)
+"""Their liquid values hold up to the critical point, so they do not count as hot."""
+
+
+class Liquid(NamedTuple):
+    mu: float | None
+    """In Pa·s; None if the liquid rule has no value."""
+    weight_of_gas: float
+    """u, or 0 if the value is the liquid rule's."""
+
+
+def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float | None) -> Liquid:
+    """Return a liquid's viscosity, from the liquid rule's value `mu`.
+
+    That value stands if a component lacks what the gas rule needs, as a salt does.
+    """
+    with suppress(*NO_VALUE):
+        if mu and (u := _weight_by_composition(rules, T, zs)):
+            as_gas = rules.ViscosityGasMixture.mixture_property(T, P, zs)
+            if as_gas and as_gas > mu:
+                return Liquid(mu * (as_gas / mu) ** u, u)
+    return Liquid(mu, 0.0)
+
+
+def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
+    """Return the weight that the gas rule has in a liquid's viscosity."""
+    with suppress(*NO_VALUE):
+        if _weight_by_composition(rules, T, zs):
+            mu = rules.ViscosityLiquidMixture.mixture_property(T, P, zs)
+            return of_liquid(rules, T, P, zs, mu).weight_of_gas
+    return 0.0
+
+
+def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float:
+    """Return u. A component with a user's model is not hot, and under a user's rule none is."""
+    gas_rule = rules.ViscosityGasMixture
+    hot = {}
+    for i, CAS in enumerate(CAS_numbers(gas_rule)):
+        if CAS in SOUND_WHEN_HOT or not zs[i] > 0.0:
+            continue
+        gas = ThinGas(CAS, gas_rule.MWs[i], gas_rule.ViscosityGases[i]).constants
+        if gas.Zc > IMPOSSIBLE_ZC:  # the gas rule's effect of density would be absurd
+            return 0.0
+        if gas.Tc:
+            hot[i] = as_float(zs[i]) * smoothstep(as_float(T) / gas.Tc, *HOT)
+    if sum(hot.values()) <= RICH[0] or gas_rule.method != DENSE_CHAPMAN_ENSKOG:
+        return 0.0
+    if ownership.has_chosen_liquid_rule(rules.ViscosityLiquidMixture):
+        return 0.0
+    liquids = rules.ViscosityLiquidMixture.pure_objs()
+    h = sum(
+        share for i, share in hot.items() if share and not ownership.has_chosen_value(liquids[i])
+    )
+    return smoothstep(h, *RICH)
