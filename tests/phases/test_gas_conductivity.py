@@ -131,6 +131,19 @@ def test_a_dense_gas_has_no_step_where_coolprop_ends(other):
     assert jump(k, 1.03 * made.constants.Tcs[1], 1000.0, 50) < 1e-5
 
 
+@pytest.mark.parametrize(("other", "T"), [("butane", 520.0), ("isobutane", 520.0), ("811-97-2", 420.0)])
+@pytest.mark.parametrize("z", [1.0, 0.98])
+def test_a_dense_gas_has_no_step_where_coolprops_pressures_end(other, T, z):
+    made = flasher("ammonia", other)
+
+    def k(log_P):
+        gas = thermo.IdealGas(T=T, P=np.exp(log_P), zs=[1.0 - z, z])
+        gas.constants, gas.correlations = made.constants, made.correlations
+        return gas.k()
+
+    assert jump(k, np.log(10e6), np.log(80e6), 200) < 1e-5
+
+
 def test_our_estimate_serves_where_coolprop_has_no_thin_gas(monkeypatch):
     monkeypatch.setattr("thermo_nh3_visc.phases.gas_conductivity.THIN", -1.0)
     gas = cubic_phase(flasher("ammonia", "nitrogen"), [0.0, 1.0], 300.0, 10e6)

@@ -18,7 +18,7 @@ from .conductivity_rules import pure_value
 THIN = 1.0
 """Pa: a pressure that adds nothing to a gas's conductivity. CoolProp refuses 0."""
 END_OF_COOLPROP = (0.95, 1.0)
-"""In T over CoolProp's highest: over this span its effect of pressure gives way to our estimate."""
+"""In T or P over CoolProp's highest: here its effect of pressure gives way to our estimate."""
 
 
 def of_gas(
@@ -94,6 +94,7 @@ def _dilute_and_excess(
     # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
     if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(gas, T, z * P)):
         weight *= 1.0 - smoothstep(T / gas.CP_f.Tmax, *END_OF_COOLPROP)
+        weight *= 1.0 - smoothstep(z * P / gas.CP_f.Pmax, *END_OF_COOLPROP)
         excess += weight * (known - excess)
     return dilute, excess
 
