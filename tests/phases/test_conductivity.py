@@ -168,7 +168,7 @@ def test_a_function_that_the_user_has_replaced_is_kept(name):
     pure = flasher("ammonia")
     gas = pure.correlations.ThermalConductivityGases[0]
     setattr(gas, name, lambda *_: 0.04)
-    assert pure.flash(T=400.0, P=1e6).k() == close(gas.TP_dependent_property(400.0, 1e6), 1e-12)
+    assert pure.flash(T=400.0, P=1e6).k() == close(0.04, 1e-12)
 
 
 @pytest.mark.parametrize("P", [3e6, 30e6], ids=["labelled gas", "labelled liquid"])

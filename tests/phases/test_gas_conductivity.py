@@ -131,7 +131,9 @@ def test_a_dense_gas_has_no_step_where_coolprop_ends(other):
     assert jump(k, 1.03 * made.constants.Tcs[1], 1000.0, 50) < 1e-5
 
 
-@pytest.mark.parametrize(("other", "T"), [("butane", 520.0), ("isobutane", 520.0), ("811-97-2", 420.0)])
+@pytest.mark.parametrize(
+    ("other", "T"), [("butane", 520.0), ("isobutane", 520.0), ("811-97-2", 420.0)]
+)
 @pytest.mark.parametrize("z", [1.0, 0.98])
 def test_a_dense_gas_has_no_step_where_coolprops_pressures_end(other, T, z):
     made = flasher("ammonia", other)
@@ -165,6 +167,67 @@ def test_a_chosen_gas_enters_at_its_own_value_and_gets_nothing_added():
     assert cubic_phase(made, [1e-9, 1 - 1e-9], 300.0, 30e6).k() == close(
         nitrogen(300.0, 30e6), 1e-7
     )
+
+
+class Constant(thermo.ThermalConductivityGas):
+    def calculate(self, T, method):
+        return 0.1
+
+
+class Doubled(thermo.ThermalConductivityGas):
+    def calculate_P(self, T, P, method):
+        return 2.0 * super().calculate_P(T, P, method)
+
+
+OWN_VALUES = {
+    "a method": lambda gas: setattr(gas, "method", "VDI_PPDS"),
+    "a function": lambda gas: gas.add_method(lambda T: 0.1, Tmin=200.0, Tmax=2000.0),
+    "an extrapolation": lambda gas: setattr(gas, "extrapolation", "constant"),
+    "a subclass": lambda gas: setattr(gas, "__class__", Constant),
+}
+
+
+@pytest.mark.parametrize("choice", OWN_VALUES)
+@pytest.mark.parametrize("place", [0, 1])
+@pytest.mark.parametrize("trace", [0.0, 1e-6])
+def test_a_chosen_method_gives_its_value_in_a_flash_as_in_a_mixture(choice, place, trace):
+    ids, zs = ["ammonia", "water"], [trace, trace]
+    zs[place] = 1.0 - trace
+    made = flasher(*ids)
+    gas = made.correlations.ThermalConductivityGases[place]
+    OWN_VALUES[choice](gas)
+    method_P = gas.method_P
+    for P in (1e5, 5e6):
+        assert made.flash(T=600.0, P=P, zs=zs).k() == close(gas.T_dependent_property(600.0), 1e-5)
+    assert gas.method_P == method_P
+
+
+def a_method_and_a_method_P(gas):
+    gas.method, gas.method_P = "VDI_PPDS", "STIEL_THODOS_DENSE"
+
+
+def coolprop_as_the_method(gas):
+    pytest.importorskip("CoolProp")
+    gas.method = "COOLPROP"
+
+
+@pytest.mark.parametrize(
+    "choose",
+    [
+        a_method_and_a_method_P,
+        coolprop_as_the_method,
+        lambda gas: setattr(gas, "calculate_P", lambda T, P, method: 0.1 * (method != "NEGLECT_P")),
+        lambda gas: setattr(gas, "__class__", Doubled),
+    ],
+)
+@pytest.mark.parametrize("trace", [0.0, 1e-9])
+def test_a_choice_that_covers_pressure_still_wins(choose, trace):
+    made = flasher("ammonia", "nitrogen")
+    nitrogen = made.correlations.ThermalConductivityGases[1]
+    choose(nitrogen)
+    k = made.flash(T=300.0, P=30e6, zs=[trace, 1.0 - trace]).k()
+    assert k == close(nitrogen.TP_dependent_property(300.0, 30e6), 1e-6)
+    assert k > 1.3 * nitrogen.T_dependent_property(300.0)
 
 
 def test_a_rule_told_to_leave_out_pressure_does_so_for_all_but_ammonia():

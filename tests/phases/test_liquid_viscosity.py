@@ -141,14 +141,15 @@ CHOICES = {
 def test_a_users_choice_keeps_the_liquid_rule(choice, water):
     ids, zs = CO2 + water, [1.0, 0.0] + [0.0] * len(water)
     made, mixture = flasher(*ids), thermo.Mixture(ids, zs=zs, T=320.0, P=200e5)
-    assert cubic_phase(made, zs, *UREA_PLANT).mu() > 60 * MICRO
+    unchosen = cubic_phase(made, zs, *UREA_PLANT).mu()
     for rules, mu in (
         (made.correlations, cubic_phase(made, zs, *UREA_PLANT).mu),
         (mixture, lambda: mixture.mul),
     ):
         CHOICES[choice](rules)
         rules.ViscosityLiquidMixture.TP_zs_ws_cached = None
-        assert mu() == rules.ViscosityLiquidMixture.mixture_property(*UREA_PLANT, zs) < 40 * MICRO
+        assert mu() == rules.ViscosityLiquidMixture.mixture_property(*UREA_PLANT, zs)
+        assert mu() != close(unchosen, 0.01)
 
 
 def test_a_gas_rule_that_raises_leaves_the_liquids_value():

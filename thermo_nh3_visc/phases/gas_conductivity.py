@@ -11,7 +11,7 @@ from ..properties.gas_mixture import present
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
 from ..properties.thin_gas import ThinGas
-from ..seam.ownership import has_chosen_model, has_chosen_value
+from ..seam.ownership import NEGLECT_P, has_chosen_model, has_chosen_value, has_chosen_value_at_P
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .conductivity_rules import pure_value
 
@@ -31,6 +31,8 @@ def of_gas(
     """
     rule = holder.ThermalConductivityGasMixture
     if is_left_to_thermo(rule, zs):
+        if not has_chosen_model(rule):
+            rule = altered(rule, ThermalConductivityGases=list(map(_as_chosen, rule.pure_objs())))
         return rule.mixture_property(T, P, zs, ws)
     T = float(T)
     P = float(P)
@@ -86,7 +88,7 @@ def _dilute_and_excess(
     """
     gas = rule.pure_objs()[i]
     if has_chosen_value(gas):
-        return pure_value(rule, gas, T, P), 0.0
+        return pure_value(rule, _as_chosen(gas), T, P), 0.0
     dilute: Any = thin.conductivity(T)
     if thin.constants.CAS == AMMONIA:
         return dilute, conductivity.ammonia_in_gas(T, P, z) - dilute
@@ -97,6 +99,14 @@ def _dilute_and_excess(
         weight *= 1.0 - smoothstep(z * P / gas.CP_f.Pmax, *END_OF_COOLPROP)
         excess += weight * (known - excess)
     return dilute, excess
+
+
+def _as_chosen(gas: Pure) -> Pure:
+    """Return an object that gives the user's value at any pressure.
+
+    thermo's default `method_P` would not correct that value, but put its own in its place.
+    """
+    return gas if has_chosen_value_at_P(gas) else altered(gas, _method_P=NEGLECT_P)
 
 
 def _excess_by_coolprop(gas: Pure, T: float, P: float) -> float | None:

@@ -284,3 +284,14 @@ def is_like_new(obj: Pure, new: Pure) -> bool:
 def has_chosen_value(obj: Pure) -> bool:
     """Tell whether anything that decides a pure object's value is other than thermo's default."""
     return has_chosen_model(obj) or has_chosen_method_P(obj) or has_chosen_extrapolation(obj)
+
+
+def has_chosen_value_at_P(obj: Pure) -> bool:
+    """Tell whether the user's choice for a pure object says what it gives under pressure too.
+
+    COOLPROP does so even as a `method`, since it is also the `method_P`.
+    """
+    functions = ("calculate_P", "TP_dependent_property")
+    if any(name in vars(obj) or subclass_overrides(obj, name) for name in functions):
+        return True
+    return has_chosen_method_P(obj) or obj.method == obj.method_P
