@@ -12,7 +12,7 @@ from .._errors import InputError, OutOfRangeError
 from ..correlations import choice, registry
 from ..correlations.base import AMMONIA, Correlation
 from ..direct import gas, solution
-from ..direct.conditions import all_met
+from ..direct.conditions import Kinds, all_met, failed_kinds
 from ..direct.functions import saturation, viscosity
 from ..direct.mixture import mixture_viscosity
 from ..direct.phase_change import (
@@ -138,15 +138,14 @@ def _at_boiling(mixture: TypedMixture, T: Any, P: Any) -> Answer:
 def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
     composition = mixture.composition
     mixture_viscosity(T, P, **mixture.arguments)  # warns
-    found = columns.of_mixture(mixture, np.array([T]), np.array([P]))
-    of_a_gas = found.pop(columns.CONDITIONS, [])
+    found, conditions = columns.of_mixture(mixture, np.array([T]), np.array([P]))
     state = _first_row(found)
     keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
     if composition.phase == "gas":
         with suppress(OutOfRangeError):  # thermo may have no more than a component's viscosity
             gas.gas_mixture(T, P, zs=mixture.zs)  # warns
-        state["extrapolated"] = [] if state["in_range"] and all_met(of_a_gas) else keys
-        if any(each.fault == gas.HOT_AMMONIA and not each.met for each in of_a_gas):
+        state["extrapolated"] = [] if state["in_range"] and all_met(conditions) else keys
+        if Kinds.HOT_AMMONIA in failed_kinds(conditions):
             state["extrapolated"] = state["extrapolated"] or [CONDUCTIVITY.key, PRANDTL.key]
     elif (x := mixture.ammonia_in_water) is not None:
         solution.ammonia_water(T, P, x=x)  # warns

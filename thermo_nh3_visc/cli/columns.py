@@ -10,6 +10,7 @@ from .._numeric import Array, Mask
 from .._range import Range
 from ..correlations.base import Correlation
 from ..direct import conditions, gas, thermal
+from ..direct.conditions import Condition
 from ..direct.functions import density, saturation, viscosity
 from ..direct.solution import ammonia_water
 from ..direct.validity import in_range, uncertainty
@@ -78,8 +79,6 @@ PRANDTL = Extra(
 )
 EXTRAS = (KINEMATIC_VISCOSITY, CONDUCTIVITY, HEAT_CAPACITY, PRANDTL)
 BUBBLE_PRESSURE = "bubble_pressure_Pa"
-CONDITIONS = "conditions"
-"""No column: under this key a gas's rows carry what `gas_mixture` would warn of."""
 # Only `at` gives these four.
 BOILING_POINT = "saturation_temperature_K"
 FREEZING_POINT = "freezing_temperature_K"
@@ -156,11 +155,12 @@ def of_saturation(method: Correlation, T: Array, extras: Sequence[Extra] = ()) -
 
 def of_mixture(
     mixture: TypedMixture, T: Array, P: Array, extras: Sequence[Extra] = EXTRAS
-) -> Columns:
-    """The columns of `of_single_phase`, and then the mixing rule.
+) -> tuple[Columns, list[Condition]]:
+    """Return the columns, and the conditions to warn of that `in_range` does not show.
 
-    Only a gas and liquid ammonia-water have a density and extras. The extras come next, and last
-    ammonia-water's bubble pressure.
+    The columns are those of `of_single_phase`, and then the mixing rule. Only a gas and liquid
+    ammonia-water have a density and extras. The extras come next, and last ammonia-water's bubble
+    pressure.
     """
     composition = mixture.composition
     states = list(zip(T.tolist(), P.tolist(), strict=True))
@@ -181,14 +181,15 @@ def of_mixture(
         "method": np.array(rules),
     }
     found: Any
+    unshown: list[Condition] = []
     if composition.phase == "gas":
-        found, columns[CONDITIONS] = gas.with_conditions(composition, T, P, zs)
+        found, unshown = gas.with_conditions(composition, T, P, zs)
     elif mixture.ammonia_in_water is not None:
         found = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
     else:
-        return columns
+        return columns, unshown
     columns["density_kg_m3"] = found.rho
     columns |= {extra.key: getattr(found, extra.field) for extra in extras}
     if composition.phase == "liquid":
         columns[BUBBLE_PRESSURE] = found.P_bubble
-    return columns
+    return columns, unshown

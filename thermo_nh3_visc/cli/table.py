@@ -14,7 +14,7 @@ from .._numeric import Array, Mask
 from ..correlations import choice, registry
 from ..correlations.base import Correlation
 from ..direct import gas, solution
-from ..direct.conditions import all_met
+from ..direct.conditions import Condition, all_met
 from ..direct.functions import saturation
 from ..direct.phase_change import saturation_temperature
 from ..eos.base import Phase
@@ -29,9 +29,13 @@ CHUNK = 20_000
 WHOLE_LINE = "200:405:5"  # K, for --saturation alone
 
 
+Chunk = tuple[Columns, list[Condition]]
+"""Some of a table's rows, and the conditions to warn of that their columns do not show."""
+
+
 class Rows(NamedTuple):
     length: int
-    columns_at: Callable[[Any], Columns]
+    chunk_at: Callable[[Any], Chunk]
     """Takes an array of row numbers."""
 
 
@@ -59,7 +63,7 @@ def run(options: Namespace) -> int:
             rows = _saturation_line(options, method, extras)
         else:
             at = partial(columns.of_single_phase, method, phase=options.phase, extras=extras)
-            rows = _grid(options, at)
+            rows = _grid(options, lambda T, P: (at(T, P), []))
         faults = [_viscosity_fault(method)]
         faults += [_fault_of(each, method, options.phase) for each in extras if each.own_range]
     _write(rows, faults)
@@ -70,15 +74,14 @@ def _write(rows: Rows, faults: list[Fault]) -> None:
     counts: Counter[tuple[str, object]] = Counter()
     for start in range(0, rows.length, CHUNK):
         end = min(start + CHUNK, rows.length)
-        chunk = rows.columns_at(np.arange(start, end))
-        of_a_gas = chunk.pop(columns.CONDITIONS, [])
+        chunk, conditions = rows.chunk_at(np.arange(start, end))
         if start == 0:
             print(",".join(chunk))
         cells = [_cells(column) for column in chunk.values()]
         print("\n".join(map(",".join, zip(*cells, strict=True))), flush=True)
         for fault in faults:
             counts[fault.text, fault.limits] += int(np.count_nonzero(~fault.is_sound(chunk)))
-        for each in of_a_gas:
+        for each in conditions:
             counts[f"the state {each.fault}", gas.SOURCE] += int(np.count_nonzero(~each.met))
         _show_progress(end, rows.length)
     for (text, limits), count in counts.items():
@@ -141,7 +144,7 @@ def _limits_of(mixture: TypedMixture) -> str:
     return "; ".join(limits)
 
 
-def _grid(options: Namespace, columns_at: Callable[[Array, Array], Columns]) -> Rows:
+def _grid(options: Namespace, chunk_at: Callable[[Array, Array], Chunk]) -> Rows:
     if not (options.T and options.P):
         raise InputError(
             "give -T and -P for a grid, as in -T 0C:100C:10C -P 1bar 20bar; or --saturation"
@@ -151,7 +154,7 @@ def _grid(options: Namespace, columns_at: Callable[[Array, Array], Columns]) -> 
     _check_length(T_axis.length * P_axis.length)
     T = T_axis.values()
     P = P_axis.values()
-    return Rows(len(T) * len(P), lambda rows: columns_at(T[rows // len(P)], P[rows % len(P)]))
+    return Rows(len(T) * len(P), lambda rows: chunk_at(T[rows // len(P)], P[rows % len(P)]))
 
 
 def _saturation_line(options: Namespace, method: Correlation, extras: list[Extra]) -> Rows:
@@ -163,7 +166,7 @@ def _saturation_line(options: Namespace, method: Correlation, extras: list[Extra
     if options.P:
         T = saturation_temperature(axis.values(), method=method, out_of_range="ignore")
     saturation(T.max(), method=method, out_of_range="ignore")  # refuses before a row is written
-    return Rows(len(T), lambda rows: columns.of_saturation(method, T[rows], extras))
+    return Rows(len(T), lambda rows: (columns.of_saturation(method, T[rows], extras), []))
 
 
 def _check_length(length: int) -> None:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .._numeric import Mask, Real, filled, negate
+from .._errors import OutOfRangeWarning
+from .._numeric import Mask, Real, every, filled, negate
 from .._range import Range, between
 from ..correlations.base import Correlation
 from ..eos.base import PRINTED_PRESSURE, Phase
@@ -20,29 +21,46 @@ PRINTED_DENSITY = 1e-4
 """The relative rounding of a table's density, which a liquid's pressure magnifies."""
 
 
+class Kind(NamedTuple):
+    """What it means that a state fails a condition. Code tells conditions apart by this alone."""
+
+    name: str
+    warning: type[Warning] | None = None
+    """A kind with a warning of its own is a caveat: the state stays in range, with its value."""
+
+
+class Kinds:
+    EXTRAPOLATED = Kind("out of range, with an extrapolated value")
+    NO_VALUE = Kind("out of range, with no value")
+    ON_THE_LINE = Kind("on the saturation line", UserWarning)
+    BOILS = Kind("a liquid that would boil", UserWarning)
+    HOT_AMMONIA = Kind("only the conductivity is extrapolated", OutOfRangeWarning)
+    UNCERTAIN_CP = Kind("an uncertain heat capacity", UserWarning)
+
+
 class Condition(NamedTuple):
     met: Mask
     fault: str
     """What is said of a state that fails, as in "T=900 K is out of range"."""
-    has_value: bool = True
-    """Whether an extrapolated value exists where the condition fails."""
-    only_warns: bool = False
-    """If so, a state that fails is still in range, and keeps its value."""
+    kind: Kind = Kinds.EXTRAPOLATED
     limit: Real | None = None
     """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
     own_range: Range | Correlation | None = None
     """The range to name, where one call's rows have different ones."""
-    category: type[Warning] = UserWarning
-    """The warning's class, for one that `only_warns`."""
 
 
 def all_met(conditions: Sequence[Condition]) -> Mask:
     """Tell which states are in range."""
     met = True
     for condition in conditions:
-        if not condition.only_warns:
+        if not condition.kind.warning:
             met = met & condition.met
     return met
+
+
+def failed_kinds(conditions: Sequence[Condition]) -> set[Kind]:
+    """Return the kinds of those conditions that any state fails."""
+    return {condition.kind for condition in conditions if not every(condition.met)}
 
 
 def is_covered(correlation: Correlation, phase: Phase, T: Real, P: Real) -> Mask:
@@ -57,7 +75,7 @@ def at_pressure(
 ) -> list[Condition]:
     """`own_range` is that of a property whose range is not the viscosity's."""
     conditions = [
-        Condition(is_covered(correlation, phase, T, P), NOT_COVERED, has_value=False),
+        Condition(is_covered(correlation, phase, T, P), NOT_COVERED, Kinds.NO_VALUE),
         Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
     ]
     eos = correlation.eos
@@ -65,7 +83,7 @@ def at_pressure(
         fault = f"is past saturation, where the {phase} holds its saturated value"
         conditions.append(Condition(negate(eos.is_past_saturation(T, P, phase)), fault))
     elif eos is not None and len(correlation.phases) == 2:
-        conditions.append(Condition(negate(eos.is_saturated(T, P)), ON_THE_LINE, only_warns=True))
+        conditions.append(Condition(negate(eos.is_saturated(T, P)), ON_THE_LINE, Kinds.ON_THE_LINE))
     return conditions
 
 
@@ -88,7 +106,7 @@ def at_density(
     has_two_phases = (vapour < rho) & (rho < liquid)
     is_gas = (T >= eos.T_critical) | (rho <= eos.rho_critical)
     return [
-        Condition(is_gas | ("liquid" in correlation.phases), NOT_COVERED, has_value=False),
+        Condition(is_gas | ("liquid" in correlation.phases), NOT_COVERED, Kinds.NO_VALUE),
         Condition(negate(has_two_phases), f"{OUTSIDE}, inside the two-phase dome"),
         Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
     ]
@@ -103,8 +121,8 @@ def saturated_at_T(correlation: Correlation, T: Real) -> list[Condition]:
     has_both_phases = filled(T, len(correlation.phases) == 2)
     too_hot = f"is above the critical temperature, {T_critical:.2f} K"
     return [
-        Condition(has_both_phases, "has a phase that the method does not cover", has_value=False),
-        Condition(between(T, 0.0, T_critical), too_hot, has_value=False),
+        Condition(has_both_phases, "has a phase that the method does not cover", Kinds.NO_VALUE),
+        Condition(between(T, 0.0, T_critical), too_hot, Kinds.NO_VALUE),
         Condition(between(T, correlation.T_min, math.inf), OUTSIDE),
     ]
 
@@ -114,7 +132,7 @@ def saturated_at_P(correlation: Correlation, P: Real) -> list[Condition]:
     too_high = f"is above the critical pressure, {eos.P_critical / 1e6:.6g} MPa"
     too_low = f"{OUTSIDE}, below {eos.P_triple:.5g} Pa. P is in pascal"
     return [
-        Condition(P > 0.0, "has no saturation temperature", has_value=False),
-        Condition(P <= eos.P_critical * (1.0 + PRINTED_PRESSURE), too_high, has_value=False),
+        Condition(P > 0.0, "has no saturation temperature", Kinds.NO_VALUE),
+        Condition(P <= eos.P_critical * (1.0 + PRINTED_PRESSURE), too_high, Kinds.NO_VALUE),
         Condition(between(P, eos.P_triple, math.inf), too_low),
     ]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -10,8 +10,8 @@ from .._errors import OutOfRangeError, OutOfRangeWarning, warn_user
 from .._numeric import Real, branch, every, filled, negate
 from ..correlations.base import ZERO_CELSIUS
 from .arguments import QUANTITIES, check_choice
-from .conditions import Condition, all_met
-from .states import Function, States
+from .conditions import Condition, Kind, Kinds, all_met
+from .states import States
 
 OutOfRange: TypeAlias = Literal["warn", "raise", "nan", "ignore"]
 ConditionsOf: TypeAlias = Callable[..., list[Condition]]
@@ -20,22 +20,25 @@ OUT_OF_RANGE = ("warn", "raise", "nan", "ignore")
 LIKELY_CELSIUS = 150.0  # K. A warning about a colder state points out the unit.
 
 
+class WithCaveats(NamedTuple):
+    """What a function returns in place of its bare values, if only they can tell of a caveat."""
+
+    values: Sequence[Real]
+    caveats: Sequence[Condition]
+
+
 def evaluate(
     states: States,
-    function: Function,
+    function: Callable[..., Sequence[Real] | WithCaveats],
     conditions_of: ConditionsOf,
     source: object,
     out_of_range: OutOfRange,
     units: Sequence[str],
-    caveats_of: ConditionsOf | None = None,
 ) -> list[Any]:
     """Return the results of `function`, one for each unit.
 
     `conditions_of` takes the same arguments as `function`. However many states are out of range,
     there is one warning, and it names `source` with its range.
-
-    `caveats_of` is for a warning that only the results can tell. It takes those that `function`
-    returns beyond one for each unit.
     """
     check_choice("out_of_range", out_of_range, OUT_OF_RANGE)
     guard = _Guard(states, source, out_of_range)
@@ -45,9 +48,10 @@ def evaluate(
 
     def values(*state: Real) -> Sequence[Real]:
         results = function(*state)
-        if caveats_of:
-            guard.note_caveats(caveats_of(*results[len(units) :]), state)
-        return results[: len(units)]
+        if isinstance(results, WithCaveats):
+            guard.note_caveats(results.caveats, state)
+            return results.values
+        return results
 
     def guarded(*state: Real) -> Sequence[Real]:
         conditions = conditions_of(*state)
@@ -72,35 +76,32 @@ class _Guard:
         self._states = states
         self._source = source
         self._out_of_range = out_of_range
-        self._caveats: dict[str, tuple[str, type[Warning]]] = {}  # one for each fault
+        self._caveats: dict[Kind, str] = {}  # the first of each kind
         self._first_fault = ""
         self._rows_outside = 0
 
     def note_caveats(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         for condition in conditions:
-            is_new = condition.only_warns and condition.fault not in self._caveats
+            is_new = condition.kind.warning and condition.kind not in self._caveats
             if is_new and not every(condition.met):
-                self._caveats[condition.fault] = (
-                    self._describe(condition, state),
-                    condition.category,
-                )
+                self._caveats[condition.kind] = self._describe(condition, state)
 
     def note_faults(self, conditions: Sequence[Condition], state: Sequence[Real]) -> None:
         """Count the states that are out of range, or raise if they are to have no value."""
-        failed = next(each for each in conditions if not (each.only_warns or every(each.met)))
+        failed = next(each for each in conditions if not (each.kind.warning or every(each.met)))
         fault = f"{self._describe(failed, state)} ({failed.own_range or self._source})"
         T = _at_first_failure(failed, state[0])
         if self._states.names[0] == "T" and T < LIKELY_CELSIUS:
             fault += f". T is in kelvin: {T:g} degrees Celsius is {T + ZERO_CELSIUS:g} K"
-        if self._out_of_range == "raise" or not failed.has_value:
+        if self._out_of_range == "raise" or failed.kind is Kinds.NO_VALUE:
             raise OutOfRangeError(fault)
         self._first_fault = self._first_fault or fault
         self._rows_outside += int(np.count_nonzero(negate(all_met(conditions))))
 
     def warn(self) -> None:
         if self._out_of_range != "ignore":
-            for message, category in self._caveats.values():
-                warn_user(message, category)
+            for kind, message in self._caveats.items():
+                warn_user(message, kind.warning or UserWarning)
         if self._rows_outside and self._out_of_range == "warn":
             which = "The result is"
             if not self._states.is_scalar:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import OutOfRangeError, OutOfRangeWarning
+from .._errors import OutOfRangeError
 from .._numeric import Real, clip, negate
 from .._range import between
 from ..correlations.base import AMMONIA, WATER
@@ -16,8 +16,8 @@ from ..mixtures.mixture_ranges import NEGLIGIBLE, WITH_AMMONIA, Shares
 from ..mixtures.substances import substance
 from .arguments import refuse_unknown
 from .composition import Composition
-from .conditions import OUTSIDE, Condition
-from .evaluation import OutOfRange, evaluate
+from .conditions import OUTSIDE, Condition, Kinds
+from .evaluation import OutOfRange, WithCaveats, evaluate
 from .functions import FLOW_UNITS, Result
 from .states import States
 from .thermal import CONDUCTIVITY
@@ -97,16 +97,15 @@ def gas_mixture(
     states = States(composition.columns, T=T, P=P)
     composition.check_components(states.largest_shares())
 
-    def values(T: Real, P: Real, *shares: Real) -> list[Real]:
+    def values(T: Real, P: Real, *shares: Real) -> WithCaveats:
         zs = composition.mole_fractions(shares)
-        return properties(composition, T, P, zs, may_be_nan=out_of_range == "nan")
+        return _properties(composition, T, P, zs, may_be_nan=out_of_range == "nan")
 
     def conditions_of(T: Real, P: Real, *shares: Real) -> list[Condition]:
         zs = composition.mole_fractions(shares)
         return [*_own_conditions(T, P, zs), *composition.conditions(T, P, zs)]
 
-    results = evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS, caveats)
-    return GasMixture(*results)
+    return GasMixture(*evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS))
 
 
 def with_conditions(
@@ -116,23 +115,21 @@ def with_conditions(
 
     A value that thermo has no data for is NaN.
     """
-    *values, doubt = properties(composition, T, P, zs, may_be_nan=True)
-    return GasMixture(*values), [*_own_conditions(T, P, zs), *caveats(doubt)]
+    values, caveats = _properties(composition, T, P, zs, may_be_nan=True)
+    return GasMixture(*values), [*_own_conditions(T, P, zs), *caveats]
 
 
-def properties(
+def _properties(
     composition: Composition, T: Real, P: Real, zs: Shares, may_be_nan: bool
-) -> list[Real]:
-    """Return the fields of `GasMixture`, whatever the range, and then what `caveats` takes."""
+) -> WithCaveats:
+    """Return the fields of `GasMixture`, whatever the range."""
     T = clip(T, low=COLDEST)
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
         _refuse_gaps(T, gases)
-    return gas_properties.properties(T, P, gases, composition.ammonia)
-
-
-def caveats(doubt: Real) -> list[Condition]:
-    return [Condition(negate(doubt > gas_properties.MOST_DOUBT), UNCERTAIN, only_warns=True)]
+    gas = GasMixture(*gas_properties.properties(T, P, gases, composition.ammonia))
+    is_uncertain = gas_properties.has_uncertain_heat_capacity(gas.Cp, gases)
+    return WithCaveats(gas, [Condition(negate(is_uncertain), UNCERTAIN, Kinds.UNCERTAIN_CP)])
 
 
 def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
@@ -143,7 +140,7 @@ def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
         # Any hotter, its viscosity is out of range too, which has its own warning.
         is_hot = negate(between(T, 0.0, CONDUCTIVITY.T_max)) & between(T, 0.0, WITH_AMMONIA.T_max)
         is_sound = negate(is_hot & (y >= 1.0 - NEGLIGIBLE))
-        found.append(Condition(is_sound, HOT_AMMONIA, only_warns=True, category=OutOfRangeWarning))
+        found.append(Condition(is_sound, HOT_AMMONIA, Kinds.HOT_AMMONIA))
         found.append(Condition(negate(condensation.of_ammonia(T, P, y)), f"{CONDENSES} ammonia"))
     if WATER in zs:
         found.append(

@@ -14,7 +14,7 @@ from ..eos.gao import GAO
 from ..mixtures import bubble_line, conde_2006, freezing
 from . import conditions
 from .arguments import one_of, refuse_unknown
-from .conditions import OUTSIDE, Condition
+from .conditions import OUTSIDE, Condition, Kinds
 from .evaluation import OutOfRange, evaluate
 from .functions import Method, Result
 from .solution import by_moles
@@ -187,8 +187,8 @@ def _boils_in_range(P: Real, x: Real) -> list[Condition]:
     too_low = f"{OUTSIDE}, below {{limit:.5g}} Pa. P is in pascal"
     too_high = f"{OUTSIDE}, above {{limit:.5g}} Pa"
     return [
-        Condition(P > 0.0, "has no saturation temperature", has_value=False),
-        Condition(between(P, 0.0, critical), never_boils, has_value=False, limit=critical),
+        Condition(P > 0.0, "has no saturation temperature", Kinds.NO_VALUE),
+        Condition(between(P, 0.0, critical), never_boils, Kinds.NO_VALUE, limit=critical),
         Condition(between(P, lowest, critical), too_low, limit=lowest),
         Condition(between(P, 0.0, highest), too_high, limit=highest),
     ]

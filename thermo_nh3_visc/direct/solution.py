@@ -10,7 +10,7 @@ from ..correlations.base import AMMONIA, WATER
 from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of, refuse_unknown
-from .conditions import FROZEN, OUTSIDE, Condition, of_ammonias_method
+from .conditions import FROZEN, OUTSIDE, Condition, Kind, Kinds, of_ammonias_method
 from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, VISCOSITY, Result
 from .states import States
@@ -98,7 +98,7 @@ def ammonia_water(
 def conditions(T: Real, P: Real, x: Real) -> list[Condition]:
     """Return what `ammonia_water` asks of a state, at ammonia's mole fraction x."""
     fault = f"{OUTSIDE}: the solution {BOILS}, and is taken at that pressure"
-    return [*limits(T, P, x), _does_not_boil(T, P, x, fault)]
+    return [*limits(T, P, x), _does_not_boil(T, P, x, fault, Kinds.EXTRAPOLATED)]
 
 
 def limits(T: Real, P: Real, x: Real) -> list[Condition]:
@@ -156,7 +156,7 @@ def ammonia_water_viscosity(
         found += of_ammonias_method(ammonia, "liquid", T, P, {AMMONIA: x})
         if out_of_range != "ignore":
             fault = f"{BOILS}; the viscosity is the liquid's"
-            found.append(_does_not_boil(T, P, x, fault, only_warns=True))
+            found.append(_does_not_boil(T, P, x, fault, Kinds.BOILS))
         return found
 
     def values(T: Real, P: Real, fraction: Real) -> list[Real]:
@@ -178,8 +178,6 @@ def _is_not_frozen(T: Real, x: Real) -> Condition:
     return Condition(negate(mixture_ranges.is_frozen(T, {AMMONIA: x, WATER: 1.0 - x})), FROZEN)
 
 
-def _does_not_boil(T: Real, P: Real, x: Real, fault: str, only_warns: bool = False) -> Condition:
+def _does_not_boil(T: Real, P: Real, x: Real, fault: str, kind: Kind) -> Condition:
     P_bubble = bubble_line.pressure(T, x)
-    return Condition(
-        bubble_line.is_liquid(P, P_bubble), fault, only_warns=only_warns, limit=P_bubble
-    )
+    return Condition(bubble_line.is_liquid(P, P_bubble), fault, kind, limit=P_bubble)

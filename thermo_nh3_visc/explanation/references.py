@@ -10,6 +10,7 @@ from ..correlations.base import AMMONIA, WATER
 from ..correlations.registry import REFERENCE
 from ..direct import functions, gas, solution, thermal
 from ..direct.composition import Composition
+from ..direct.conditions import Kind, Kinds, failed_kinds
 from ..mixtures import evidence, mixture_ranges
 from ..phases.description import Part, Values
 from . import boiling
@@ -64,10 +65,10 @@ def has_uncertain_heat_capacity(part: Part) -> bool:
     if not part.is_gas or part.has_own_density:
         return False
     _, faults = _as_a_gas(part)
-    return gas.UNCERTAIN in faults
+    return Kinds.UNCERTAIN_CP in faults
 
 
-def _as_a_gas(part: Part) -> tuple[gas.GasMixture | None, list[str]]:
+def _as_a_gas(part: Part) -> tuple[gas.GasMixture | None, set[Kind]]:
     """Return what `gas_mixture` gives for the phase, if anything, and what it would warn of."""
     present = {CAS: float(z) for CAS, z in part.composition.items() if z > 0.0}
     shares = list(present.values())
@@ -75,11 +76,11 @@ def _as_a_gas(part: Part) -> tuple[gas.GasMixture | None, list[str]]:
         composition = Composition(present, phase="gas")
         composition.check_components(shares)
     except InputError:  # as for a component that thermo does not know
-        return None, []
+        return None, set()
     state = float(part.T), float(part.P), composition.mole_fractions(shares)
     values, conditions = gas.with_conditions(composition, *state)
     conditions += composition.conditions(*state)
-    return values, [each.fault for each in conditions if not each.met]
+    return values, failed_kinds(conditions)
 
 
 def _for_a_gas(part: Part) -> Reference | None:

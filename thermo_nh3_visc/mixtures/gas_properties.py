@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from .._numeric import Real, branch, clip, quotient
+from .._numeric import Mask, Real, branch, clip, quotient
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
 from ..eos.caloric import response
@@ -15,7 +15,9 @@ from .components import Component
 
 JOINED_ABOVE = 0.5
 """Ammonia's mole fraction above which the cubic is joined to its reference equation."""
-MOST_DOUBT = 0.4
+MOST_DEPARTURE = 0.4
+PAIRING = 20.0
+NEARLY_PURE = 0.02
 THINNEST = 1e3
 """Pa. The difference of two volumes has levelled off by here, and would be lost in rounding."""
 
@@ -33,9 +35,9 @@ class PureGas(NamedTuple):
 
 
 def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation) -> list[Real]:
-    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass, and then a doubt.
+    """Return ρ, cp, η, ν, k and Pr at T [K] and P [Pa], in SI and by mass.
 
-    Where that is over `MOST_DOUBT`, cp and Pr are uncertain. `ammonia` gives that gas's viscosity.
+    `ammonia` gives that gas's viscosity.
     """
     xs = [gas.x for gas in gases]
     components = [gas.constants for gas in gases]
@@ -46,29 +48,41 @@ def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation)
     k = gas_conductivity.conductivity(T, [_for_conductivity(T, P, delta, gas) for gas in gases])
 
     rho = cubic.rho
-    cp_ideal = sum([gas.x * gas.cp for gas in gases])
-    cp = cp_ideal + gas_density.departure_heat_capacity(T, xs, components, cubic)
+    cp = _ideal_heat_capacity(gases) + gas_density.departure_heat_capacity(T, xs, components, cubic)
     for gas in gases:
         if gas.constants.CAS == AMMONIA:
             join = partial(_joined_to_ammonia, gas.constants)
             rho, cp = branch(gas.x > JOINED_ABOVE, join, _unchanged, rho, cp, T, P, gas.x, gas.cp)
 
-    doubt = _heat_capacity_doubt(cp / cp_ideal - 1.0, gases)
-    M = 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
+    M = _molar_mass(gases)
     rho = rho * M
     cp = cp / M
-    return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k, doubt]
+    return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k]
 
 
-def _heat_capacity_doubt(departure: Real, gases: Sequence[PureGas]) -> Real:
-    """Return d [1 + 20 yw (ya + yw)²] min(1, (1 - ya) / 0.02), for d = cp/cp0 - 1.
+def has_uncertain_heat_capacity(cp: Real, gases: Sequence[PureGas]) -> Mask:
+    """Tell whether cp [J/(kg K)] from `properties` is uncertain, by a bound of our own:
+
+        d [1 + 20 yw (ya + yw)²] min(1, (1 - ya) / 0.02) > 0.4        d = cp/cp0 - 1
 
     The cubic's departure is good to about a tenth of itself, but far too small in steam and in the
     vapour of ammonia-water, whose molecules pair up. The last factor spares nearly pure ammonia,
-    whose value is the reference's. This measure is our own.
+    whose value is the reference's.
     """
     ya, yw = (sum(gas.x for gas in gases if gas.constants.CAS == CAS) for CAS in (AMMONIA, WATER))
-    return departure * (1.0 + 20.0 * yw * (ya + yw) ** 2) * clip((1.0 - ya) / 0.02, high=1.0)
+    departure = cp * _molar_mass(gases) / _ideal_heat_capacity(gases) - 1.0
+    pairing = PAIRING * yw * (ya + yw) ** 2
+    return departure * (1.0 + pairing) * clip((1.0 - ya) / NEARLY_PURE, high=1.0) > MOST_DEPARTURE
+
+
+def _molar_mass(gases: Sequence[PureGas]) -> Real:
+    """Return it in kg/mol."""
+    return 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
+
+
+def _ideal_heat_capacity(gases: Sequence[PureGas]) -> Real:
+    """Return it in J/(mol K)."""
+    return sum([gas.x * gas.cp for gas in gases])
 
 
 def for_viscosity(
