@@ -197,6 +197,37 @@ def test_degrees_celsius_near_zero_never_give_a_negative_number():
         nh3.mixture_viscosity(T, 1e5, zs=zs, phase="gas", out_of_range="ignore")
 
 
+@pytest.mark.parametrize(
+    ("T", "P", "zs"),
+    [
+        (112.0, 5e5, {"CH4": 92, "C2H6": 6, "N2": 2}),
+        (300.0, 20e5, {"propane": 100}),
+        (280.0, 150e5, {"CO2": 100}),
+        (85.0, 10e5, {"air": 100}),
+        (300.0, 1e5, {"decane": 100}),
+        (300.0, 1e5, {"water": 100}),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*uncertain Cp")
+def test_a_plain_liquid_is_out_of_range_and_is_sent_elsewhere(T, P, zs):
+    advice = r'condense.*mixture_viscosity\(phase="liquid"\) or a flash'
+    with pytest.raises(OutOfRangeError, match=advice):
+        gas_mixture(T, P, zs=zs, out_of_range="raise")
+    assert np.isnan(gas_mixture([T, 800.0], P, zs=zs, out_of_range="nan").mu).tolist() == [1, 0]
+
+
+@pytest.mark.parametrize(
+    "fluid", ["Nitrogen", "Methane", "CO2", "Propane", "Ethanol", "Toluene", "Decane", "H2S"]
+)
+@pytest.mark.filterwarnings("ignore:.*uncertain Cp")
+def test_coolprops_saturated_vapour_is_a_gas_and_its_subcooled_liquid_is_not(fluid):
+    Tc, T_min = (coolprop(each, fluid=fluid) for each in ("Tcrit", "Tmin"))
+    T = np.linspace(max(0.55 * Tc, T_min + 1.0, 80.0), 0.999 * Tc, 40)
+    P = coolprop("P", "T", T, "Q", 1.0, fluid=fluid)
+    assert np.isfinite(gas_mixture(T, P, zs={fluid: 1}, out_of_range="nan").mu).all()
+    assert np.isnan(gas_mixture(0.92 * T, P, zs={fluid: 1}, out_of_range="nan").mu).all()
+
+
 def test_mixture_viscosity_does_not_check_for_condensing():
     assert nh3.mixture_viscosity(265.0, 170e5, zs=OUTLET, phase="gas", out_of_range="raise") > 0.0
 

@@ -289,6 +289,12 @@ def gas_mixtures():
         yield f"guard gas_mixture of {y} NH3 at {P:g} Pa", rho
 
 
+def plain_liquids():
+    for T in (290.0, 292.0):
+        mu = nh3.gas_mixture(T, 15e6, zs={"CO2": 1.0}, out_of_range="nan").mu
+        yield f"guard gas_mixture of CO2 at {T:g} K", mu
+
+
 def changes_of_phase():
     for T in (180.0, 300.0, 404.5):
         yield f"latent_heat at {T:g} K", nh3.latent_heat(T, out_of_range="ignore")
@@ -372,6 +378,7 @@ GROUPS = (
     liquid_rule,
     direct_functions,
     gas_mixtures,
+    plain_liquids,
     changes_of_phase,
     range_guards,
     stated_uncertainties,

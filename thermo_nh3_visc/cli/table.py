@@ -71,7 +71,7 @@ def run(options: Namespace) -> int:
 
 
 def _write(rows: Rows, faults: list[Fault]) -> None:
-    counts: Counter[tuple[str, object]] = Counter()
+    counts: Counter[tuple[str, object]] = Counter()  # by the words before and after the count
     for start in range(0, rows.length, CHUNK):
         end = min(start + CHUNK, rows.length)
         chunk, conditions = rows.chunk_at(np.arange(start, end))
@@ -82,7 +82,8 @@ def _write(rows: Rows, faults: list[Fault]) -> None:
         for fault in faults:
             counts[fault.text, fault.limits] += int(np.count_nonzero(~fault.is_sound(chunk)))
         for each in conditions:
-            counts[f"the state {each.fault}", gas.SOURCE] += int(np.count_nonzero(~each.met))
+            source = "its values are kept" if each.kind.warning else gas.SOURCE
+            counts[f"the state {each.fault}", source] += int(np.count_nonzero(~each.met))
         _show_progress(end, rows.length)
     for (text, limits), count in counts.items():
         if count:

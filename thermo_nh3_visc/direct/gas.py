@@ -10,7 +10,7 @@ from .._errors import OutOfRangeError
 from .._numeric import Real, clip, negate
 from .._range import between
 from ..correlations.base import AMMONIA, WATER
-from ..mixtures import condensation, gas_properties
+from ..mixtures import condensation, gas_density, gas_properties
 from ..mixtures.gas_properties import PureGas
 from ..mixtures.mixture_ranges import NEGLIGIBLE, WITH_AMMONIA, Shares
 from ..mixtures.substances import substance
@@ -24,7 +24,11 @@ from .thermal import CONDUCTIVITY
 
 COLDEST = 20.0
 """K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
-SOURCE = "the values are those of one gas phase, as no flash is made"
+SOURCE = (
+    "the values are those of one gas phase; "
+    'for a liquid, use mixture_viscosity(phase="liquid") or a flash'
+)
+IS_LIQUID = f"{OUTSIDE}: it is a liquid, or would largely condense"
 CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
 HOT_AMMONIA = f"has an extrapolated k and Pr (pure ammonia's {CONDUCTIVITY})"
 UNCERTAIN = (
@@ -64,9 +68,9 @@ def gas_mixture(
     It always uses our models, whether or not ammonia is listed. The viscosity and the conductivity
     are those of a flash that lists ammonia, except that with CoolProp a flash of nearly one other
     gas takes CoolProp's effect of pressure on conductivity. Density and heat capacity are Peng and
-    Robinson's, joined to pure ammonia's reference. A gas that would plainly condense its ammonia or
-    its steam is out of range. Where Cp and Pr are uncertain, they keep their values and you get a
-    `UserWarning`, unless `out_of_range` is "ignore".
+    Robinson's, joined to pure ammonia's reference. A plain liquid is out of range, and so is a gas
+    that would plainly condense its ammonia or its steam. Where Cp and Pr are uncertain, they keep
+    their values and you get a `UserWarning`, unless `out_of_range` is "ignore".
 
     Parameters
     ----------
@@ -103,7 +107,7 @@ def gas_mixture(
 
     def conditions_of(T: Real, P: Real, *shares: Real) -> list[Condition]:
         zs = composition.mole_fractions(shares)
-        return [*_own_conditions(T, P, zs), *composition.conditions(T, P, zs)]
+        return [*_own_conditions(composition, T, P, zs), *composition.conditions(T, P, zs)]
 
     return GasMixture(*evaluate(states, values, conditions_of, SOURCE, out_of_range, FLOW_UNITS))
 
@@ -116,7 +120,7 @@ def with_conditions(
     A value that thermo has no data for is NaN.
     """
     values, caveats = _properties(composition, T, P, zs, may_be_nan=True)
-    return GasMixture(*values), [*_own_conditions(T, P, zs), *caveats]
+    return GasMixture(*values), [*_own_conditions(composition, T, P, zs), *caveats]
 
 
 def _properties(
@@ -132,7 +136,7 @@ def _properties(
     return WithCaveats(gas, [Condition(negate(is_uncertain), UNCERTAIN, Kinds.UNCERTAIN_CP)])
 
 
-def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
+def _own_conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:
     """Return those conditions that `mixture_viscosity` does not share."""
     found = []
     if AMMONIA in zs:
@@ -146,7 +150,9 @@ def _own_conditions(T: Real, P: Real, zs: Shares) -> list[Condition]:
         found.append(
             Condition(negate(condensation.of_steam(T, P, zs[WATER])), f"{CONDENSES} steam")
         )
-    return found
+    components = composition.pure_gases.constants
+    is_liquid = gas_density.is_plainly_liquid(clip(T, low=COLDEST), P, [*zs.values()], components)
+    return [*found, Condition(negate(is_liquid), IS_LIQUID)]
 
 
 def _refuse_gaps(T: Real, gases: Sequence[PureGas]) -> None:

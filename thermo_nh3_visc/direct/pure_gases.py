@@ -28,14 +28,14 @@ class PureGases:
         self.ammonia = ammonia
         self.can_mix_viscosity = _is_the_usual(correlations.ViscosityGasMixture, ammonia)
         self._boiling_points = rule.Tbs
-        self._constants = []
+        self.constants = []
         self._functions = []
         for i, CAS in enumerate(rule.CASs):
             gas = thin_gas_at(rule, i)
             mu: Any = gas.viscosity
             if CAS == AMMONIA:
                 mu = partial(ammonia.temperature_only, phase="gas")
-            self._constants.append(gas.constants)
+            self.constants.append(gas.constants)
             self._functions.append(list(map(Tabulated, (mu, gas.conductivity, gas.heat_capacity))))
 
     def at(self, T: Real, xs: Sequence[Real]) -> list[PureGas]:
@@ -46,7 +46,7 @@ class PureGases:
         for i in present:
             is_present = xs[i] > 0.0
             mu, k, cp = (where(is_present, next(values), PLACEHOLDER) for _ in self._functions[i])
-            gases.append(PureGas(xs[i], self._constants[i], self._boiling_points[i], mu, k, cp))
+            gases.append(PureGas(xs[i], self.constants[i], self._boiling_points[i], mu, k, cp))
         return gases
 
     def viscosity(self, T: Array, P: Array, xs: Sequence[Array]) -> Array:
@@ -54,7 +54,7 @@ class PureGases:
         present = [i for i, x in enumerate(xs) if x.any()]
         dilutes = read([self._functions[i][0] for i in present], T)
         gases = [
-            gas_properties.for_viscosity(T, P, xs[i], self._constants[i], mu, self.ammonia)
+            gas_properties.for_viscosity(T, P, xs[i], self.constants[i], mu, self.ammonia)
             for i, mu in zip(present, dilutes, strict=True)
         ]
         return dense_gas.viscosity(T, P, gases)

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import NamedTuple
 
-from .._numeric import TINY, Real, acos, branch, clip, log, math_for, where
+from .._numeric import TINY, Mask, Real, acos, branch, clip, log, math_for, where
 from ..correlations.kinetic import GAS_CONSTANT as R
 from .components import Component
 
@@ -20,6 +20,8 @@ THETA_CRITICAL = 5.87736
 B_CRITICAL = 0.0777961
 DEW_SLOPE = 3.36
 """-d ln B / d ln θ of the equation's vapour pressure, at its critical point. It changes little."""
+PLAINLY_LIQUID = 1.08
+"""In θ over the dew line's. This is our own bound: saturated vapours lie below about 1.065."""
 VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
 DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
 FLATTEST = 1e-9
@@ -51,7 +53,27 @@ def molar_density(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Componen
     return solve(T, P, xs, gases).rho
 
 
+def is_plainly_liquid(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Mask:
+    """Tell whether the mixture, taken as one fluid, lies well beyond its dew line.
+
+    It cannot see one component condense from a gas that is mostly another: condensation.py does.
+    """
+    _, _, theta, B = _mixed(T, P, xs, gases)
+    return theta > PLAINLY_LIQUID * _theta_at_dew_line(B)
+
+
 def solve(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Cubic:
+    root_a, shift, theta, B = _mixed(T, P, xs, gases)
+    theta = _as_a_gas(theta, B)
+    Z = _compressibility(theta, B)
+    ideal = P / (R * T)
+    return Cubic(ideal / (Z - shift * ideal), theta, B / Z, root_a)
+
+
+def _mixed(
+    T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]
+) -> tuple[Real, Real, Real, Real]:
+    """Return the mixture's √a, its shift, θ and B."""
     root_a = b = shift = 0.0
     for i, gas in enumerate(gases):
         if gas.Tc:
@@ -61,11 +83,8 @@ def solve(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> C
             root_a += x * gas.root_a * root_alpha
             b += x * gas.b
             shift += x * gas.shift
-    ideal = P / (R * T)
-    B = clip(b * ideal, VACUUM)
-    theta = _as_a_gas(root_a * root_a / (clip(b, TINY) * R * T), B)
-    Z = _compressibility(theta, B)
-    return Cubic(ideal / (Z - shift * ideal), theta, B / Z, root_a)
+    theta = root_a * root_a / (clip(b, TINY) * R * T)
+    return root_a, shift, theta, clip(b * (P / (R * T)), VACUUM)
 
 
 def departure_heat_capacity(
@@ -102,8 +121,13 @@ def _as_a_gas(theta: Real, B: Real) -> Real:
     Past the dew line θ is reflected back, so that the density goes on without a jump and without a
     liquid root.
     """
-    dew = THETA_CRITICAL * (1.0 + clip(log(B_CRITICAL / B), 0.0) / DEW_SLOPE)
+    dew = _theta_at_dew_line(B)
     return clip(theta, 0.0, dew * dew / clip(theta, dew))
+
+
+def _theta_at_dew_line(B: Real) -> Real:
+    """Above the critical pressure, that is the critical θ."""
+    return THETA_CRITICAL * (1.0 + clip(log(B_CRITICAL / B), 0.0) / DEW_SLOPE)
 
 
 def _compressibility(theta: Real, B: Real) -> Real:
