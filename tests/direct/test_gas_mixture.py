@@ -285,8 +285,10 @@ def test_an_uncertain_heat_capacity_only_warns(T, P, zs, out_of_range):
     [
         (420.0, {"NH3": 0.8, "N2": 0.2}, 1.0),
         (420.0, {"NH3": 0.99, "N2": 0.01}, 0.5),
-        (600.0, {"H2O": 1.0}, 21.0),
-        (600.0, {"NH3": 0.3, "H2O": 0.5, "N2": 0.2}, 7.4),
+        (540.0, {"H2O": 1.0}, 21.0),
+        (600.0, {"H2O": 1.0}, 17.875),
+        (700.0, {"H2O": 1.0}, 4.125),
+        (600.0, {"NH3": 0.3, "H2O": 0.5, "N2": 0.2}, 6.4),
     ],
 )
 def test_that_warning_starts_where_the_weighted_departure_is_0_4(T, zs, factor):
@@ -309,6 +311,18 @@ def test_steam_whose_heat_capacity_is_far_from_coolprops_gets_the_warning(random
     assert far > 20
 
 
+def test_superheated_steam_gets_the_warning_only_near_where_it_needs_it(random):
+    """The peer is CoolProp's IAPWS-95."""
+    warned = {"good": [], "bad": []}
+    for T, P in random.uniform([700.0, 1e6], [1073.0, 30e6], (300, 2)).tolist():
+        ours = gas_mixture(T, P, zs={"H2O": 1}, out_of_range="ignore").Cp
+        error = abs(ours / coolprop("C", "T", T, "P", P, fluid="Water") - 1.0)
+        if not 0.05 <= error <= 0.1:
+            warned["good" if error < 0.05 else "bad"].append(warnings_of(T, P, zs={"H2O": 1}) != [])
+    assert np.mean(warned["good"]) < 0.1
+    assert np.mean(warned["bad"]) == 1.0
+
+
 def test_the_warning_meets_reference_states_from_nearly_ideal_to_nearly_critical():
     """These are the figures of the warning and of the manual."""
     warned, quiet = [], []
@@ -319,8 +333,8 @@ def test_the_warning_meets_reference_states_from_nearly_ideal_to_nearly_critical
         error = abs(gas_mixture(T, P, zs=zs, out_of_range="ignore").Cp / Cp - 1.0)
         is_warned = any("uncertain" in each for each in warnings_of(T, P, zs=zs))
         (warned if is_warned else quiet).append(error)
-    assert (len(warned), np.median(warned).round(2), max(warned) < 0.4) == (90, 0.15, True)
-    assert (len(quiet), sum(error > 0.1 for error in quiet), max(quiet) < 0.15) == (207, 2, True)
+    assert (len(warned), np.median(warned).round(2), max(warned) < 0.4) == (87, 0.15, True)
+    assert (len(quiet), sum(error > 0.1 for error in quiet), max(quiet) < 0.15) == (210, 2, True)
 
 
 def test_loop_gas_and_dense_pure_ammonia_get_no_warning(random):

@@ -132,7 +132,7 @@ def _properties(
     if not may_be_nan:
         _refuse_gaps(T, gases)
     gas = GasMixture(*gas_properties.properties(T, P, gases, composition.ammonia))
-    is_uncertain = gas_properties.has_uncertain_heat_capacity(gas.Cp, gases)
+    is_uncertain = gas_properties.has_uncertain_heat_capacity(T, gas.Cp, gases)
     return WithCaveats(gas, [Condition(negate(is_uncertain), UNCERTAIN, Kinds.UNCERTAIN_CP)])
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from .._numeric import Mask, Real, branch, clip, quotient
+from .._numeric import Mask, Real, branch, clip, quotient, smoothstep
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
 from ..eos.caloric import response
@@ -15,11 +15,16 @@ from .components import Component
 
 JOINED_ABOVE = 0.5
 """Ammonia's mole fraction above which the cubic is joined to its reference equation."""
-MOST_DEPARTURE = 0.4
-PAIRING = 20.0
-NEARLY_PURE = 0.02
 THINNEST = 1e3
 """Pa. The difference of two volumes has levelled off by here, and would be lost in rounding."""
+
+# The bound of `has_uncertain_heat_capacity`
+MOST_DEPARTURE = 0.4
+PAIRING = 20.0
+"""How much more the departure counts in steam."""
+PAIRING_FADES = (550.0, 750.0)  # K
+NEARLY_PURE = 0.02
+"""The share of other gases below which ammonia's reference takes the doubt away."""
 
 
 class PureGas(NamedTuple):
@@ -60,18 +65,18 @@ def properties(T: Real, P: Real, gases: Sequence[PureGas], ammonia: Correlation)
     return [rho, cp, mu, quotient(mu, rho), k, cp * mu / k]
 
 
-def has_uncertain_heat_capacity(cp: Real, gases: Sequence[PureGas]) -> Mask:
+def has_uncertain_heat_capacity(T: Real, cp: Real, gases: Sequence[PureGas]) -> Mask:
     """Tell whether cp [J/(kg K)] from `properties` is uncertain, by a bound of our own:
 
-        d [1 + 20 yw (ya + yw)²] min(1, (1 - ya) / 0.02) > 0.4        d = cp/cp0 - 1
+        d [1 + 20 (1 - S(T; 550 K, 750 K)) yw (ya + yw)²] min(1, (1 - ya) / 0.02) > 0.4
 
-    The cubic's departure is good to about a tenth of itself, but far too small in steam and in the
-    vapour of ammonia-water, whose molecules pair up. The last factor spares nearly pure ammonia,
-    whose value is the reference's.
+    S is the smooth step. The cubic's departure, d = cp/cp0 - 1, is good to about a tenth of itself.
+    But it is far too small in steam and in the vapour of ammonia-water, whose molecules pair up
+    until they are hot. The last factor spares nearly pure ammonia, whose value is the reference's.
     """
     ya, yw = (sum(gas.x for gas in gases if gas.constants.CAS == CAS) for CAS in (AMMONIA, WATER))
     departure = cp * _molar_mass(gases) / _ideal_heat_capacity(gases) - 1.0
-    pairing = PAIRING * yw * (ya + yw) ** 2
+    pairing = PAIRING * (1.0 - smoothstep(T, *PAIRING_FADES)) * yw * (ya + yw) ** 2
     return departure * (1.0 + pairing) * clip((1.0 - ya) / NEARLY_PURE, high=1.0) > MOST_DEPARTURE
 
 
