@@ -6,6 +6,7 @@ import pytest
 
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.direct.component_names import resolve
+from thermo_nh3_visc.direct.shorthand import SHORTHAND
 
 PLANT = {
     "H2": "hydrogen",
@@ -72,9 +73,15 @@ def test_a_plants_usual_names_are_read_in_any_case_and_stay_quiet(name):
         ),
         *(
             (name, "abbreviation")
-            for name in ["LPG", "lpg", "NG", "MDEA", "DEA", "R50", "C56", "CN", "10", "ether"]
+            for name in ["LPG", "lpg", "NG", "TEA", "PG", "C56", "CN", "10", "ether"]
         ),
         ("flue gas", "gas"),
+        *(
+            (name, "trade name")
+            for name in ["balance", "Balance", "liquid", "carrier", "result", "monitor", "control"]
+        ),
+        *((name, "parahydrogen") for name in ["ph2", "PH2", "Ph2"]),
+        ("od2", "orthodeuterium"),
     ],
 )
 def test_what_is_no_name_gets_a_warning_that_says_what_it_was_taken_for(name, kind):
@@ -86,6 +93,62 @@ def test_what_is_no_name_gets_a_warning_that_says_what_it_was_taken_for(name, ki
         assert "CAS number" in message
         assert said_of(name, share=0.0) == []
     assert not resolve(*named.zs).doubt
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        *{"N02": "NO2", "C02": "CO2", "c02": "CO2", "C0": "CO", "H20": "H2O", "02": "O2"}.items(),
+        *{"N20": "N2O", "S02": "SO2", "H2S04": "H2SO4", "HN03": "HNO3", "Na0H": "NaOH"}.items(),
+    ],
+)
+def test_a_zero_for_the_letter_o_gives_what_was_meant_and_a_warning(typed, meant):
+    assert resolve(typed).zs == resolve(meant).zs
+    (message,) = (each for each in said_of(typed) if "letter O" in each)
+    assert f"zs[{typed!r}] means {resolve(meant).common_name}" in message
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        *{"sulphur": "sulfur", "SULPHUR": "sulfur", "Sulphur dioxide": "SO2"}.items(),
+        *{"CarbonDioxide": "CO2", "carbonmonoxide": "CO", "HydrogenSulphide": "H2S"}.items(),
+        *{"nitrous_oxide": "N2O", "MethylTertButylEther": "1634-04-4"}.items(),
+        *{"MEA": "ethanolamine", "dea": "diethanolamine", "MEG": "ethylene glycol"}.items(),
+        *{"MDEA": "methyl diethanolamine", "DIPA": "diisopropanolamine"}.items(),
+        *{"DGA": "2-(2-aminoethoxy)ethanol", "DEG": "diethylene glycol"}.items(),
+        *{"TEG": "triethylene glycol", "MPG": "propylene glycol", "IPA": "isopropanol"}.items(),
+        *{"DME": "dimethyl ether", "MeOH": "methanol", "EtOH": "ethanol"}.items(),
+        *{"NMP": "n-methyl-2-pyrrolidone", "THF": "tetrahydrofuran"}.items(),
+        *{"C10": "decane", "C20": "eicosane", "caustic soda": "NaOH"}.items(),
+        *{"glycerine": "glycerol", "ethylene": "C2H4", "isooctane": "540-84-1"}.items(),
+    ],
+)
+def test_an_ordinary_name_gives_its_compound_without_a_warning(typed, meant):
+    assert (resolve(typed).zs, resolve(typed).doubt) == (resolve(meant).zs, "")
+
+
+def test_a_zero_in_a_count_stays_a_zero():
+    assert (resolve("C4H10").common_name, "zero" in resolve("C4H10").doubt) == ("butane", False)
+
+
+def test_every_refrigerants_number_is_coolprops_with_or_without_a_hyphen():
+    CAS_of = pytest.importorskip("CoolProp.CoolProp").get_fluid_param_string
+    numbers = [name[1:].replace("(e)", "(E)") for name in SHORTHAND if name.startswith("r")]
+    assert {"22", "32", "125", "290"} < set(numbers)
+    for number in numbers:
+        for typed in (f"R{number}", f"R-{number}", f"r {number}"):
+            assert (*resolve(typed).zs, resolve(typed).doubt) == (CAS_of(f"R{number}", "CAS"), "")
+
+
+def test_thermo_knows_every_short_name():
+    for name in SHORTHAND:
+        zs = {"NH3": 0.9, name: 0.1}
+        assert nh3.mixture_viscosity(600.0, 1e5, zs=zs, phase="gas") > 1e-5, name
+
+
+def test_a_pure_fluid_may_be_named_without_its_space():
+    assert nh3.methods("CarbonDioxide") == nh3.methods("CO2")
 
 
 def test_a_spelling_that_chemicals_reads_rightly_is_not_changed_for_an_isomer():

@@ -102,7 +102,7 @@ def CAS_number(name: object) -> str | None:
     if not isinstance(name, str) or not name.strip():  # chemicals takes an empty name for vanadium
         return None
     CAS = own_fluid(name) or _look_up(name)
-    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(_compact(name))):
+    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact(name))):
         raise InputError(
             f"{name!r} is ammonia in water, of no fixed strength; "
             "use ammonia_water(T, P, w=...) or ammonia_water_viscosity(T, P, w=...)"
@@ -112,14 +112,16 @@ def CAS_number(name: object) -> str | None:
 
 def own_fluid(name: str) -> str | None:
     """Return the CAS number for a name that we know ourselves, as a method covers that fluid."""
-    key = ALIASES.get(_compact(name), name.strip().lower())
-    return next(
-        (each.CAS for each in correlations() if key in (each.fluid.lower(), each.CAS)), None
-    )
+    key = compact(ALIASES.get(compact(name), name))
+    for each in correlations():
+        if key == compact(each.fluid) or name.strip() == each.CAS:
+            return each.CAS
+    return None
 
 
-def _compact(name: str) -> str:
-    return name.lower().replace("-", "").replace(" ", "")
+def compact(name: str) -> str:
+    """Return a name in lower case, without spaces or hyphens."""
+    return name.strip().lower().replace("-", "").replace(" ", "")
 
 
 @lru_cache(maxsize=1024)

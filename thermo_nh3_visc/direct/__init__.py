@@ -25,6 +25,7 @@ A mixture needs these too:
     composition.py       turns `zs` or `ws` into mole fractions, and builds their mixing rule
     component_names.py   says what each name stands for
     formulas.py          reads a name as a formula
+    shorthand.py         lists a plant's solvents and refrigerants
     pure_gases.py        gives each gas's low-pressure values, from properties/thin_gas.py
     tabulation.py        interpolates those for arrays
 """

@@ -1,7 +1,7 @@
 """What the names in a composition stand for.
 
-chemicals takes a formula for whichever isomer it finds first, and many an abbreviation for a drug
-or a pesticide. Neither is a name, so we say what it was taken for.
+chemicals takes a formula for whichever isomer it finds first, and many an abbreviation or plain
+word for a drug or a pesticide. None of those is a name, so we say what it was taken for.
 """
 
 import re
@@ -12,14 +12,21 @@ from .._errors import InputError
 from ..correlations import registry
 from ..mixtures.substances import Substance, substance
 from . import formulas
+from .shorthand import SHORTHAND
 
 AIR = {"7727-37-9": 0.7812, "7782-44-7": 0.2096, "7440-37-1": 0.0092}
 """Dry, by moles: Lemmon et al. (2000), doi:10.1063/1.1285884."""
 RED_HOT = 1000.0  # K
 SHORT = 5
 """The most letters that an abbreviation has."""
-CARBON_NUMBER = re.compile(r"(?:[in]-?)?c(\d+)")
+CARBON_NUMBER = re.compile(r"(?:[in]-?)?c([1-9]\d*)")
 """A plant's shorthand for an alkane, such as C3 or iC4."""
+CHEMISTS_WORDS = re.compile(
+    r"yl(e|i|am|\b)|(eth|prop|but|pent|hex|hept|oct|non|dec)[aey]n|cyan|ide\b|acid\b|soda\b|water"
+)
+"""What a chemist's synonym has, as ethylene or caustic soda do, and a plain word seldom has."""
+STEM = 5
+"""The letters that a synonym shares with the compound's own name, as glycerine with glycerol."""
 
 
 class Named(NamedTuple):
@@ -49,16 +56,49 @@ def _unknown(name: object) -> InputError:
 def _of_text(name: str) -> Named:
     if name.strip().lower() in ("air", "dry air"):
         return Named("dry air", AIR, ("gas", "liquid"))
-    formula = formulas.in_proper_case(name.strip())
+    if CAS := SHORTHAND.get(registry.compact(name)):
+        return _named(CAS)
+    text = name.strip()
+    if meant := _with_the_letter_o(text):
+        return _of_text(meant)._replace(doubt="as its zero is taken for the letter O")
+    american = re.sub("sulph", "sulf", text, flags=re.IGNORECASE)
+    for spelling in (american, text, *_with_spaces(american)):
+        if CAS := _look_up(spelling):
+            return _named(CAS, _doubt(spelling, CAS))
+    raise _unknown(name)
+
+
+def _named(CAS: str, doubt: str = "") -> Named:
+    found = substance(CAS)
+    return Named(found.name, {CAS: 1.0}, _phases(found), doubt)
+
+
+def _with_the_letter_o(text: str) -> str | None:
+    """Return the formula that a typo such as N02 or H20 stands for; None for any other name."""
+    if "0" not in text or CARBON_NUMBER.fullmatch(text.lower()):
+        return None
+    has_leading_zero = re.search(r"(?<!\d)0", text)
+    if not has_leading_zero and _by_formula(formulas.in_proper_case(text)):  # such as C4H10
+        return None
+    meant = formulas.in_proper_case(text.replace("0", "o" if text.islower() else "O"))
+    return meant if meant[0].isalpha() and _by_formula(meant) else None
+
+
+def _with_spaces(text: str) -> list[str]:
+    """Return the ways to put spaces back into a name such as SulfurDioxide or sulfurdioxide."""
+    if not re.fullmatch(r"[A-Za-z_]+", text) or len(text) <= SHORT:
+        return []
+    at_capitals = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", text)
+    return [at_capitals, *(f"{text[:i]} {text[i:]}" for i in range(1, len(text)))]
+
+
+def _look_up(text: str) -> str | None:
+    """Return the CAS number for a name, or for a formula in any letter case."""
+    formula = formulas.in_proper_case(text)
     # Among isomers the name as it is written goes first, as it may be a synonym of the right one.
     if formulas.may_have_isomers(formula):
-        CAS = registry.CAS_number(name) or _by_formula(formula)
-    else:
-        CAS = _by_formula(formula) or registry.CAS_number(name)
-    if CAS is None:
-        raise _unknown(name)
-    found = substance(CAS)
-    return Named(found.name, {CAS: 1.0}, _phases(found), _doubt(name, formula, found))
+        return registry.CAS_number(text) or _by_formula(formula)
+    return _by_formula(formula) or registry.CAS_number(text)
 
 
 def _by_formula(formula: str) -> str | None:
@@ -71,21 +111,44 @@ def _has_formula(found: Substance, formula: str) -> bool:
     return formulas.atoms(formula) == formulas.atoms(found.formula)
 
 
-def _doubt(name: str, formula: str, found: Substance) -> str:
+def _doubt(name: str, CAS: str) -> str:
     """Return why a name may not mean the compound that was found for it, or ""."""
-    text = name.strip().lower()
+    found = substance(CAS)
+    text = name.lower()
     if found.name.startswith("atomic ") and "atomic" not in text:
         return "not the molecule"
-    if _has_formula(found, formula):
-        is_open = formulas.may_have_isomers(formula) and not found.is_salt
-        return "but such a formula can stand for several compounds" if is_open else ""
+    if _has_formula(found, formulas.in_proper_case(name)):
+        return _doubt_of_a_formula(name, CAS)
     if _is_exact(text, found):
         return ""
     if sum(map(str.isalpha, text)) <= SHORT:
         return "but such an abbreviation can stand for several things"
     if text.endswith("gas") and found.name not in text:
         return "but such a gas is usually a mixture"
+    if _is_a_plain_word(text, found):
+        return "but perhaps only as a trade name"
     return ""
+
+
+def _doubt_of_a_formula(name: str, CAS: str) -> str:
+    formula = formulas.in_proper_case(name)
+    if formula in formulas.USUAL:
+        return ""
+    if formulas.may_have_isomers(formula) and not substance(CAS).is_salt:
+        return "but such a formula can stand for several compounds"
+    may_have_lost_its_case = name != formula or name.isupper()
+    other = registry.CAS_number(name.lower()) if may_have_lost_its_case else None
+    if other and other != CAS:  # ph2 is the radical PH2, or pH2, which is parahydrogen
+        return f"but in other capitals it stands for {substance(other).name}"
+    return ""
+
+
+def _is_a_plain_word(text: str, found: Substance) -> bool:
+    """Tell whether a name in lower case is all words, and none is a chemist's or the compound's."""
+    if not re.fullmatch(r"[a-z ]+", text) or CHEMISTS_WORDS.search(text):
+        return False
+    own_names = f"{found.name} {found.systematic_name}".lower()
+    return not any(word[:STEM] in own_names for word in text.split())
 
 
 def _is_exact(text: str, found: Substance) -> bool:

@@ -9,9 +9,12 @@ COMMON = ["Cl", "Br", "Na", "Li", "Ca", "Mg", "H", "C", "N", "O", "F", "S", "P",
 NOBLE = ("He", "Ne", "Ar", "Kr", "Xe")
 PART = re.compile(rf"{'|'.join(COMMON)}|[\d()]", re.IGNORECASE)
 BRANCHING = ("C", "N", "O", "S")
-USUAL = {"C3H6", "C3H8", "C6H6", "HCOOH", "CH4N2O", "CO(NH2)2", "(NH2)2CO", "NH2CONH2"}
-"""`may_have_isomers` would doubt these, but in a plant each means one compound, and chemicals gives
-that one."""
+USUAL = {
+    *("H2", "N2", "O2", "CO", "CO2", "NO", "NO2", "N2O", "NH3", "H2O", "H2S", "SO2", "COS", "HCl"),
+    *("HCN", "CH4", "C2H4", "C2H6", "C3H6", "C3H8", "C6H6", "CH3OH", "HCOOH", *NOBLE),
+    *("CH4N2O", "CO(NH2)2", "(NH2)2CO", "NH2CONH2"),
+}
+"""In a plant each of these means one compound, in any letter case, and chemicals gives that one."""
 
 
 def in_proper_case(name: str) -> str:
