@@ -1,5 +1,7 @@
 """One method for a whole study. The peer is the same method, chosen by name or on each object."""
 
+import gc
+import itertools
 import json
 import pickle
 import threading
@@ -11,6 +13,7 @@ import thermo
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import FENGHOUR_1995, MONOGENIDOU_2018, use_method
 from thermo_nh3_visc.cli import main
+from thermo_nh3_visc.correlations import choice
 from thermo_nh3_visc.direct.composition import _mixing
 
 from support import (
@@ -244,12 +247,94 @@ def test_it_holds_in_every_thread_and_blocks_may_end_in_any_order():
         assert default() == FENGHOUR_1995
 
 
+@pytest.mark.parametrize("order", itertools.permutations(range(3)))
+def test_blocks_that_were_made_in_advance_each_hold_their_own_method(order):
+    names = [MONOGENIDOU_2018, FENGHOUR_1995, None]
+    blocks = [use_method(name) for name in names]
+    for outer in order:
+        with blocks[outer]:
+            assert default() == (names[outer] or MONOGENIDOU_2018)
+            with blocks[outer - 1]:
+                assert default() == (names[outer - 1] or MONOGENIDOU_2018)
+            assert default() == (names[outer] or MONOGENIDOU_2018)
+    assert nh3.status().default_from == "the package"
+
+
+def test_a_block_that_is_used_again_restores_what_held_at_its_start():
+    first, second = use_method(MONOGENIDOU_2018), use_method(MONOGENIDOU_2018)
+    with first:
+        pass
+    use_method(FENGHOUR_1995)
+    with second:
+        assert default() == MONOGENIDOU_2018
+    assert default() == FENGHOUR_1995
+
+
+def test_calls_that_can_no_longer_matter_are_not_kept():
+    def kept():
+        gc.collect()
+        return sum(type(each) is choice.Choice for each in gc.get_objects())
+
+    before = kept()
+    for _ in range(1000):
+        use_method(FENGHOUR_1995)
+        with use_method(None):
+            pass
+    assert (default(), kept() <= before) == (FENGHOUR_1995, True)
+
+
+@pytest.mark.parametrize("method", [" fenghour_1995", nh3.methods()[FENGHOUR_1995]])
+def test_a_study_and_a_call_both_take_an_object_or_any_letter_case(method):
+    assert nh3.viscosity(*LIQUID, method=method) == OLD
+    with use_method(method):
+        assert on_every_route() == [OLD] * 11
+        assert nh3.viscosity(*LIQUID, method=nh3.methods()[MONOGENIDOU_2018]) == NEW
+        with use_method(nh3.methods()[FENGHOUR_1995]):  # a copy, marked as the default
+            assert nh3.viscosity(*LIQUID) == OLD
+
+
+def test_ammonia_waters_method_takes_any_letter_case():
+    upper, lower = (
+        nh3.ammonia_water_viscosity(280.0, 1e6, x=0.2, method=name)
+        for name in ("CONDE_2006", "conde_2006")
+    )
+    assert upper == lower != nh3.ammonia_water_viscosity(280.0, 1e6, x=0.2)
+
+
+class Unregistered(type(nh3.methods()[FENGHOUR_1995])):
+    """thermo's objects would find the method of the same name instead."""
+
+
+class LiquidOnly(nh3.Correlation):
+    name, citation, phases, T_min, T_max = "LIQUID_ONLY", "none", ("liquid",), 200.0, 400.0
+
+    def equation(self, T, P, phase):
+        return 2e-4 + 0.0 * T
+
+
+def test_a_method_for_the_liquid_alone_cannot_serve_a_study(monkeypatch):
+    known = [*choice.correlations(), LiquidOnly()]
+    monkeypatch.setattr(choice, "correlations", lambda: known)
+    with pytest.raises(nh3.InputError, match="ViscosityLiquid.method = 'LIQUID_ONLY'"):
+        use_method("LIQUID_ONLY")
+
+
+def test_it_goes_before_the_environment(monkeypatch):
+    monkeypatch.setenv("THERMO_NH3_VISC", FENGHOUR_1995)
+    monkeypatch.setattr(choice, "_read", {})
+    with use_method(MONOGENIDOU_2018):
+        assert nh3.viscosity(*LIQUID) == NEW
+    assert nh3.viscosity(*LIQUID) == OLD
+
+
 @pytest.mark.parametrize(
     ("name", "words"),
     [
         ("FENGHOUR_1959", "is unknown"),
         ("REFPROP_FIT", "is unknown"),
         (1995, "is unknown"),
+        (Unregistered(), "is unknown"),
+        (nh3.Sato1971("water"), "ViscosityGas.method = 'SATO_1971'"),
         ("IWASAKI_1968", "ViscosityGas.method = 'IWASAKI_1968'"),
         ("trengove_1987", "ViscosityGas.method = 'TRENGOVE_1987'"),
     ],

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
 from .._version import __version__
-from ..correlations import registry
 from ..direct.arguments import VAPOUR
 from . import at, small_commands, table
 from .columns import EXTRA_NAMES
@@ -112,7 +111,7 @@ def _add_options_of_plot(command: ArgumentParser) -> None:
 
 def _add_method(command: ArgumentParser) -> None:
     summary = "default: MONOGENIDOU_2018, or what THERMO_NH3_VISC names; status lists them all"
-    command.add_argument("--method", type=_method_in_any_case, help=summary)
+    command.add_argument("--method", help=summary)
 
 
 def _add_fluid(command: ArgumentParser) -> None:
@@ -124,13 +123,6 @@ def _add_fluid(command: ArgumentParser) -> None:
     for option, basis in (("--zs", "moles"), ("--ws", "mass")):
         summary = f"a mixture, by {basis}; the shares sum to 1 or to 100, within 2 %%"
         shares.add_argument(option, action="append", metavar="NAME=SHARE,...", help=summary)
-
-
-def _method_in_any_case(text: str) -> str:
-    for correlation in registry.correlations():
-        if correlation.name.lower() == text.lower():
-            return correlation.name
-    return text
 
 
 def _phase(text: str) -> str:

@@ -13,6 +13,7 @@ import os
 from collections.abc import Iterable
 from copy import copy
 from threading import Lock
+from weakref import WeakKeyDictionary
 
 from .._errors import InputError, warn_plugin
 from .base import AMMONIA, Correlation
@@ -25,38 +26,64 @@ OFF = ("off", "0", "false", "no")
 
 
 class Choice:
-    """What `use_method` returns. At the end of a `with` block it is taken back."""
+    """What `use_method` returns. Its method holds from that call, and again as its block begins.
+
+    The end of its block takes it back, together with every plain call that has come since.
+    """
 
     def __init__(self, method: Correlation | None) -> None:
         self.method = method
         self.is_open = False
 
     def __enter__(self) -> None:
-        global _choices
         with _lock:
             self.is_open = True
-            if self not in _choices:
-                _choices += (self,)
+            _hold(self, earlier=_take_back(self))
 
     def __exit__(self, *_: object) -> None:
-        """Take back the plain calls made since, too. Another thread's open block stays."""
-        global _choices
+        global _chosen
         with _lock:
             self.is_open = False
-            if self in _choices:
-                place = _choices.index(self)
-                later = [each for each in _choices[place:] if each.is_open]
-                _choices = (*_choices[:place], *later)
+            _chosen = _take_back(self)
 
 
 _lock = Lock()
-_choices: tuple[Choice, ...] = (Choice(None),)
-"""The calls of `use_method` that have not been taken back. The last one holds."""
+_chosen: Correlation | None = None
+"""The method that `use_method` has set."""
+_earlier: WeakKeyDictionary[Choice, Correlation | None] = WeakKeyDictionary()
+"""For each choice that has not been taken back, in order, the method that held before it.
+
+A choice that nobody has kept can never be a block, so it drops out by itself.
+"""
 _read: dict[str, Correlation | None] = {}
 """What the environment names, once that has been read."""
 
 
-def use_method(name: str | None) -> Choice:
+def _hold(choice: Choice, earlier: Correlation | None) -> None:
+    global _chosen
+    _earlier[choice] = earlier
+    _chosen = choice.method
+
+
+def _take_back(choice: Choice) -> Correlation | None:
+    """Forget a choice and those after it, and return the method that is left.
+
+    A later block that is still open stays, as it may be another thread's.
+    """
+    if choice not in _earlier:
+        return _chosen
+    choices = list(_earlier)
+    method = _earlier.pop(choice)
+    for later in choices[choices.index(choice) + 1 :]:
+        if later.is_open:
+            _earlier[later] = method
+            method = later.method
+        else:
+            del _earlier[later]
+    return method
+
+
+def use_method(name: str | Correlation | None) -> Choice:
     """Make a method ammonia's default for a whole study, in every thread.
 
     New thermo objects, the direct functions and `reference_flasher` then use it. Objects that exist
@@ -65,8 +92,8 @@ def use_method(name: str | None) -> Choice:
 
     Parameters
     ----------
-    name : a method from `methods()` that covers gas and liquid, in any letter case. None goes back
-        to the start: the method that THERMO_NH3_VISC names, or else MONOGENIDOU_2018.
+    name : a method from `methods()` that covers gas and liquid, or its name in any letter case.
+        None goes back to the method that THERMO_NH3_VISC names, or else to MONOGENIDOU_2018.
 
     Returns
     -------
@@ -74,7 +101,7 @@ def use_method(name: str | None) -> Choice:
 
     Raises
     ------
-    InputError : for any other name
+    InputError : for any other method
 
     Examples
     --------
@@ -83,10 +110,9 @@ def use_method(name: str | None) -> Choice:
     ...     round(Chemical("ammonia", T=450.0, P=30e6).mu * 1e6, 2)
     43.55
     """
-    global _choices
     choice = Choice(None if name is None else _able_to_serve(name))
     with _lock:
-        _choices += (choice,)
+        _hold(choice, earlier=_chosen)
     return choice
 
 
@@ -99,12 +125,12 @@ def for_the_study() -> Correlation | None:
     """Return the method that the user has set for a whole study; None if there is none."""
     if SWITCH not in _read:
         _read_the_environment()
-    return _choices[-1].method or _read.get(SWITCH)
+    return _chosen or _read.get(SWITCH)
 
 
 def origin() -> str:
     """Say where `default` comes from."""
-    if _choices[-1].method:
+    if _chosen:
         return "use_method()"
     return SWITCH if for_the_study() else "the package"
 
@@ -143,14 +169,17 @@ def _is_first_to_give_up() -> bool:
 
 
 def _able_to_serve(name: object) -> Correlation:
-    """Return the method of that name, in any letter case, if it can serve a whole study."""
-    named = [
-        each
-        for each in correlations()
-        if isinstance(name, str) and each.name.lower() == name.strip().lower()
-    ]
+    """Return the method that is meant, if it can serve a whole study.
+
+    thermo's objects find a method by its name, so an object must be of a registered class.
+    """
+    if isinstance(name, Correlation):
+        named = [each for each in correlations() if type(each) is type(name)]
+        named = [each for each in named if each.CAS == name.CAS]
+    else:
+        named = _named(name)
     if able := list(filter(can_serve_a_study, named)):
-        return REFERENCE if able[0].name == REFERENCE.name else able[0]
+        return able[0]
     allowed = f"allowed: {_names(filter(can_serve_a_study, correlations()))}"
     if not named:
         raise InputError(f"method {name!r} is unknown; {allowed}")
@@ -160,6 +189,14 @@ def _able_to_serve(name: object) -> Correlation:
         f"as in chemical.Viscosity{method.phases[0].title()}.method = {method.name!r}, or pass it "
         f"to a function as method=; {allowed}"
     )
+
+
+def _named(name: object) -> list[Correlation]:
+    """Return a method's correlations, one for each fluid, from its name in any letter case."""
+    if not isinstance(name, str):
+        return []
+    exact = [each for each in correlations() if each.name == name]
+    return exact or [each for each in correlations() if each.name.lower() == name.strip().lower()]
 
 
 def _names(methods: Iterable[Correlation]) -> str:
@@ -182,7 +219,7 @@ def select(method: str | Correlation | None, fluid: str | None) -> Correlation:
 
 
 def _by_name(method: object, fluid: str | None) -> Correlation:
-    named = [each for each in correlations() if isinstance(method, str) and each.name == method]
+    named = _named(method)
     if not named:
         raise InputError(f"method={method!r} is unknown; allowed: {_names(correlations())}")
     if fluid is None and len(named) == 1:

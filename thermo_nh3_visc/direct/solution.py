@@ -147,6 +147,8 @@ def ammonia_water_viscosity(
     """
     refuse_unknown("ammonia_water_viscosity", unknown)
     rule = method or CONDE_CORRECTED
+    if isinstance(rule, str):
+        rule = rule.strip().upper()
     check_choice("method", rule, (CONDE_CORRECTED, CONDE_2006))
     ammonia = choice.default()
 
