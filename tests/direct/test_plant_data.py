@@ -149,6 +149,29 @@ def test_the_advice_gives_back_drawn_numbers_however_they_were_written(separator
     assert eval(conversion, {"pd": pd, "column": column}).dropna().tolist() == close(right, 1e-15)
 
 
+@pytest.mark.parametrize("dtype", ["String", "Categorical"])
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ["300.5", "Bad", "1301"],
+        [" 300.5\xa0", None, "\t+1.301e3"],
+        ["300,5", "I/O Timeout", "1301"],
+        ["300,5", "Error 42", "1.301,0"],
+        ["300.5", None, "1,301.0\u202f"],
+    ],
+)
+def test_a_polars_column_gets_advice_that_works_in_polars(cells, dtype):
+    polars = pytest.importorskip("polars")
+    column = polars.Series("inlet", cells, dtype=getattr(polars, dtype))
+    with pytest.raises(InputError, match="of column 'inlet'") as caught:
+        nh3.viscosity(column, 1e5)
+    assert not re.search(r"pd\.|na_values", str(caught.value))
+    (conversion,) = re.findall(r"column\.cast.*?strict=False\)", str(caught.value))
+    assert eval(conversion, {"column": column}).to_list() == [300.5, None, 1301.0]
+    with pytest.raises(InputError, match="strict=False"):
+        nh3.viscosity(column.to_frame(), 1e5)
+
+
 def test_a_comma_that_may_be_either_gets_both_ways_and_a_unit_gets_none():
     with pytest.raises(InputError, match='decimal=",".* Or, .*thousands=","'):
         nh3.viscosity(300.0, pd.Series(["101,325"]))
@@ -300,7 +323,7 @@ def test_a_polars_table_is_read_as_a_dict_of_its_columns():
     mu = nh3.gas_mixture(table["T"], 1e6, zs=table.drop("T")).mu
     expected = nh3.gas_mixture([500.0, 700.0], 1e6, zs={"NH3": [15, 5], "H2": [85, 95]}).mu
     assert (mu[[0, 2]].tolist(), np.isnan(mu[1])) == (expected.tolist(), True)
-    with pytest.raises(nh3.InputError, match="'Bad' in row 1 is not a number"):
+    with pytest.raises(nh3.InputError, match="'Bad' in row 1 of column 'NH3' is not a number"):
         nh3.gas_mixture(500.0, 1e6, zs=polars.DataFrame({"NH3": ["1", "Bad"]}))
 
 

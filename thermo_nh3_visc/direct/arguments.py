@@ -111,9 +111,11 @@ def _about_text(name: str, value: Any, array: np.ndarray, name_row: RowNamer) ->
     texts = {place: str(cell) for place, cell in enumerate(array.flat) if isinstance(cell, str)}
     place = text_cells.most_to_blame(texts)
     where = name_row(place, array.shape)
-    if is_instance(value, "pandas", "Series") and value.name is not None:
+    is_column = is_instance(value, "pandas", "Series") or is_instance(value, "polars", "Series")
+    if is_column and value.name not in (None, ""):
         where += f" of column {value.name!r}"
-    advice = text_cells.advice(list(texts.values()))
+    is_polars = is_instance(value, "polars", "Series") or is_instance(value, "polars", "DataFrame")
+    advice = text_cells.advice(list(texts.values()), is_polars)
     return f"{name}={texts[place]!r} in {where} is not a number, but text; {advice}"
 
 

@@ -16,23 +16,23 @@ class Notation(NamedTuple):
     name: str
     pattern: str
     for_read_csv: str
-    replacements: str
+    replacements: tuple[tuple[str, str], ...]
 
 
 DECIMAL_COMMAS = Notation(
-    "decimal commas", r"[-+]?\d*[.,]?\d+([eE][-+]?\d+)?", 'decimal=","', '.replace(",", ".")'
+    "decimal commas", r"[-+]?\d*[.,]?\d+([eE][-+]?\d+)?", 'decimal=","', ((",", "."),)
 )
 THOUSANDS_POINTS = Notation(
     "decimal commas and points between thousands",
     r"[-+]?\d{1,3}(\.\d{3})*(,\d+)?",
     'decimal=",", thousands="."',
-    '.replace(".", "").replace(",", ".")',
+    ((".", ""), (",", ".")),
 )
 THOUSANDS_COMMAS = Notation(
     "commas between thousands",
     r"[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?",
     'thousands=","',
-    '.replace(",", "")',
+    ((",", ""),),
 )
 
 
@@ -43,30 +43,43 @@ def most_to_blame(texts: Mapping[int, str]) -> int:
     return (numbers or unreadable or list(texts))[0]
 
 
-def advice(texts: Sequence[str]) -> str:
+def advice(texts: Sequence[str], is_polars: bool) -> str:
+    """Return how to convert a column: in the terms of polars, or else in those of pandas."""
+    conversion = _in_polars if is_polars else _in_pandas
     cells = [text for text in texts if HOLDS_A_NUMBER.match(text)]
-    if all(map(PLAIN.fullmatch, cells)):
+    if not is_polars and all(map(PLAIN.fullmatch, cells)):
         return 'convert the column with pd.to_numeric(column, errors="coerce")'
     numbers = [cell.strip() for cell in cells]
     if all(map(PLAIN.fullmatch, numbers)):
-        return _conversion("")
+        return conversion(())
     notations = [DECIMAL_COMMAS, THOUSANDS_COMMAS]
     if any("." in number for number in numbers):
         notations.append(THOUSANDS_POINTS)
-    ways = [
-        f"if the column has {each.name}, read the file with {each.for_read_csv}, and name any "
-        f"words in it in na_values; or {_conversion(each.replacements)}"
-        for each in notations
-        if all(re.fullmatch(each.pattern, number, re.ASCII) for number in numbers)
-    ]
+    ways = []
+    for each in notations:
+        if all(re.fullmatch(each.pattern, number, re.ASCII) for number in numbers):
+            way = conversion(each.replacements)
+            if not is_polars:
+                rereading = f"read the file with {each.for_read_csv}"
+                way = f"{rereading}, and name any words in it in na_values; or {way}"
+            ways.append(f"if the column has {each.name}, {way}")
     return ". Or, ".join(ways) or (
         "first write such cells as plain numbers, with a decimal point and no unit, space or sign "
         "such as <. Converting them as they are would blank them"
     )
 
 
-def _conversion(replacements: str) -> str:
+def _in_pandas(replacements: Sequence[tuple[str, str]]) -> str:
     """Return advice that changes only the text. From a large file, pandas mixes it with numbers."""
-    of_a_cell = f"cell.strip(){replacements} if isinstance(cell, str) else cell"
+    calls = "".join(f'.replace("{old}", "{new}")' for old, new in replacements)
+    of_a_cell = f"cell.strip(){calls} if isinstance(cell, str) else cell"
     call = f'pd.to_numeric(column.map(lambda cell: {of_a_cell}), errors="coerce")'
+    return f"convert the column with {call}"
+
+
+def _in_polars(replacements: Sequence[tuple[str, str]]) -> str:
+    calls = "".join(
+        f'.str.replace_all("{old}", "{new}", literal=True)' for old, new in replacements
+    )
+    call = f"column.cast(str).str.strip_chars(){calls}.cast(float, strict=False)"
     return f"convert the column with {call}"
