@@ -170,6 +170,7 @@ def of_mixture(
         for rule, state in zip(rules, states, strict=True)
     ]
     zs = mixture.zs_by_row(T)
+    of_the_viscosity = composition.conditions(T, P, zs)
     columns = {
         "T_K": T,
         "P_Pa": P,
@@ -177,13 +178,14 @@ def of_mixture(
         "density_kg_m3": np.full(T.shape, np.nan),
         "viscosity_Pa_s": composition.viscosity(T, P, zs, may_be_nan=False),
         "relative_uncertainty": np.array(deviations),
-        "in_range": conditions.all_met(composition.conditions(T, P, zs)),
+        "in_range": conditions.all_met(of_the_viscosity),
         "method": np.array(rules),
     }
     found: Any
-    unshown: list[Condition] = []
+    unshown = [each for each in of_the_viscosity if each.kind.warning]
     if composition.phase == "gas":
-        found, unshown = gas.with_conditions(composition, T, P, zs)
+        found, of_the_gas = gas.with_conditions(composition, T, P, zs)
+        unshown += of_the_gas
     elif mixture.ammonia_in_water is not None:
         found = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
     else:

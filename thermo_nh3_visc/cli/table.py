@@ -82,7 +82,7 @@ def _write(rows: Rows, faults: list[Fault]) -> None:
         for fault in faults:
             counts[fault.text, fault.limits] += int(np.count_nonzero(~fault.is_sound(chunk)))
         for each in conditions:
-            source = "its values are kept" if each.kind.warning else gas.SOURCE
+            source = "the values are kept" if each.kind.warning else gas.SOURCE
             counts[f"the state {each.fault}", source] += int(np.count_nonzero(~each.met))
         _show_progress(end, rows.length)
     for (text, limits), count in counts.items():

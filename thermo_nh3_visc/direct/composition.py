@@ -15,7 +15,7 @@ from .._range import Range
 from ..correlations import choice
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
-from ..mixtures import conde_2006, mixture_ranges, solutes
+from ..mixtures import acids, conde_2006, mixture_ranges, solutes
 from ..mixtures.mixture_ranges import Shares
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, DENSE_CHAPMAN_ENSKOG
 from ..mixtures.substances import substance
@@ -23,7 +23,7 @@ from ..seam.ownership import first_available, offers_our_ammonia
 from ..seam.protocols import Rule, RuleHolder
 from .arguments import one_of, phase_named
 from .component_names import resolve
-from .conditions import FROZEN, OUTSIDE, Condition, of_ammonias_method
+from .conditions import FROZEN, OUTSIDE, Condition, Kinds, of_ammonias_method
 from .containers import is_instance
 
 if TYPE_CHECKING:
@@ -104,6 +104,8 @@ class Composition:
                     Condition(negate(is_present), f"holds {name}, {solutes.NO_MODEL}")
                 )
             conditions.append(Condition(negate(mixture_ranges.is_frozen(T, zs)), FROZEN))
+            if np.any(has_salt := acids.forms_a_salt(zs)):
+                conditions.append(Condition(negate(has_salt), acids.salt_in_words(zs), Kinds.SALT))
         for applies, limits in mixture_ranges.ranges(self.phase, zs):
             if not every(others := negate(applies)):
                 conditions.append(Condition(others | limits.holds(T, P), OUTSIDE, own_range=limits))

@@ -35,6 +35,7 @@ class Kinds:
     ON_THE_LINE = Kind("on the saturation line", UserWarning)
     BOILS = Kind("a liquid that would boil", UserWarning)
     HOT_AMMONIA = Kind("only the conductivity is extrapolated", OutOfRangeWarning)
+    SALT = Kind("ammonia with an acid", UserWarning)
     UNCERTAIN_CP = Kind("an uncertain heat capacity", UserWarning)
 
 

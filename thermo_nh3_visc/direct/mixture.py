@@ -29,6 +29,8 @@ def mixture_viscosity(
     """Return the viscosity of a gas or liquid mixture, as thermo gives it with the plugin.
 
     Our rules apply only if ammonia is among the components. List it at 0 for a gas that has none.
+    A liquid in which ammonia forms a salt with an acid keeps its value, and gives a `UserWarning`
+    unless `out_of_range` is "ignore".
 
     Parameters
     ----------

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..direct.functions import viscosity
-from ..mixtures import evidence, mixture_ranges, solutes
+from ..mixtures import acids, evidence, mixture_ranges, solutes
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure
@@ -42,6 +42,7 @@ def _of_one_phase(part: Part) -> Explanation:
         *trust.notes,
         *_remarks_on_the_route(part, origin),
         *faults,
+        _note_on_a_salt(part),
         *other_gases.notes(part),
         *heat_transfer.notes(part),
     ]
@@ -58,7 +59,8 @@ def _of_one_phase(part: Part) -> Explanation:
     )
     if _is_stale(part.values.mu, part.fresh_mu):
         now = listed([origin.method, *origin.rules], " with ")
-        return _of_unknown_origin(report, part.fresh_mu, now, [*faults, *heat_transfer.notes(part)])
+        still_true = [*faults, _note_on_a_salt(part), *heat_transfer.notes(part)]
+        return _of_unknown_origin(report, part.fresh_mu, now, [each for each in still_true if each])
     return report
 
 
@@ -194,6 +196,12 @@ def _faults_of_a_solution(part: Part, origin: Origin) -> Iterator[str]:
     if part.z_ammonia and mixture_ranges.is_frozen(part.T, zs):
         T_freezing = mixture_ranges.freezing_point(zs)
         yield f"This solution is frozen: its freezing line is at {T_freezing:.1f} K."
+
+
+def _note_on_a_salt(part: Part) -> str:
+    if part.label != "liquid" or part.is_gas or not acids.forms_a_salt(part.composition):
+        return ""
+    return f"The liquid {acids.salt_in_words(part.composition)}."
 
 
 # How the value came about
