@@ -275,7 +275,8 @@ def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
             {"water": 0.85, "sodium chloride": 0.05, "ammonia": 0.1},
             {"Conde", "Laliberte", "Monogenidou"},
         ),
-        ({"nitrogen": 0.999, "ammonia": 0.001}, {"Chapman", "Monogenidou"}),
+        ({"nitrogen": 0.999, "ammonia": 0.001}, {"Chapman"}),
+        ({"nitrogen": 0.98, "ammonia": 0.02}, {"Chapman", "Monogenidou"}),
     ],
 )
 def test_only_what_played_a_part_is_credited(shares, credited):

@@ -1,4 +1,4 @@
-"""What to say of a phase that holds no ammonia, and so has thermo's own viscosity."""
+"""What to say of a phase that holds little or no ammonia, and so has thermo's own viscosity."""
 
 import math
 
@@ -31,6 +31,8 @@ def note(part: Part) -> str:
             "given strength, and these values are its own. Use ammonia_water(T, P, w=...), or list "
             "ammonia and water as the components."
         )
+    if part.z_ammonia:
+        return "There is too little ammonia here to matter, so the viscosity is thermo's."
     has_a_list = any(route.rule for route in part.routes)
     if AMMONIA in part.CASs or not (has_a_list and _can_only_be_a_gas(part)):
         return "There is no ammonia here, so the viscosity is thermo's own."

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..mixtures.substances import substance
 from ..phases.description import Part
 from ..phases.gas_conductivity import thin_gas_at
 from ..properties.default_fits import Fit
-from ..properties.thin_gas import ThinGas
+from .origin import changed_viscosity, matters
 
 ESTIMATES = {"viscosity": "Lucas's estimate", "conductivity": "Eucken's estimate"}
 
@@ -26,9 +25,8 @@ def _changed_fits(part: Part, i: int) -> dict[str, Fit | None]:
     T = float(part.T)
     changed = {}
     for route in part.routes:
-        if route.rule and route.rule.method == DENSE_CHAPMAN_ENSKOG:
-            gas = ThinGas(part.CASs[i], route.rule.MWs[i], route.pures[i])
-            changed["viscosity"] = gas.changed_viscosity(T)
+        if route.side == "gas" and matters(route.weight):
+            changed["viscosity"] = changed_viscosity(part, route, i)
     if part.gas_conductivity_rule:
         changed["conductivity"] = thin_gas_at(part.gas_conductivity_rule, i).changed_conductivity(T)
     return changed
