@@ -8,7 +8,6 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError, OutOfRangeError, OutOfRangeWarning, PluginWarning
-from ._loading import importing as _importing
 from ._version import __version__
 from .correlations.base import Correlation
 from .correlations.choice import use_method
@@ -116,8 +115,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     for module, names in _ON_REQUEST.items():
         if name in names.split():
-            with _importing():
-                globals()[name] = getattr(import_module(f".{module}", __name__), name)
+            globals()[name] = getattr(import_module(f".{module}", __name__), name)
             return globals()[name]
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

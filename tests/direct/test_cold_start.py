@@ -1,15 +1,15 @@
 """A process's first calls, from several threads. The peer is the same call made afterwards."""
 
-import os
+import multiprocessing
 
 import pytest
 
-from support import add_distribution, output, run
+from support import REFERENCE, add_distribution, output, run
 
 pytestmark = pytest.mark.slow
 
 START = """
-import faulthandler, os, sys, threading, time, warnings
+import faulthandler, sys, threading, time, warnings
 from concurrent.futures import ThreadPoolExecutor
 faulthandler.dump_traceback_later(120, exit=True)
 warnings.simplefilter("ignore")
@@ -76,19 +76,43 @@ def test_a_module_that_calls_us_as_thermo_imports_it_does_not_deadlock(tmp_path)
     assert in_threads(calls, 0.2, path=[tmp_path]) == "True"
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
-def test_a_child_that_is_forked_at_any_point_of_a_first_call_can_make_its_own():
+@pytest.mark.parametrize(
+    "start",
+    [
+        "threading.Thread(target=lambda: (threading.main_thread().join(), job())).start()",
+        "atexit.register(job)",
+    ],
+)
+def test_the_first_call_may_come_after_the_main_thread_has_ended(start):
+    code = f"""
+import atexit, threading, warnings
+warnings.simplefilter("ignore")
+import thermo_nh3_visc as nh3
+LOOP = {{"NH3": 15, "H2": 60, "N2": 25}}
+def job():
+    print([eval(call) for call in {CALLS}])
+"""
+    late = run("-c", code + start)
+    assert (late.stdout, late.stderr) == (run("-c", code + "job()").stdout, "")
+
+
+def test_pure_ammonia_needs_no_import_before_the_main_thread_has_ended():
+    code = """import atexit, threading
+@atexit.register
+def job():
+    import thermo_nh3_visc as nh3
+    print(round(nh3.viscosity(450, 30e6) * 1e6, 2))"""
+    assert output(code) == REFERENCE
+
+
+@pytest.mark.parametrize("how", multiprocessing.get_all_start_methods())
+@pytest.mark.parametrize("before", ["", "nh3.gas_mixture(300.0, 1e5, zs=LOOP)"])
+def test_a_pool_may_start_from_a_parent_that_is_in_no_call(how, before):
     code = f"""{START}
-import signal
-first = threading.Thread(target=lambda: nh3.gas_mixture([700.0], 1e7, zs=LOOP))
-first.start()
-children = []
-while first.is_alive() and len(children) < 12:
-    time.sleep(0.03)
-    if (child := os.fork()) == 0:
-        signal.alarm(60)
-        os._exit(0 if 0.4 < nh3.gas_mixture([700.0], 1e7, zs=LOOP).Pr[0] < 0.5 else 1)
-    children.append(child)
-print({{os.waitpid(child, 0)[1] for child in children}})"""
-    result = run("-c", code)
-    assert (result.stdout, result.stderr) == ("{0}\n", "")
+import functools, multiprocessing
+{before}
+call = "__import__('thermo_nh3_visc').gas_mixture(700.0, 1e7, zs=LOOP).Pr"
+job = functools.partial(eval, call, {{"LOOP": LOOP}})
+with multiprocessing.get_context({how!r}).Pool(1) as pool:
+    print(pool.apply(job) == job())"""
+    assert output(code) == "True"

@@ -9,7 +9,7 @@ from threading import RLock, get_ident
 from typing import Any
 
 from .._errors import InputError, warn_plugin
-from .._loading import importing, one_at_a_time
+from .._loading import one_at_a_time
 from .base import AMMONIA, Correlation
 from .fenghour_1995 import Fenghour1995
 from .iwasaki_1968 import Iwasaki1968
@@ -162,8 +162,7 @@ def is_complete() -> bool:
 def _entry_points() -> list[Any]:
     """Return the entry points not yet loaded; the list is shared and shrinks."""
     # This module is slow to import, and the default method does without it.
-    with importing():
-        from importlib.metadata import entry_points
+    from importlib.metadata import entry_points
 
     for built_in in _BUILT_IN:
         _register(built_in)

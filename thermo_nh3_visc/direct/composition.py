@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError, warn_user
-from .._loading import importing
 from .._numeric import Real, clip, each, every, negate
 from .._range import Range
 from ..correlations import choice
@@ -151,11 +150,10 @@ class Composition:
 def _mixing(CASs: tuple[str, ...], phase: str, study: Correlation | None) -> Mixing:
     # These import thermo. The package comes before its modules, as another thread may be
     # importing it.
-    with importing():
-        from .. import phases  # noqa: F401
-        from ..properties.building import package
-        from ..properties.liquid_mixture import uses_laliberte
-        from .pure_gases import PureGases
+    from .. import phases  # noqa: F401
+    from ..properties.building import package
+    from ..properties.liquid_mixture import uses_laliberte
+    from .pure_gases import PureGases
 
     _, correlations = package(CASs)
     # Another thread may have changed the default meanwhile, and this is cached for `study`.

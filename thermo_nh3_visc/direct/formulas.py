@@ -2,8 +2,6 @@
 
 import re
 
-from .._loading import importing
-
 COMMON = ["Cl", "Br", "Na", "Li", "Ca", "Mg", "H", "C", "N", "O", "F", "S", "P", "K", "D"]
 """The elements that we recognise in a formula of any letter case. Those of two letters go first."""
 NOBLE = ("He", "Ne", "Ar", "Kr", "Xe")
@@ -36,8 +34,7 @@ def in_proper_case(name: str) -> str:
 
 def atoms(formula: str) -> dict[str, float]:
     """Return the number of each element's atoms; nothing if this is no formula."""
-    with importing():
-        import chemicals  # here, so that pure ammonia does not wait for it
+    import chemicals  # here, so that pure ammonia does not wait for it
 
     try:
         return chemicals.nested_formula_parser(formula)

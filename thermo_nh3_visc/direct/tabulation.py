@@ -1,6 +1,7 @@
 """thermo's pure gases for arrays. Its objects take one T at a time, so we interpolate them."""
 
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from math import exp, log, nan
 
 import numpy as np
@@ -19,7 +20,6 @@ class Tabulated:
 
     def __init__(self, function: Callable[[float], float | None]) -> None:
         self._function = function
-        self._table: tuple[Array, Array] | None = None
 
     def at(self, T: float) -> float:
         """Return the function's own value; NaN where thermo has none."""
@@ -29,15 +29,9 @@ class Tabulated:
             return nan
         return value if value > 0.0 else nan
 
-    @property
+    @cached_property
     def table(self) -> tuple[Array, Array]:
-        """x = ln T and y = ln(value)."""
-        # Before Python 3.12, `cached_property` holds a lock that a fork could leave locked.
-        self._table = self._table or self._tabulate()
-        return self._table
-
-    def _tabulate(self) -> tuple[Array, Array]:
-        """Halve each interval until it is straight enough."""
+        """x = ln T and y = ln(value), with each interval halved until it is straight enough."""
 
         def y_at(x: float) -> float:
             return log(self.at(exp(x)))
