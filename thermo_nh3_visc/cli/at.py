@@ -82,7 +82,7 @@ def _of_pure_fluid(options: Namespace, T: float, P: float, phase: Phase) -> Answ
             answer[extra.key] = _or_none(extra.function(T, P, method=method, phase=phase))
         outside = [extra for extra in extras if not extra.is_in_range(method, phase, T, P)]
         answer["extrapolated"] = [extra.key for extra in outside]
-    if columns.PRANDTL in extras and method.name != registry.REFERENCE.name:
+    if columns.PRANDTL in extras and not registry.is_reference(method):
         answer["source"] += f". {REST_OF_AMMONIA}"
     if options.compare:
         answer["compare"] = _comparison(method, T, P, phase)
@@ -166,7 +166,7 @@ def _source_of(mixture: TypedMixture, rules: list[str]) -> str:
     if mixture.zs.get(AMMONIA) == 1.0:
         return ammonia.citation
     source = "; ".join(_source_of_the_rule(mixture, rule) for rule in rules)
-    if mixture.zs.get(AMMONIA) and ammonia.name != registry.REFERENCE.name:
+    if mixture.zs.get(AMMONIA) and not registry.is_reference(ammonia):
         return f"{source}. Ammonia's own viscosity: {ammonia.name}"
     return source
 

@@ -140,7 +140,7 @@ def _limits_of(mixture: TypedMixture) -> str:
         lacking = solutes.without_a_model(coldest, mixture.zs, mixture.composition.has_fits)
         limits = [f"{name} is {solutes.NO_MODEL}" for name in lacking if lacking[name]]
     limits.append(str(mixture_ranges.range_of(phase, mixture.zs)))
-    if mixture.composition.ammonia.name != registry.REFERENCE.name:
+    if not registry.is_reference(mixture.composition.ammonia):
         limits.append(str(mixture.composition.ammonia))
     return "; ".join(limits)
 

@@ -58,6 +58,11 @@ problems: list[str] = []
 """One message for each entry point that could not be used."""
 
 
+def is_reference(method: Correlation) -> bool:
+    """Tell whether a method is `REFERENCE`, of which there can be several objects."""
+    return method.name == REFERENCE.name
+
+
 def correlations() -> list[Correlation]:
     """Return one correlation for each method and fluid, the built-in ones first."""
     waiting = _entry_points()

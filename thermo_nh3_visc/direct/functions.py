@@ -12,7 +12,7 @@ from .._range import Range
 from ..correlations import choice
 from ..correlations.base import Correlation
 from ..correlations.monogenidou_2018 import T_CRITICAL
-from ..correlations.registry import REFERENCE
+from ..correlations.registry import REFERENCE, is_reference
 from ..eos.base import Phase
 from . import conditions
 from .arguments import one_of, phase_named, refuse_unknown
@@ -295,7 +295,7 @@ def _usual_state(
     This is the reference's short way. Checking such a state in full would take longer than the
     answer.
     """
-    if choice.for_the_study() not in (None, REFERENCE):
+    if (study := choice.for_the_study()) and not is_reference(study):
         return None
     if type(T) not in SINGLE or type(P) not in SINGLE or phase is not None:
         return None

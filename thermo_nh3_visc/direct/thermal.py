@@ -206,22 +206,17 @@ def prandtl(
     """
     refuse_unknown("prandtl", unknown)
     correlation = with_thermal_properties(method, fluid, PRANDTL.subject)
-    if correlation.name == REFERENCE.name:
-        request = _request(_prandtl, PRANDTL, T, P, rho, correlation, phase)
-        return evaluate(*request, PRANDTL, out_of_range, [""])[0]
-
     limits = PRANDTL._replace(
         T_min=max(PRANDTL.T_min, correlation.T_min),
         T_max=min(PRANDTL.T_max, correlation.T_max),
         P_max=min(PRANDTL.P_max, correlation.P_max),
     )
-    states, cp_over_k, conditions_of = _request(
-        _prandtl_over_viscosity, limits, T, P, rho, correlation, phase
-    )
+    states, cp_over_k, conditions_of = _request(_cp_over_k, limits, T, P, rho, correlation, phase)
+    side = phase_named(phase)
 
     def values(T: Real, P_or_rho: Real) -> list[Real]:
         if rho is None:
-            mu = correlation.viscosity(T, P_or_rho, phase_named(phase))
+            mu = correlation.viscosity(T, P_or_rho, side)
         else:
             mu = correlation.viscosity_at_density(T, P_or_rho)
         return [mu * cp_over_k(T, P_or_rho)[0]]
@@ -296,10 +291,6 @@ def _conductivity(T: Real, rho: Real, mu: Real) -> Real:
     return conductivity_2018.thermal_conductivity(T, rho, caloric.response(T, rho), mu)
 
 
-def _prandtl(T: Real, rho: Real, mu: Real) -> Real:
+def _cp_over_k(T: Real, rho: Real, mu: Real) -> Real:
     response = caloric.response(T, rho)
-    return response.cp * mu / conductivity_2018.thermal_conductivity(T, rho, response, mu)
-
-
-def _prandtl_over_viscosity(T: Real, rho: Real, mu: Real) -> Real:
-    return _prandtl(T, rho, mu) / mu
+    return response.cp / conductivity_2018.thermal_conductivity(T, rho, response, mu)

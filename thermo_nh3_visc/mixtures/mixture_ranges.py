@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from .._numeric import TINY, Mask, Real, clip, negate, where
 from .._range import Range
 from ..correlations.base import AMMONIA, WATER, Correlation
-from ..correlations.registry import REFERENCE
+from ..correlations.registry import REFERENCE, is_reference
 from ..correlations.wide_range import WideRangeCorrelation
 from . import conde_2006, freezing
 
@@ -56,7 +56,7 @@ def is_beyond(method: Correlation, phase: str, T: Real, P: Real, zs: Shares) -> 
 
     `ranges` holds the reference's range already. In a gas, ammonia is at its partial pressure.
     """
-    if method.name == REFERENCE.name:
+    if is_reference(method):
         return False
     y = zs.get(AMMONIA, 0.0)
     if phase == "gas":

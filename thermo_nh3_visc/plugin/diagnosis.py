@@ -111,9 +111,9 @@ def _try_new_objects() -> Diagnosis:
     objs = module.ViscosityGas(CASRN=AMMONIA), module.ViscosityLiquid(CASRN=AMMONIA)
     others = [obj.method for obj in objs if obj.method not in registry.NAMES]
     names = list(dict.fromkeys(obj.method for obj in objs))
-    if names == [registry.REFERENCE.name]:
-        return Diagnosis("new thermo objects give ammonia's reference viscosity")
     if not others:
+        if all(registry.is_reference(obj.correlation(obj.method)) for obj in objs):
+            return Diagnosis("new thermo objects give ammonia's reference viscosity")
         return Diagnosis(f"new thermo objects give ammonia's viscosity by {' and '.join(names)}")
     if all(registry.REFERENCE.name in obj.all_methods for obj in objs):
         reason = f"this program has made {others[0]} thermo's default for ammonia"
