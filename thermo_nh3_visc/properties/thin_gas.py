@@ -1,7 +1,8 @@
-"""The one home of a gas's constants, and of its values at low pressure.
+"""One gas's constants, and its viscosity, conductivity and heat capacity at low pressure.
 
-A flash, a `Mixture`, a dissolved gas and the array functions all read each component here.
-default_fits.py says how a value can differ from that of thermo's object.
+Every route reads a mixture's components through `ThinGas`, so that all routes agree. Its values are
+those of thermo's objects for the gas, with two exceptions that default_fits.py explains: a default
+fit that cannot be right is replaced, and one that ends too early is continued.
 """
 
 from typing import Any
@@ -16,10 +17,11 @@ from .default_fits import Fit
 
 
 class ThinGas:
-    """One component of a gas, from thermo's objects for its viscosity and its conductivity.
+    """One component of a gas. Each method takes T [K], and returns None if thermo has no value.
 
-    A rule for viscosity has only the first, and asks only for that. A value that thermo lacks is
-    None.
+    M is the molar mass [g/mol]. `viscosity` and `conductivity` are thermo's `ViscosityGas` and
+    `ThermalConductivityGas` for the component. The second holds the heat capacity too, and may be
+    left out by a caller that needs neither property.
     """
 
     def __init__(self, CAS: str | None, M: float, viscosity: Any, conductivity: Any = None) -> None:
@@ -28,17 +30,18 @@ class ThinGas:
         obj = conductivity or viscosity
         try:
             self.constants = component(CAS, M, obj.Tc, obj.Pc, obj.Zc, obj.dipole)
-        except AttributeError:  # a user's stand-in for thermo's object
+        except AttributeError:  # a user's own class may lack these, so look them up
             self.constants = component(CAS, M, None, None, None, None)
 
     def viscosity(self, T: float) -> float | None:
-        """Return η0 [Pa·s]."""
-        if getattr(self._viscosity, "_method", "") is None:  # told to raise, thermo would
+        """Return the viscosity [Pa·s]."""
+        # An object with no method would raise under thermo's RAISE_PROPERTY_CALCULATION_ERROR.
+        if getattr(self._viscosity, "_method", "") is None:
             return None
         return default_fits.of_viscosity(self.constants).value(self._viscosity, T)
 
     def conductivity(self, T: float) -> float | None:
-        """Return k0 [W/(m K)]."""
+        """Return the conductivity [W/(m K)]. Ammonia's is the reference's."""
         if self.constants.CAS == AMMONIA:
             return dilute_ammonia(T)
         return self._conductivity_fit().value(self._conductivity, T)
@@ -47,15 +50,16 @@ class ThinGas:
         """Return the ideal gas's Cp [J/(mol K)]."""
         obj = self._conductivity.Cpgm
         cp = default_fits.of_heat_capacity(self.constants, _similarity(obj)).value(obj, T)
-        return None if cp is None else max(cp, LEAST_HEAT_CAPACITY)  # a cold fit can fall below 0
+        # Extrapolated to a low T, some of thermo's fits give less than any gas has.
+        return None if cp is None else max(cp, LEAST_HEAT_CAPACITY)
 
     def changed_viscosity(self, T: float) -> Fit | None:
-        """Return the fit if `viscosity` drops it, or goes beyond its limits at T."""
+        """Return thermo's default fit if `viscosity` replaces or continues it at T; else None."""
         fit = default_fits.of_viscosity(self.constants)
         return fit if fit.changes(self._viscosity, T) else None
 
     def changed_conductivity(self, T: float) -> Fit | None:
-        """Return the fit if `conductivity` drops it, or goes beyond its limits at T."""
+        """Return thermo's default fit if `conductivity` replaces or continues it; else None."""
         if self.constants.CAS == AMMONIA or has_chosen_value(self._conductivity):
             return None
         fit = self._conductivity_fit()
@@ -68,5 +72,8 @@ class ThinGas:
 
 
 def _similarity(heat_capacity: object) -> float | None:
-    """A user may have given a number, or nothing, in place of thermo's object."""
+    """Return the gas's moles of atoms per gram, from which thermo can estimate its heat capacity.
+
+    It is None if the user has given a number, or nothing, in place of a `HeatCapacityGas`.
+    """
     return getattr(heat_capacity, "similarity_variable", None)
