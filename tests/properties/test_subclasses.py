@@ -7,6 +7,7 @@ import copy
 import itertools
 import pickle
 import sys
+from pathlib import Path
 
 import pytest
 import thermo
@@ -68,7 +69,7 @@ def test_other_fluids_run_none_of_our_code():
             getattr(air, name).property_derivative_T(300.0, 1e5, [0.79, 0.21])
     finally:
         sys.setprofile(None)
-    assert {"thermo_nh3_visc" in file for file in files} == {False}
+    assert {Path(nh3.__file__).parent in Path(file).parents for file in files} == {False}
 
 
 def test_a_users_overrides_reach_every_route():
