@@ -286,6 +286,20 @@ def test_an_uncertain_heat_capacity_gets_the_same_words_from_both_commands(comma
     assert command(f"at 900K 10bar {steam}")[2] == ""
 
 
+def test_a_tables_warnings_count_the_rows_of_every_chunk(command, monkeypatch):
+    monkeypatch.setattr("thermo_nh3_visc.cli.table.CHUNK", 2)
+    err = command("table -T 300K 310K 320K 900K 1600K -P 10bar --zs H2O=100 --phase gas")[2]
+    assert "condense some of its steam in 3 of 5 rows" in err
+    assert "in_range is false in 2 of 3 rows" in command("table -T 800K 300K 900K -P 1bar")[2]
+
+
+def test_at_prints_every_caveat_but_only_the_first_warning_about_the_range(command):
+    err = command("at 400K 10bar --zs H2O=96,C2H5OH=2,C4H10=2 --phase gas")[2]
+    for words in ("condense", "uncertain Cp", "zs['C2H5OH']", "zs['C4H10']"):
+        assert err.count(words) == 1, words
+    assert command("at 800K 1bar")[2].count("warning: ") == 1
+
+
 def test_hot_pure_ammonia_is_marked_alike_as_a_fluid_and_as_a_gas_mixture(command):
     answers = [command(f"at 700K 1bar --json {more}") for more in ("", "--zs NH3=1 --phase gas")]
     for _, out, err in answers:

@@ -92,6 +92,22 @@ def test_each_has_its_own_range(function, T_max, P_max):
         function(T_max + 1, 1e5, out_of_range="raise")
 
 
+@pytest.mark.parametrize(
+    ("limits", "T", "P"),
+    [
+        ({"T_min": 250.0}, [250.0, 249.0], 1e5),
+        ({"T_max": 500.0}, [500.0, 501.0], 1e5),
+        ({"P_max": 10e6}, 300.0, [10e6, 10.1e6]),
+        ({"T_min": 150.0}, [195.5, 195.0], 1e5),
+        ({"T_max": 900.0}, [680.0, 681.0], 1e5),
+        ({"P_max": 70e6}, 300.0, [50e6, 50.1e6]),
+    ],
+)
+def test_the_prandtl_number_has_the_narrower_of_its_own_limits_and_the_methods(limits, T, P):
+    method = type("Other", (type(nh3.methods()["FENGHOUR_1995"]),), limits)()
+    assert np.isnan(nh3.prandtl(T, P, method=method, out_of_range="nan")).tolist() == [False, True]
+
+
 @pytest.mark.parametrize("function", THERMAL)
 @pytest.mark.parametrize("choice", [{"method": "IWASAKI_1968"}, {"fluid": "CO2"}])
 def test_a_method_that_lacks_a_property_says_so(function, choice):
