@@ -228,6 +228,10 @@ def test_coolprops_saturated_vapour_is_a_gas_and_its_subcooled_liquid_is_not(flu
     assert np.isnan(gas_mixture(0.92 * T, P, zs={fluid: 1}, out_of_range="nan").mu).all()
 
 
+def test_the_least_temperature_is_out_of_range_and_no_error_of_arithmetic():
+    assert np.isnan(gas_mixture(5e-324, 1e5, zs={"N2": 1}, out_of_range="nan").mu)
+
+
 def test_mixture_viscosity_does_not_check_for_condensing():
     assert nh3.mixture_viscosity(265.0, 170e5, zs=OUTLET, phase="gas", out_of_range="raise") > 0.0
 

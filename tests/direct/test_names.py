@@ -120,6 +120,7 @@ def test_a_zero_for_the_letter_o_gives_what_was_meant_and_a_warning(typed, meant
         *{"TEG": "triethylene glycol", "MPG": "propylene glycol", "IPA": "isopropanol"}.items(),
         *{"DME": "dimethyl ether", "MeOH": "methanol", "EtOH": "ethanol"}.items(),
         *{"NMP": "n-methyl-2-pyrrolidone", "THF": "tetrahydrofuran"}.items(),
+        *{"2-propenyl sulphide": "592-88-1", "Li2O": "Li2O", "2-picoline": "109-06-8"}.items(),
         *{"C10": "decane", "C20": "eicosane", "caustic soda": "NaOH"}.items(),
         *{"glycerine": "glycerol", "ethylene": "C2H4", "isooctane": "540-84-1"}.items(),
     ],

@@ -126,3 +126,50 @@ def test_an_object_without_the_plugin_is_told_so_at_any_share_of_ammonia():
     with nh3.disabled():
         lean = flasher(*PLANT).flash(T=700.0, P=20e6, zs=[0.005, 0.7, 0.2, 0.095])
     assert "made under disabled()" in str(explain(lean))
+
+
+def test_a_rule_that_takes_ammonias_place_is_told_only_where_ammonia_matters():
+    made = flasher("ammonia", "water")
+    made.correlations.ViscosityLiquidMixture.method = "Laliberte"
+    said = [str(explain(cubic_phase(made, [x, 1 - x], 300.0, 1e6))) for x in (0.005, 0.1)]
+    assert ["Laliberte has been chosen" in each for each in said] == [False, True]
+
+
+def test_a_gas_rule_with_under_1_per_cent_gets_no_note():
+    barely, clearly = (
+        str(explain(cubic_phase(flasher("ammonia", "propyne"), [0.96, 0.04], T, 50e6)))
+        for T in (448.0, 470.0)
+    )
+    assert ("treated as a gas" in barely, "treated as a gas" in clearly) == (False, True)
+
+
+def test_ammonia_that_is_listed_twice_counts_once():
+    made = flasher("ammonia", "nitrogen", "ammonia")
+    assert credit(cubic_phase(made, [0.006, 0.988, 0.006], 400.0, 1e5))[0] == nh3.MONOGENIDOU_2018
+
+
+def test_weak_ammonia_water_has_the_range_of_its_rule():
+    report = explain(phase({"ammonia": 0.005, "water": 0.995}, 300.0, 60e6))
+    assert (report.in_range, "up to 50 MPa" in str(report)) == (False, True)
+
+
+def test_water_with_a_mere_trace_has_the_range_of_its_own_fit():
+    reports = [explain(phase({"ammonia": x, "water": 1 - x}, 660.0, 60e6)) for x in (0.0, 1e-6)]
+    assert [each.in_range for each in reports] == [False, False]
+
+
+def test_ammonia_by_a_method_of_thermos_has_that_methods_range():
+    made = flasher("ammonia", "decane")
+    made.correlations.ViscosityLiquids[0].method = "DIPPR_PERRY_8E"  # it ends at 393.15 K
+    made.correlations.ViscosityLiquids[0].method_P = "NEGLECT_P"
+    reports = [explain(cubic_phase(made, [0.3, 0.7], T, 20e6)) for T in (390.0, 400.0)]
+    assert [each.in_range for each in reports] == [True, False]
+
+
+def test_a_dissolved_gas_is_named_once_and_not_in_a_gas_that_would_condense():
+    blend = explain(phase({"ammonia": 0.0, "hydrogen": 0.12, "decane": 0.88}, 540.0, 90e6))
+    assert (blend.mixing_rule.count(" and "), str(blend).count("12 % hydrogen")) == (1, 1)
+    made = flasher("ammonia", "hydrogen", "decane")
+    gas = thermo.IdealGas(made.correlations.HeatCapacityGases, T=400.0, P=5e6, zs=[0.0, 0.1, 0.9])
+    gas.constants, gas.correlations = made.constants, made.correlations
+    assert "this liquid holds" not in str(explain(gas))

@@ -112,6 +112,19 @@ def test_misprinted_critical_constants_keep_the_liquid_rule(other, T):
     assert ROUTES["direct"]([other, "ammonia"], [1.0, 0.0], T, 40e6) == rule(T, 40e6, [1.0, 0.0])
 
 
+@pytest.mark.parametrize(("other", "z"), [("carbon tetrabromide", 0.0), ("phenanthrene", 1e-6)])
+def test_an_absent_or_unknown_component_does_not_keep_the_gas_rule_away(other, z):
+    alone = ROUTES["direct"](CO2, [1.0, 0.0], 400.0, 40e6)
+    assert ROUTES["Mixture.mul"]([*CO2, other], [1 - z, 0.0, z], 400.0, 40e6) == close(alone, 1e-4)
+
+
+def test_a_boiling_mixtures_liquid_has_its_own_composition():
+    ids = ["carbon dioxide", "nitrogen", "ammonia"]
+    mixture = thermo.Mixture(ids, zs=[0.8, 0.2, 0.0], T=295.0, P=300e5)
+    assert (mixture.phase, mixture.xs[1] < 0.18) == ("l/g", True)
+    assert mixture.mul == close(mixture.ViscosityGasMixture(295.0, 300e5, mixture.xs), 1e-12)
+
+
 def own_model(rules):
     rules.ViscosityLiquids[0].add_method(lambda T: 20 * MICRO, Tmin=200.0, Tmax=400.0)
 

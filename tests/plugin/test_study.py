@@ -319,6 +319,19 @@ def test_a_method_for_the_liquid_alone_cannot_serve_a_study(monkeypatch):
         use_method("LIQUID_ONLY")
 
 
+class TwoFluids(LiquidOnly):
+    name, phases = "fenghour_1995", ("gas", "liquid")
+    fluids = {"ammonia": AMMONIA, "argon": "7440-37-1"}
+
+
+def test_an_exact_name_goes_first_and_another_fluids_object_cannot_serve(monkeypatch):
+    known = [*choice.correlations(), TwoFluids("ammonia"), TwoFluids("argon")]
+    monkeypatch.setattr(choice, "correlations", lambda: known)
+    assert nh3.viscosity(*LIQUID, method="fenghour_1995") == 2e-4
+    with pytest.raises(nh3.InputError, match="does not cover ammonia"):
+        use_method(TwoFluids("argon"))
+
+
 def test_it_goes_before_the_environment(monkeypatch):
     monkeypatch.setenv("THERMO_NH3_VISC", FENGHOUR_1995)
     monkeypatch.setattr(choice, "_read", {})

@@ -33,17 +33,17 @@ class Choice:
 
     def __init__(self, method: Correlation | None) -> None:
         self.method = method
-        self.is_open = False
+        self.has_begun = False
+        """Whether it has been entered as a block. The end of that block takes it back."""
 
     def __enter__(self) -> None:
         with _lock:
-            self.is_open = True
+            self.has_begun = True
             _hold(self, earlier=_take_back(self))
 
     def __exit__(self, *_: object) -> None:
         global _chosen
         with _lock:
-            self.is_open = False
             _chosen = _take_back(self)
 
 
@@ -75,7 +75,7 @@ def _take_back(choice: Choice) -> Correlation | None:
     choices = list(_earlier)
     method = _earlier.pop(choice)
     for later in choices[choices.index(choice) + 1 :]:
-        if later.is_open:
+        if later.has_begun:
             _earlier[later] = method
             method = later.method
         else:

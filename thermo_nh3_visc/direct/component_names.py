@@ -81,12 +81,12 @@ def _with_the_letter_o(text: str) -> str | None:
     if not has_leading_zero and _by_formula(formulas.in_proper_case(text)):  # such as C4H10
         return None
     meant = formulas.in_proper_case(text.replace("0", "o" if text.islower() else "O"))
-    return meant if meant[0].isalpha() and _by_formula(meant) else None
+    return meant if _by_formula(meant) else None
 
 
 def _with_spaces(text: str) -> list[str]:
     """Return the ways to put spaces back into a name such as SulfurDioxide or sulfurdioxide."""
-    if not re.fullmatch(r"[A-Za-z_]+", text) or len(text) <= SHORT:
+    if not re.fullmatch(r"[A-Za-z_]+", text):
         return []
     at_capitals = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", text)
     return [at_capitals, *(f"{text[:i]} {text[i:]}" for i in range(1, len(text)))]

@@ -125,7 +125,7 @@ def _note_on_averaging(description: Description) -> str:
 
 
 def _note_on_a_salt(part: Part) -> str:
-    if part.label != "liquid" or part.is_gas or not acids.forms_a_salt(part.composition):
+    if part.is_gas or not acids.forms_a_salt(part.composition):
         return ""
     return f"The liquid {acids.salt_in_words(part.composition)}."
 

@@ -6,7 +6,7 @@ from ..mixtures.substances import substance
 from ..phases.description import Part
 from ..phases.gas_conductivity import thin_gas_at
 from ..properties.default_fits import Fit
-from .origin import changed_viscosity, matters
+from .origin import changed_viscosity
 
 ESTIMATES = {"viscosity": "Lucas's estimate", "conductivity": "Eucken's estimate"}
 
@@ -25,7 +25,7 @@ def _changed_fits(part: Part, i: int) -> dict[str, Fit | None]:
     T = float(part.T)
     changed = {}
     for route in part.routes:
-        if route.side == "gas" and matters(route.weight):
+        if route.side == "gas":
             changed["viscosity"] = changed_viscosity(part, route, i)
     if part.gas_conductivity_rule:
         changed["conductivity"] = thin_gas_at(part.gas_conductivity_rule, i).changed_conductivity(T)

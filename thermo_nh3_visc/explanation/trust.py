@@ -113,8 +113,7 @@ def _is_dissolved_gas(asked: Asked, part: Part) -> bool:
     if not 0.0 < _critical_point(asked.CAS, asked.obj).Tc < part.T:
         return False
     if asked.route.side == "liquid":
-        is_users = ownership.has_chosen_model(asked.obj)
-        return not (is_users and _is_within_its_limits(asked, part.T))
+        return not _is_within_its_limits(asked, part.T)  # a user's model may reach that far
     if part.is_gas or any(
         route.side == "liquid" and matters(route.weight) for route in part.routes
     ):

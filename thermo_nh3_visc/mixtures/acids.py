@@ -42,7 +42,7 @@ def _acids(zs: Shares) -> dict[str, Real]:
     """Return their mole fractions, by name."""
     found = {}
     for CAS, z in zs.items():
-        each = substance(CAS)
-        if CAS in ACID_GASES or (each.name.endswith(" acid") and not each.is_salt):
-            found[each.name] = z
+        name = substance(CAS).name
+        if CAS in ACID_GASES or name.endswith(" acid"):
+            found[name] = z
     return found

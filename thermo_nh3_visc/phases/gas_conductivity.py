@@ -96,7 +96,7 @@ def _dilute_and_excess(
     # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
     if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(gas, T, z * P)):
         weight *= 1.0 - smoothstep(T / gas.CP_f.Tmax, *END_OF_COOLPROP)
-        weight *= 1.0 - smoothstep(z * P / gas.CP_f.Pmax, *END_OF_COOLPROP)
+        weight *= 1.0 - smoothstep(P / gas.CP_f.Pmax, *END_OF_COOLPROP)
         excess += weight * (known - excess)
     return dilute, excess
 
