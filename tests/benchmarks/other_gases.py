@@ -1,4 +1,4 @@
-"""Measure the table of other pure gases in docs/validation.md. It needs CoolProp, as a reference:
+"""Measure the tables of other pure gases in docs/validation.md. It needs CoolProp, as a reference:
 
     PYTHONPATH=tests python tests/benchmarks/other_gases.py
 
@@ -104,16 +104,19 @@ def by_flash(made, T, P, name):
 
 
 def cells(errors):
-    """Return our mean error and its span, thermo's by its two routes, and how often we lose."""
-    ours, *routes = 100 * errors[np.isfinite(errors).all(axis=1)].T
+    """Return our mean error and its span, how often a plain flash is better, and thermo's means.
+
+    `errors` are in per cent. The first column is ours, and the others are plain thermo's routes.
+    """
+    ours, *routes = errors[np.isfinite(errors).all(axis=1)].T
     span = f"{round(ours.min()):+d} to {round(ours.max()):+d}"
-    theirs = ", ".join(f"{abs(plain).mean():.0f}" for plain in routes)
-    worse = ", ".join(f"{100 * (abs(ours) > abs(plain) + WORSE).mean():.1f}" for plain in routes)
-    return f"{abs(ours).mean():.1f} ({span}) | {theirs} | {worse}"
+    worse = 100 * (abs(ours) > abs(routes[0]) + WORSE).mean()
+    theirs = " | ".join(f"{abs(plain).mean():.0f}" for plain in routes)
+    return f"{abs(ours).mean():.1f} | {span} | {worse:.1f} | {theirs}"
 
 
 def largest(errors):
-    return f"{100 * np.nanmax(abs(errors[:, 0])):.0f}" if len(errors) else "-"
+    return f"{np.nanmax(abs(errors[:, 0])):.0f}"
 
 
 if __name__ == "__main__":
@@ -123,8 +126,10 @@ if __name__ == "__main__":
         file = Path(folder, "states.json")
         file.write_text(json.dumps(states))
         found = values(file) if "coolprop" in sys.argv else without_coolprop(values, str(file))
-    errors = np.array(found, dtype=float) / [[state[-1]] for state in states] - 1.0
+    errors = 100 * (np.array(found, dtype=float) / [[state[-1]] for state in states] - 1.0)
     kinds, names = (np.array([state[i] for state in states]) for i in (0, 4))
-    for kind in sorted(set(kinds)):
-        mu, k, rho, Cp = (errors[(kinds == kind) & (names == n)] for n in (*RULES, "rho", "Cp"))
-        print(f"| {kind} | {cells(mu)} | {cells(k)} | {largest(rho)}, {largest(Cp)} |")
+    for name in (*RULES, "rho", "Cp"):
+        print(name)
+        for kind in sorted(set(kinds[names == name])):
+            chosen = errors[(kinds == kind) & (names == name)]
+            print(f"| {kind} | {cells(chosen) if name in RULES else largest(chosen)} |")
