@@ -38,7 +38,8 @@ def notes(part: Part) -> Iterator[str]:
             note += " The kinematic viscosity and Pr carry their errors."
         if part.is_peng_robinson:
             note += (
-                " Peng-Robinson's density is 10 to 16 % low for condensate and rich ammonia-water."
+                " Peng-Robinson's density is 10 to 16 % low for cool ammonia and rich "
+                "ammonia-water, and up to a quarter low near ammonia's critical point."
             )
         yield note
 
