@@ -17,7 +17,7 @@ def pytest_sessionstart():
 
 def pytest_runtest_setup(item):
     if item.get_closest_marker("tables") and not os.environ.get(TABLES):
-        pytest.skip(f"it needs other people's tables: set {TABLES}, as docs/validation.md says")
+        pytest.skip(f"it needs other people's tables: set {TABLES}, as tests/README.md says")
 
 
 @pytest.hookimpl(wrapper=True)

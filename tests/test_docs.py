@@ -18,7 +18,7 @@ from thermo_nh3_visc import plots
 
 from support import ROOT, add_distribution, environment, run
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "tests" / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 MODULES = [
     module.name for module in pkgutil.walk_packages(thermo_nh3_visc.__path__, "thermo_nh3_visc.")
 ]

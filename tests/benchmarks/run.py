@@ -3,6 +3,11 @@
 Words choose the rows whose titles hold them. The two sides of a row take turns, so that both meet
 the same load, and each figure is the median over rounds.
 
+Pure ammonia is drawn from 200 to 700 K and 10 kPa to 50 MPa; near the critical point, from 400 to
+415 K and 10 to 14 MPa. Beside `gas_mixture`, Cantera sets its states and reads density, heat
+capacity, viscosity and conductivity. teqp is called from Python, state by state; its Newton steps
+start within 2 % of the density, and stop at 1e-6.
+
 If BASELINE_PYTHON names an interpreter that has another release installed, the rows compare
 with that release instead.
 """

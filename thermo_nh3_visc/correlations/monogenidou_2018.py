@@ -116,7 +116,7 @@ class Monogenidou2018(ThreeTermCorrelation):
     def uncertainty(self, T: Real, P: Real, phase: Phase = None) -> Real:
         """Return the expanded (95 %) uncertainty of Sections 2.1 and 2.2.
 
-        Later rows take precedence.
+        Later rows take precedence. The bounds of the critical region are our own.
         """
         liquid = self.eos.is_liquid(T, P, phase)
         dilute = negate(liquid) & (P <= NEAR)

@@ -70,7 +70,7 @@ class Sato1971(VapourCorrelation):
     """Eq. (20), η = η_mix + η_c.
 
     The collisional transfer η_c is Eq. (26), as in the paper's tables, or with `enskog=True` its
-    Eq. (35).
+    Eq. (35). For ammonia the first lowers the value, and the second raises it.
 
     Table 3 gives 99.57 µP at 20 °C and 1.10 atm, from the collision integrals of 1961:
 

@@ -25,6 +25,8 @@ class WideRangeCorrelation(Correlation):
     - above T_max the excess keeps the density dependence that it has at T_max;
     - above T_max_dilute, and below the triple point, the gas follows a power of T;
     - below the triple point the liquid follows the Arrhenius form.
+
+    Above P_max they are used as they stand, up to the equation of state's ceiling.
     """
 
     phases = ("gas", "liquid")

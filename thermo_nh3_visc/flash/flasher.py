@@ -155,6 +155,17 @@ def _flashed(split: Split) -> Flashed:
 def reference_flasher(settings: BulkSettings | None = None) -> ReferenceFlasher:
     """Return a new thermo flasher for pure ammonia, in which every property is the reference one.
 
+    - It works with the plugin on or off, and raises a `ValueError` outside 195.49 to 2000 K and
+      above 1000 MPa. It knows no solid, and labels any supercritical state gas.
+    - T-H can have two answers. You get the one at the lower pressure, unless you pass thermo's
+      `solution` or `solution_target`.
+    - `.to()` on its liquid always gives a liquid, and on its gas a gas: superheated or supercooled
+      past the saturation line, or saturated where the equation has no such state.
+    - Enthalpy and entropy are zero for the ideal gas at 298.15 K and 1 atm, and the formation
+      values are thermo's.
+    - It can be pickled or saved as JSON. With the plugin off, import `thermo_nh3_visc.flash` before
+      reading the JSON.
+
     Parameters
     ----------
     settings : thermo's `BulkSettings`, which says how the properties of two phases are averaged

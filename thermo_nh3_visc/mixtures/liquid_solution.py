@@ -28,6 +28,7 @@ def properties(T: Real, P: Real, x: Real, ammonia: Correlation) -> list[Real]:
 def _density_and_heat_capacity(T: Real, P: Real, x: Real) -> tuple[Real, Real]:
     """Beyond the range of T the guideline may have no liquid, so we go on from the range's edge.
 
+    Below about 230 K its heat capacity is erratic. This extension is our own.
     The heat capacity keeps its value there, and the density its rate of expansion, as far as the
     critical temperature.
     """

@@ -32,7 +32,8 @@ def of_solution(T: Real, P: Real, x: Real, host: Host | None = None) -> Real:
 
         k = [x ka + (1-x) kw] exp(-478 K x (1-x) / T)
 
-    ka and kw are the pure liquids at the solution's reduced temperature, as in Conde's viscosity.
+    ka and kw are the pure liquids at the solution's reduced temperature, as in Conde's viscosity,
+    and without their peaks at the critical point.
     Melinder has 0.441 for this state:
 
     >>> round(of_solution(289.0, 1e5, 0.306), 2)
