@@ -105,11 +105,12 @@ def test_a_liquid_with_little_that_is_hot_does_not_ask_the_gas_rule(zs, T):
     assert mixture.mul == mixture.ViscosityLiquidMixture(T, 50e6, mixture.xs)
 
 
-@pytest.mark.parametrize(("other", "T"), [("carbon tetrabromide", 700.0), ("phenanthrene", 600.0)])
-def test_misprinted_critical_constants_keep_the_liquid_rule(other, T):
-    """The tables give the first a Zc of 0.52, and the second a Tc of 0.869 K."""
-    rule = package(other, "ammonia")[1].ViscosityLiquidMixture
-    assert ROUTES["direct"]([other, "ammonia"], [1.0, 0.0], T, 40e6) == rule(T, 40e6, [1.0, 0.0])
+@pytest.mark.parametrize(("name", "misprint"), [("Zc", 0.52), ("Tc", 0.869)])
+def test_misprinted_critical_constants_keep_the_liquid_rule(name, misprint):
+    """The tables have these for carbon tetrabromide and for phenanthrene."""
+    mixture = thermo.Mixture(CO2, zs=[1.0, 0.0], T=320.0, P=200e5)
+    setattr(mixture.ViscosityGases[0], name, misprint)
+    assert mixture.mul == mixture.ViscosityLiquidMixture(*UREA_PLANT, [1.0, 0.0]) < mixture.mug
 
 
 @pytest.mark.parametrize(("other", "z"), [("carbon tetrabromide", 0.0), ("phenanthrene", 1e-6)])

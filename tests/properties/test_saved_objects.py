@@ -263,10 +263,10 @@ def test_what_release_0_6_0_saved_still_opens(form):
     assert study.correlations.ViscosityLiquids[0].method == nh3.FENGHOUR_1995
     found = [
         cubic_phase(study, [0.9, 0.1], 250.0, 20e6).mu(),
-        cubic_phase(chosen, [0.0, 1.0], 341.0, 20e6).mu(),
+        cubic_phase(chosen, [0.0, 1.0], 302.0, 9e6).mu(),
         wet.liquid0.mu(),
     ]
-    assert found == close([2.37032814e-04, 1.05185526e-05, 1.29333319e-04], 1e-8)
+    assert found == close([2.37032814e-04, 5.85741982e-05, 1.29333319e-04], 1e-8)
 
 
 @pytest.mark.slow

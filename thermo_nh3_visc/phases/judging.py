@@ -36,6 +36,10 @@ def is_labelled_liquid(phase: Phase) -> bool:
     return phase.PIP() > 1.0
 
 
+def are_all_labelled_liquid(bulk: Bulk) -> bool:
+    return all(getattr(phase, "assigned_phase", None) == "l" for phase in bulk.phases)
+
+
 def denseness(phase: Phase) -> float:
     return gas_or_liquid.denseness(phase.PIP())
 
@@ -67,8 +71,7 @@ def of_bulk(
     two "liquids" is really a gas, the second applies. Otherwise the average would jump with the
     label. `weight_of_gas` gives a phase's w.
     """
-    are_all_liquids = all(getattr(phase, "assigned_phase", None) == "l" for phase in bulk.phases)
-    if bulk.phase_bulk or not are_all_liquids:
+    if bulk.phase_bulk or not are_all_labelled_liquid(bulk):
         return thermos_method(bulk)
     weights = [weight_of_gas(phase) for phase in bulk.phases]
     return gas_or_liquid.blend(

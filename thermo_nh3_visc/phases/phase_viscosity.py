@@ -80,8 +80,9 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
 
 def _is_taken_as_one_liquid(bulk: Bulk) -> bool:
     """Tell whether thermo's settings give the whole to the liquid rule, and ask no phase."""
-    are_all_liquids = len(bulk.liquids) == len(bulk.phases)
-    return (bulk.settings.mu_LL if are_all_liquids else bulk.settings.mu_VL) == AS_ONE_LIQUID
+    settings = bulk.settings
+    average = settings.mu_LL if judging.are_all_labelled_liquid(bulk) else settings.mu_VL
+    return average == AS_ONE_LIQUID
 
 
 def is_judged(phase: Phase) -> bool:

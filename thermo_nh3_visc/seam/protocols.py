@@ -201,7 +201,6 @@ class Bulk(Phase, Protocol):
     """
 
     phases: list[Phase]
-    liquids: list[Phase]
     phase_fractions: Fractions
     phase_bulk: str | None
     settings: Any
