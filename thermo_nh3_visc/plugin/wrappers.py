@@ -38,36 +38,27 @@ def for_bulks(module: ModuleType) -> list[Patch]:
 
 
 def for_mixtures(module: ModuleType) -> list[Patch]:
-    thermos_mul = module.Mixture.mul
-    thermos_kg = module.Mixture.kg
-    thermos_kl = module.Mixture.kl
-
-    def mul(self: Mixture) -> float | None:
-        if not lists_our_ammonia(self):
-            return thermos_mul.fget(self)
-        from .. import phases
-
-        return phases.viscosity.of_mixtures_liquid(self, thermos_mul.fget)
-
-    def kg(self: Mixture) -> float | None:
-        if not lists_our_ammonia(self):
-            return thermos_kg.fget(self)
-        from .. import phases
-
-        return phases.conductivity.of_mixtures_gas(self, thermos_kg.fget)
-
-    def kl(self: Mixture) -> float | None:
-        if not lists_our_ammonia(self):
-            return thermos_kl.fget(self)
-        from .. import phases
-
-        return phases.conductivity.of_mixtures_liquid(self, thermos_kl.fget)
-
+    cls = module.Mixture
     return [
-        Patch(module.Mixture, "mul", property(mul, doc=thermos_mul.__doc__)),
-        Patch(module.Mixture, "kg", property(kg, doc=thermos_kg.__doc__)),
-        Patch(module.Mixture, "kl", property(kl, doc=thermos_kl.__doc__)),
+        _mixture_property(cls, "mul", lambda phases: phases.viscosity.of_mixtures_liquid),
+        _mixture_property(cls, "kg", lambda phases: phases.conductivity.of_mixtures_gas),
+        _mixture_property(cls, "kl", lambda phases: phases.conductivity.of_mixtures_liquid),
     ]
+
+
+def _mixture_property(cls: type, name: str, ours_in: Callable[[ModuleType], Any]) -> Patch:
+    """`ours_in` picks our function from phases/, which cannot be imported yet."""
+    thermos = getattr(cls, name)
+
+    def value(self: Mixture) -> float | None:
+        if not lists_our_ammonia(self):
+            return thermos.fget(self)
+        from .. import phases
+
+        return ours_in(phases)(self, thermos.fget)
+
+    value.__name__ = name
+    return Patch(cls, name, property(value, doc=thermos.__doc__))
 
 
 def _is_ours(phase: Phase) -> bool:
