@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..correlations.base import AMMONIA
 from ..mixtures import evidence, gas_density, mixture_ranges, solutes
-from ..mixtures.components import Component, component
+from ..mixtures.components import Component, critical_constants
 from ..mixtures.rule_names import CONDE_RULES
 from ..mixtures.substances import substance
 from ..phases.description import Part
@@ -84,7 +84,7 @@ def _extrapolated(part: Part, limits: object) -> str:
 def _faults_of_the_components(part: Part, origin: Origin) -> Iterator[str]:
     """Yield what puts the value out of range, beside the ranges of our own methods and rules."""
     judged = [each for each in origin.asked if not _is_in_our_range(each, origin)]
-    gases = [each for each in judged if _is_dissolved_gas(each, part)]
+    gases = [each for each in judged if _is_dissolved_gas(each, part, origin)]
     if gases:
         shares = " and ".join(f"{100 * each.z:.3g} % {_name(each)}" for each in gases)
         yield (
@@ -105,7 +105,7 @@ def _is_in_our_range(asked: Asked, origin: Origin) -> bool:
     return asked.CAS == AMMONIA and ownership.uses_our_method(asked.obj)
 
 
-def _is_dissolved_gas(asked: Asked, part: Part) -> bool:
+def _is_dissolved_gas(asked: Asked, part: Part, origin: Origin) -> bool:
     """Tell whether a liquid's value rests on a component above its critical temperature.
 
     The gas rule is right for a dense fluid, but it too is far too thin for an oil full of gas.
@@ -114,17 +114,14 @@ def _is_dissolved_gas(asked: Asked, part: Part) -> bool:
         return False
     if asked.route.side == "liquid":
         return not _is_within_its_limits(asked, part.T)  # a user's model may reach that far
-    if part.is_gas or any(
-        route.side == "liquid" and matters(route.weight) for route in part.routes
-    ):
+    if part.is_gas or any(route.side == "liquid" for route in origin.routes):
         return False
     components = list(map(_critical_point, part.CASs, asked.route.pures))
     return gas_density.is_plainly_liquid(float(part.T), float(part.P), part.zs, components)
 
 
 def _critical_point(CAS: str | None, obj: object) -> Component:
-    """Return a component's critical constants. Its molar mass is not needed here."""
-    return component(CAS, 1.0, getattr(obj, "Tc", None), getattr(obj, "Pc", None), None, None)
+    return critical_constants(CAS, getattr(obj, "Tc", None), getattr(obj, "Pc", None))
 
 
 def _is_within_its_limits(asked: Asked, T: float) -> bool:

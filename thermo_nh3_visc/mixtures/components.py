@@ -83,6 +83,13 @@ def component(
     return _from_critical_point(CAS, M, Tc, Pc, Zc, omega, Tb or TYPICAL_TB * Tc, dipole or 0.0)
 
 
+def critical_constants(
+    CAS: str | None, Tc: float | None = None, Pc: float | None = None
+) -> Component:
+    """Return a `component` for a caller that needs no molar mass."""
+    return component(CAS, 1.0, Tc, Pc, None, None)
+
+
 def _from_critical_point(
     CAS: str | None,
     M: float,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .._range import Range, between
 from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
-from .components import Component, component
+from .components import critical_constants
 from .excess import HYDROGEN
 from .gas_density import reduced_density_at
 from .mixture_ranges import (
@@ -141,7 +141,7 @@ def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
         "This is an estimate: "
         "no trusted viscosity measurement of a gas mixture with ammonia backs it."
     )
-    if not all(_constants(CAS).is_polar for CAS in present):
+    if not all(critical_constants(CAS).is_polar for CAS in present):
         sentence += (
             " It rests on ammonia's measured diffusion in non-polar gases, "
             "and the same method for steam meets the viscosity of humid air within 0.2 %."
@@ -152,11 +152,6 @@ def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
             f"et al. put within about 5 % for the dilute gas up to {GAS_MIXTURE.T_max:g} K."
         )
     return Evidence(math.nan, sentence)
-
-
-def _constants(CAS: str | None) -> Component:
-    """Return a component from its CAS number. Its molar mass is not needed here."""
-    return component(CAS, 1.0, None, None, None, None)
 
 
 def _for_other_gas(present: set[str | None], T: float, P: float) -> Evidence:
@@ -214,7 +209,7 @@ def errors_of_the_cubic(T: float, P: float, zs: Shares, is_gas: bool) -> tuple[f
     gas's. docs/validation.md has the comparisons, with a few states beyond these figures.
     """
     xs = list(zs.values())
-    gases = [_constants(CAS) for CAS in zs]
+    gases = [critical_constants(CAS) for CAS in zs]
     if P > WITH_AMMONIA.P_max or not all(gas.Tc for gas in gases):
         return None
     if not is_gas and T < max(gas.Tc for gas in gases):
