@@ -31,7 +31,8 @@ def forms_a_salt(zs: Shares) -> Mask:
 
 def salt_in_words(zs: Shares) -> str:
     """Return what is said of a liquid that `forms_a_salt`, as in "The liquid holds..."."""
-    names = [name for name, z in _acids(zs).items() if np.any(forms_a_salt(zs) & (z > NEGLIGIBLE))]
+    has_salt = forms_a_salt(zs)
+    names = [name for name, z in _acids(zs).items() if np.any(has_salt & (z > NEGLIGIBLE))]
     return (
         f"holds ammonia with {' and '.join(names)}. They form a salt, but are mixed as if they "
         "stayed apart, so the true viscosity may be far higher"
