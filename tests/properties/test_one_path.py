@@ -135,6 +135,15 @@ def test_without_pressure_derivatives_and_integrals_follow_the_value(cls, form):
     )
 
 
+@pytest.mark.parametrize("cls", [ViscosityGas, ViscosityLiquid])
+@pytest.mark.parametrize("settings", [{}, {"extrapolation": "constant"}])
+@pytest.mark.parametrize("span", [(150.0, 190.0), (725.0, 1500.0), (300.0, 170.0)])
+def test_an_integral_over_T_follows_the_objects_own_values(cls, settings, span):
+    obj = cls(CASRN=AMMONIA, **settings)
+    area, _ = quad(lambda T: obj.T_dependent_property(T) / T, *span, epsabs=0.0)
+    assert obj.T_dependent_property_integral_over_T(*span) == close(area, 1e-5)
+
+
 def test_a_first_derivative_costs_five_values():
     calls = []
 

@@ -106,6 +106,7 @@ def test_with_thermos_method_a_pure_objects_derivatives_and_integrals_are_thermo
         return [
             obj.T_dependent_property_derivative(150.0),
             obj.T_dependent_property_integral(150.0, 300.0),
+            obj.T_dependent_property_integral_over_T(150.0, 300.0),
             obj.TP_dependent_property_derivative_T(300.0, 1e6),
             obj.TP_dependent_property_derivative_P(300.0, 1e6),
         ]

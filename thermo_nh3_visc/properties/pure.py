@@ -258,6 +258,14 @@ class PureViscosity(MethodSelection):
         integral, _ = quad(self.extrapolate, T1, T2, args=(method,), epsabs=0.0)
         return float(integral)
 
+    def extrapolate_integral_over_T(
+        self, T1: float, T2: float, method: str, *args: object
+    ) -> float:
+        if method not in NAMES:
+            return super().extrapolate_integral_over_T(T1, T2, method, *args)
+        integral, _ = quad(lambda T: self.extrapolate(T, method) / T, T1, T2, epsabs=0.0)
+        return float(integral)
+
     def calculate_derivative_T(self, T: Number, P: Number, method: str, order: int = 1) -> float:
         if method not in NAMES and self._method not in NAMES:
             return super().calculate_derivative_T(T, P, method, order)
