@@ -1,4 +1,4 @@
-"""The errors and warnings that users can catch."""
+"""Our errors and warnings. All but `MissingData` are public."""
 
 import inspect
 import sys
@@ -13,12 +13,16 @@ class OutOfRangeError(ValueError):
     """A state that the method does not cover, or one out of range under `out_of_range="raise"`."""
 
 
+class MissingData(ValueError, RuntimeError):
+    """A component has no model, or none for this state. thermo raises either base for that."""
+
+
 class OutOfRangeWarning(UserWarning):
     """The result is an extrapolation beyond the method's range."""
 
 
 class PluginWarning(UserWarning):
-    """The plugin, or one correlation, could not be brought into thermo."""
+    """The plugin or a correlation could not be brought into thermo, or a model has failed."""
 
 
 def warn_plugin(message: str) -> None:

@@ -56,7 +56,11 @@ def test_without_a_model_for_the_gas_the_label_decides_and_explain_says_so(eithe
 def test_a_mixture_without_a_model_has_what_plain_thermo_has():
     mixture = thermo.Mixture(["ammonia", "decane"], zs=[0.5, 0.5], T=350.0, P=1e6)
     mixture.ThermalConductivityGases[1].method = mixture.ThermalConductivityLiquids[1].method = None
-    assert (mixture.kg, mixture.kl) == (None, None)
+    assert mixture.kl is None
+    # In its gas, the decane is a trace.
+    assert mixture.kg == close(nh3.thermal_conductivity(350.0, 1e6), 1e-6)
+    mixture.flash_caloric(T=600.0, P=1e6)
+    assert mixture.kg is None
 
 
 def test_a_mixture_needs_only_one_kind_of_fraction():

@@ -10,6 +10,7 @@ from .._numeric import Array, Real, where
 from ..correlations.base import AMMONIA, Correlation
 from ..mixtures import dense_gas, gas_properties
 from ..mixtures.gas_properties import PureGas
+from ..mixtures.mixture_ranges import TRACE
 from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..phases.gas_conductivity import thin_gas_at
 from ..seam.ownership import has_chosen_pressure_effect, our_ammonia
@@ -39,14 +40,18 @@ class PureGases:
             self._functions.append(list(map(Tabulated, (mu, gas.conductivity, gas.heat_capacity))))
 
     def at(self, T: Real, xs: Sequence[Real]) -> list[PureGas]:
-        """Return those that are present in any row. A value that thermo lacks is NaN."""
+        """Return those that are present in any row.
+
+        A value that thermo lacks is NaN, unless such gases are a trace in all, and so left out.
+        """
         present = [i for i, x in enumerate(xs) if np.any(x)]
-        values = iter(read([each for i in present for each in self._functions[i]], T))
+        found = iter(read([each for i in present for each in self._functions[i]], T))
+        values = [[next(found) for _ in self._functions[i]] for i in present]
+        shares = _without_lacking_traces([xs[i] for i in present], values)
         gases = []
-        for i in present:
-            is_present = xs[i] > 0.0
-            mu, k, cp = (where(is_present, next(values), PLACEHOLDER) for _ in self._functions[i])
-            gases.append(PureGas(xs[i], self.constants[i], self._boiling_points[i], mu, k, cp))
+        for i, x, of_this_gas in zip(present, shares, values, strict=True):
+            mu, k, cp = (where(x > 0.0, value, PLACEHOLDER) for value in of_this_gas)
+            gases.append(PureGas(x, self.constants[i], self._boiling_points[i], mu, k, cp))
         return gases
 
     def viscosity(self, T: Array, P: Array, xs: Sequence[Array]) -> Array:
@@ -58,6 +63,19 @@ class PureGases:
             for i, mu in zip(present, dilutes, strict=True)
         ]
         return dense_gas.viscosity(T, P, gases)
+
+
+def _without_lacking_traces(xs: list[Real], values: list[list[Real]]) -> list[Real]:
+    """Return the mole fractions as properties/gaps.py would leave them, for many rows at once."""
+    lacking = [x * np.isnan(sum(each)) for x, each in zip(xs, values, strict=True)]
+    total = sum(lacking)
+    if not np.any(total):
+        return xs
+    is_trace = total <= TRACE
+    return [
+        (x - is_trace * gone) / (1.0 - is_trace * total)
+        for x, gone in zip(xs, lacking, strict=True)
+    ]
 
 
 def _is_the_usual(rule: Rule, ammonia: Correlation) -> bool:

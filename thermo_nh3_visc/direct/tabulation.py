@@ -6,6 +6,7 @@ from math import exp, log, nan
 
 import numpy as np
 
+from .._errors import MissingData
 from .._numeric import Array, Real, each
 
 T_MIN = 50.0
@@ -18,14 +19,14 @@ NARROWEST = 1e-12  # in ln T. An interval that holds a jump would be halved for 
 class Tabulated:
     """A positive function of T. Its table is made when an array first needs it."""
 
-    def __init__(self, function: Callable[[float], float | None]) -> None:
+    def __init__(self, function: Callable[[float], float]) -> None:
         self._function = function
 
     def at(self, T: float) -> float:
         """Return the function's own value; NaN where thermo has none."""
         try:
-            value = self._function(T) or nan
-        except (RuntimeError, TypeError, ValueError):
+            value = self._function(T)
+        except MissingData:
             return nan
         return value if value > 0.0 else nan
 

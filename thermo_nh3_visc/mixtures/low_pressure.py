@@ -32,4 +32,4 @@ def eucken(gas: Component, viscosity: float, heat_capacity: float) -> float:
     """
     import chemicals
 
-    return chemicals.Eucken_modified(gas.M, max(heat_capacity, LEAST_HEAT_CAPACITY) - R, viscosity)
+    return chemicals.Eucken_modified(gas.M, heat_capacity - R, viscosity)

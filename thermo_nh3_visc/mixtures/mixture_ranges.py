@@ -28,6 +28,8 @@ LEAN_GAS = WITHOUT_AMMONIA._replace(
 """Any colder, its ammonia would freeze. That limit also catches °C given for K."""
 NEGLIGIBLE = 1e-4
 """The mole fraction up to which a component does not count as present."""
+TRACE = 0.01
+"""The mole fraction up to which a component may lack data, and be left out."""
 ONLY_THE_PAIR = 0.99
 """The mole fraction of ammonia and water above which a liquid counts as ammonia-water."""
 

@@ -28,3 +28,8 @@ def substance(CAS: str | None) -> Substance:
     Tm = chemicals.Tm(found.CASs)
     Tb = chemicals.Tb(found.CASs)
     return Substance(found.common_name, has_several_ions, Tm, Tb, found.formula, found.iupac_name)
+
+
+def name_of(CAS: str | None) -> str:
+    """Return what a message calls a component."""
+    return substance(CAS).name if CAS else "a component with no CAS number"

@@ -7,13 +7,13 @@ from ..correlations.base import AMMONIA
 from ..mixtures import conductivity, gas_conductivity
 from ..mixtures.gas_conductivity import Conductor
 from ..mixtures.gas_density import reduced_density_at
+from ..properties import gaps
 from ..properties.gas_mixture import present
-from ..properties.mixing_rule import CAS_numbers
+from ..properties.mixing_rule import CAS_numbers, pure_value
 from ..properties.subclass import altered
 from ..properties.thin_gas import ThinGas
 from ..seam.ownership import NEGLECT_P, has_chosen_model, has_chosen_value, has_chosen_value_at_P
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
-from .conductivity_rules import pure_value
 
 THIN = 1.0
 """Pa: a pressure that adds nothing to a gas's conductivity. CoolProp refuses 0."""
@@ -34,9 +34,16 @@ def of_gas(
         if not has_chosen_model(rule):
             rule = altered(rule, ThermalConductivityGases=list(map(_as_chosen, rule.pure_objs())))
         return rule.mixture_property(T, P, zs, ws)
-    T = float(T)
-    P = float(P)
-    xs = present([float(z) for z in zs], len(rule.pure_objs()))
+    neglects_P = not (rule._correct_pressure_pure or is_mixture)
+
+    def mix(zs: Fractions) -> float:
+        return _mixed(rule, float(T), float(P), zs, neglects_P)
+
+    return gaps.without_lacking_traces(mix, [float(z) for z in zs])
+
+
+def _mixed(rule: Rule, T: float, P: float, zs: Fractions, neglects_P: bool) -> float:
+    xs = dict(present(zs, len(rule.pure_objs())))
     CASs = CAS_numbers(rule)
     if len(xs) == 1 and CASs[min(xs)] == AMMONIA:
         return conductivity.ammonia(T, P, "gas")  # as below, but sooner
@@ -44,7 +51,6 @@ def of_gas(
     thins = [thin_gas_at(rule, i) for i in xs]
     delta = reduced_density_at(T, P, list(xs.values()), [thin.constants for thin in thins])
     y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
-    neglects_P = not (rule._correct_pressure_pure or is_mixture)
     gases = []
     for (i, x), thin in zip(xs.items(), thins, strict=True):
         share = y if CASs[i] == AMMONIA else x

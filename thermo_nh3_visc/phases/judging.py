@@ -14,14 +14,12 @@ from functools import partial
 
 from thermo.equilibrium import EquilibriumState
 
+from .._errors import warn_plugin
 from .._numeric import smoothstep
 from ..mixtures import gas_or_liquid
 from ..seam.protocols import Bulk, Phase, Rule
 
 ThermosMethod = Callable[..., float | None]
-
-NO_VALUE = (ArithmeticError, AttributeError, IndexError, RuntimeError, TypeError, ValueError)
-"""The errors that follow from a rule or a pure value that thermo lacks."""
 
 
 def can_be_judged(phase: Phase) -> bool:
@@ -58,8 +56,22 @@ def left_by_users_model(z: float) -> float:
     return 1.0 - smoothstep(z, *gas_or_liquid.BECOMING_PURE)
 
 
-def by_rule(phase: Phase, rule: Rule) -> float | None:
-    return rule.mixture_property(phase.T, phase.P, phase.zs, phase.ws())
+def by_rule(phase: Phase, rule: Rule | None) -> float | None:
+    """Return a rule's value for the phase. A package made with `skip_missing` may lack the rule."""
+    return None if rule is None else rule.mixture_property(phase.T, phase.P, phase.zs, phase.ws())
+
+
+def by_its_label(phase: Phase, thermos_method: ThermosMethod) -> float | None:
+    """Return thermo's value, where we have none. Warn if that takes a gas for a liquid."""
+    value = thermos_method(phase)
+    is_mislabelled = can_be_judged(phase) and is_labelled_liquid(phase)
+    if value and is_mislabelled and denseness(phase) * coldness(phase) < 0.5:
+        warn_plugin(
+            f"our rules have no value for a gas that the flash has labelled liquid, so its "
+            f"{thermos_method.__name__}() is thermo's for a liquid, and may be far off. "
+            "Check that each component has a model as a gas"
+        )
+    return value
 
 
 def of_bulk(

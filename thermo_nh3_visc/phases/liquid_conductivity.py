@@ -9,15 +9,16 @@ from contextlib import suppress
 
 from chemicals import normalize
 
+from .._errors import MissingData
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
-from ..properties.mixing_rule import CAS_numbers
+from ..properties import gaps
+from ..properties.mixing_rule import CAS_numbers, pure_value
 from ..seam.ownership import has_chosen_model, has_chosen_value
 from ..seam.protocols import Fractions, RuleHolder
-from .conductivity_rules import PLACEHOLDER, mixed, pure_value
+from .conductivity_rules import PLACEHOLDER, mixed
 from .gas_conductivity import of_dissolved_gas
-from .judging import NO_VALUE
 
 AQUEOUS = (AMMONIA, WATER)
 
@@ -29,7 +30,9 @@ def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractio
         return rule.mixture_property(T, P, zs, ws)
     if len(zs) == 1 and not has_chosen_value(rule.pure_objs()[0]):
         return conductivity.ammonia(float(T), float(P), "liquid")  # as below, but sooner
-    return _Liquid(holder, float(T), float(P), zs, ws).conductivity()
+    return gaps.without_lacking_traces(
+        lambda zs, ws: _Liquid(holder, float(T), float(P), zs, ws).conductivity(), zs, ws
+    )
 
 
 class _Liquid:
@@ -57,19 +60,23 @@ class _Liquid:
     def conductivity(self) -> float | None:
         shares = [self._share_as_solvent(i) for i in range(len(self.ws))]
         if not self.pair and min(shares) == 1.0 and self._is_left_to_thermo():
-            return self.rule.mixture_property(self.T, self.P, self.zs, self.ws)
+            return mixed(self.rule, self.T, self.P, self.zs, self.ws, self._values(self.ws))
         of_pair = self._of_pair(shares) if self.pair else PLACEHOLDER
 
         def solvent(ws: list[float]) -> float:
-            values = [PLACEHOLDER] * len(ws)
-            for i, w in enumerate(ws):
-                if w:
-                    values[i] = of_pair if i in self.pair else self._as_liquid(i, self.T)
-            return self._of_solvents(ws, values)
+            return self._of_solvents(ws, self._values(ws, of_pair))
 
         return conductivity.of_liquid(
             self.ws, shares, solvent, lambda i: self._dissolved(i, self.T, float(self.zs[i]))
         )
+
+    def _values(self, ws: Fractions, of_pair: float = PLACEHOLDER) -> list[float]:
+        """Return the value with which each component enters thermo's rule."""
+        values = [PLACEHOLDER] * len(ws)
+        for i, w in enumerate(ws):
+            if w:
+                values[i] = of_pair if i in self.pair else self._as_liquid(i, self.T)
+        return values
 
     def _is_left_to_thermo(self) -> bool:
         """Tell whether the solvents are of one kind, or the user has chosen a model for each."""
@@ -135,7 +142,10 @@ class _Liquid:
         That is the gas's, or where it is higher the liquid's. The gas's lacks the peak around the
         critical point, and the liquid's falls to 1e-4 somewhere above it.
         """
-        as_gas = None
-        with suppress(*NO_VALUE):  # it may have a model for the liquid alone
+        as_gas = 0.0
+        with suppress(MissingData):  # it may have a model for one side alone
             as_gas = of_dissolved_gas(self.holder, i, T, self.P, z)
-        return max(self._as_liquid(i, T) or 0.0, as_gas or 0.0)
+        try:
+            return max(self._as_liquid(i, T), as_gas)
+        except MissingData:
+            return as_gas

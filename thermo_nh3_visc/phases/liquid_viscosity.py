@@ -13,19 +13,20 @@ Two simpler forms fail. The greater value for each component is 35 to 40 % high 
 its critical point, and the gas rule at the cubic's liquid root is far too high for water.
 """
 
-from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..properties import gaps
 from ..properties.default_fits import IMPOSSIBLE_ZC
 from ..properties.mixing_rule import CAS_numbers
 from ..properties.solver_numbers import as_float
 from ..properties.thin_gas import ThinGas
 from ..seam import ownership
+from ..seam.ownership import Ours
 from ..seam.protocols import Fractions, Number, RuleHolder
-from .judging import NO_VALUE
 
 HOT = (0.9, 1.0)  # in T / Tc
 RICH = (0.05, 0.2)  # in h
@@ -43,28 +44,33 @@ class Liquid(NamedTuple):
 def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float | None) -> Liquid:
     """Return a liquid's viscosity, from the liquid rule's value `mu`.
 
-    That value stands if a component lacks what the gas rule needs, as a salt does.
+    That value stands if more than a trace lacks what the gas rule needs, as a salt does.
     """
-    with suppress(*NO_VALUE):
+
+    def raised() -> Liquid | None:
         if mu and (u := _weight_by_composition(rules, T, zs)):
             as_gas = rules.ViscosityGasMixture.mixture_property(T, P, zs)
             if as_gas and as_gas > mu:
                 return Liquid(mu * (as_gas / mu) ** u, u)
-    return Liquid(mu, 0.0)
+        return None
+
+    return gaps.attempt(raised, "viscosity", rules) or Liquid(mu, 0.0)
 
 
 def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
     """Return the weight that the gas rule has in a liquid's viscosity."""
-    with suppress(*NO_VALUE):
-        if _weight_by_composition(rules, T, zs):
-            mu = rules.ViscosityLiquidMixture.mixture_property(T, P, zs)
-            return of_liquid(rules, T, P, zs, mu).weight_of_gas
-    return 0.0
+    if not _weight_by_composition(rules, T, zs):
+        return 0.0
+    rule = rules.ViscosityLiquidMixture
+    mu = gaps.attempt(partial(rule.mixture_property, T, P, zs), "viscosity", rules)
+    return of_liquid(rules, T, P, zs, mu).weight_of_gas
 
 
 def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float:
     """Return u. A component with a user's model is not hot, and under a user's rule none is."""
     gas_rule = rules.ViscosityGasMixture
+    if not isinstance(gas_rule, Ours) or gas_rule.method != DENSE_CHAPMAN_ENSKOG:
+        return 0.0
     hot = {}
     for i, CAS in enumerate(CAS_numbers(gas_rule)):
         if CAS in SOUND_WHEN_HOT or not zs[i] > 0.0:
@@ -74,7 +80,7 @@ def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float
             return 0.0
         if gas.Tc:
             hot[i] = as_float(zs[i]) * smoothstep(as_float(T) / gas.Tc, *HOT)
-    if sum(hot.values()) <= RICH[0] or gas_rule.method != DENSE_CHAPMAN_ENSKOG:
+    if sum(hot.values()) <= RICH[0]:
         return 0.0
     if ownership.has_chosen_liquid_rule(rules.ViscosityLiquidMixture):
         return 0.0

@@ -1,14 +1,14 @@
 """The conductivity of a phase or a `Mixture`: a gas's, a liquid's, or a blend (see judging.py)."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from math import inf
 
 from ..mixtures.gas_or_liquid import blend
+from ..properties import gaps
 from ..properties.mixing_rule import CAS_numbers, places_of
 from ..seam import ownership
-from ..seam.protocols import Bulk, Fractions, Mixture, Phase, Rule
+from ..seam.protocols import Bulk, Fractions, Mixture, Phase, Rule, RuleHolder
 from . import judging
 from .gas_conductivity import of_gas
 from .judging import ThermosMethod
@@ -16,7 +16,8 @@ from .liquid_conductivity import of_liquid
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
-    return _if_it_has_a_value(partial(_of_phase, phase)) or thermos_method(phase)
+    k = _attempt(partial(_of_phase, phase), phase.correlations)
+    return k or judging.by_its_label(phase, thermos_method)
 
 
 def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
@@ -33,7 +34,7 @@ def of_mixtures_gas(mixture: Mixture, thermos_method: ThermosMethod) -> float | 
         zs, ws = _both_fractions(mixture.ThermalConductivityGasMixture, mixture.ys, mixture.wsg)
         return of_gas(mixture, mixture.T, mixture.P, zs, ws, is_mixture=True)
 
-    return _if_it_has_a_value(ours) or thermos_method(mixture)
+    return _attempt(ours, mixture) or thermos_method(mixture)
 
 
 def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
@@ -43,7 +44,7 @@ def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float
         zs, ws = _both_fractions(mixture.ThermalConductivityLiquidMixture, mixture.xs, mixture.wsl)
         return of_liquid(mixture, mixture.T, mixture.P, zs, ws)
 
-    return _if_it_has_a_value(ours) or thermos_method(mixture)
+    return _attempt(ours, mixture) or thermos_method(mixture)
 
 
 def _both_fractions(
@@ -78,13 +79,10 @@ def _chosen_share(phase: Phase, rule: Rule) -> float:
     return sum(phase.zs[i] for i in places if ownership.has_chosen_value(objs[i]))
 
 
-def _if_it_has_a_value(ours: Callable[[], float | None]) -> float | None:
-    """Return None if a component lacks what we need of it. thermo's own way may need less."""
-    with suppress(*judging.NO_VALUE):
-        k = ours()
-        if k is not None and 0.0 < k < inf:
-            return k
-    return None
+def _attempt(ours: Callable[[], float | None], holder: RuleHolder) -> float | None:
+    """Return our value, or None if we have none. thermo's own way may need less than ours."""
+    k = gaps.attempt(ours, "conductivity", holder)
+    return k if k is not None and 0.0 < k < inf else None
 
 
 def _of_phase(phase: Phase) -> float | None:

@@ -7,6 +7,7 @@ from thermo.bulk import AS_ONE_LIQUID
 from ..correlations.base import AMMONIA
 from ..mixtures.gas_or_liquid import blend
 from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
+from ..properties import gaps
 from ..properties.mixing_rule import places_of
 from ..seam import ownership
 from ..seam.ownership import Ours, our_ammonia
@@ -22,15 +23,16 @@ def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
         return _as_a_liquid(phase, thermos_method(phase))
     if not is_judged(phase):
         return thermos_method(phase)
-    try:
-        mu = _judged(phase)
-    except judging.NO_VALUE:
-        if _refuses_to_extrapolate(phase):
-            raise
-        mu = None
-    if mu is None and not _refuses_to_extrapolate(phase):
-        return thermos_method(phase)
-    return mu
+    mu = _attempt(phase)
+    if mu is not None:
+        return mu
+    if _refuses_to_extrapolate(phase):
+        return _judged(phase)  # None, or thermo's error if it is told to raise
+    return judging.by_its_label(phase, thermos_method)
+
+
+def _attempt(phase: Phase) -> float | None:
+    return gaps.attempt(partial(_judged, phase), "viscosity", phase.correlations)
 
 
 def _judged(phase: Phase) -> float | None:
@@ -55,10 +57,7 @@ def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float
 
 def has_judged_value(phase: Phase) -> bool:
     """Tell whether `of_phase` gives the judged value, and not that of the label's rule."""
-    try:
-        return is_judged(phase) and _judged(phase) is not None
-    except judging.NO_VALUE:
-        return False
+    return is_judged(phase) and _attempt(phase) is not None
 
 
 def _refuses_to_extrapolate(phase: Phase) -> bool:

@@ -29,6 +29,7 @@ from ..mixtures import low_pressure
 from ..mixtures.components import Component
 from ..seam import ownership
 from ..seam.protocols import Pure
+from . import gaps
 
 JUDGED = (250.0, 1000.0)
 """K: the widest span over which a fit is judged. It is not judged below the boiling point."""
@@ -69,20 +70,30 @@ class Fit:
     """Beyond those limits, the value is in proportion to this."""
     replacement: OfT | None = None
     """The estimate that serves at every T, if the fit is dropped."""
+    least: float = 0.0
+    """What a lower value of thermo's is raised to."""
 
     def __call__(self, T: float) -> float:
         """Return the value at T [K] for a user who has chosen nothing."""
         return self.value(self.default, T)
 
     def value(self, obj: Pure, T: float) -> float:
-        """Return the value at T [K] for a user's object. It is None if thermo has none."""
+        """Return the value at T [K] for a user's object, or raise `MissingData`.
+
+        If the user's own model fails, the default serves, with a warning.
+        """
         if not self.changes(obj, T):
-            return obj.T_dependent_property(T)
+            by_default = None if obj is self.default else lambda: self(T)
+            return gaps.read(obj, T, lambda obj: self._ask(obj, T), by_default)
         if self.replacement:
             return self.replacement(T)
         assert self.trend is not None  # without one there are no limits
         limit = clip(T, self.low, self.high)
-        return obj.T_dependent_property(limit) * self.trend(T) / self.trend(limit)
+        return self.value(obj, limit) * self.trend(T) / self.trend(limit)
+
+    def _ask(self, obj: Pure, T: float) -> float:
+        value = obj.T_dependent_property(T)
+        return max(value, self.least) if self.least and value is not None else value
 
     def changes(self, obj: Pure, T: float) -> bool:
         """Tell whether our value at T takes the place of this object's own."""
@@ -103,12 +114,14 @@ def of_viscosity(gas: Component) -> Fit:
 def of_heat_capacity(gas: Component, similarity_variable: float | None) -> Fit:
     """Its last argument is for thermo's estimate, for a gas that has no fit."""
     default = _new(thermo.HeatCapacityGas, gas, similarity_variable=similarity_variable)
+    # Extrapolated to a low T, some of thermo's fits give less than any gas has.
+    least = low_pressure.LEAST_HEAT_CAPACITY
     if "TRCIG" not in default.T_limits:
-        return Fit(default)
+        return Fit(default, least=least)
     _, high = default.T_limits[default.method]
     trcig = _new(thermo.HeatCapacityGas, gas)
     trcig.method = "TRCIG"
-    return Fit(default, high=high, trend=trcig.T_dependent_property)
+    return Fit(default, high=high, trend=trcig.T_dependent_property, least=least)
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,10 @@
 """Gas mixtures that list ammonia. This reads thermo's objects for mixtures/dense_gas.py."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 
+from .._errors import InputError, MissingData
 from ..correlations.base import AMMONIA
 from ..mixtures import dense_gas
 from ..mixtures.ammonia_in_mixtures import in_gas
@@ -9,10 +12,14 @@ from ..mixtures.rule_names import DENSE_CHAPMAN_ENSKOG
 from ..seam import ownership
 from ..seam.ownership import our_ammonia
 from ..seam.protocols import Fractions, Number, Pure
+from . import gaps
 from .mixing_rule import CAS_numbers, MixingRule, places_of
 from .selection import value_of
 from .subclass import OnRule
 from .thin_gas import ThinGas
+
+Gases = Sequence[tuple[float, ThinGas]]
+"""The components that are present, each after its mole fraction."""
 
 WORKED_OUT_ABOVE = ("BROKAW", "WILKE", "HERNING_ZIPPERER")
 """The rules that thermo's class works out itself, without asking its base."""
@@ -30,6 +37,7 @@ class PartialPressure(OnRule):
 
 class GasRule(MixingRule):
     our_rules = (DENSE_CHAPMAN_ENSKOG,)
+    stand_in = "WILKE"
 
     def our_default(self) -> str | None:
         if DENSE_CHAPMAN_ENSKOG in self.all_methods and our_ammonia(self):
@@ -47,49 +55,55 @@ class GasRule(MixingRule):
     ) -> float:
         return in_gas(partial(value_of, ammonia), T, P, share)
 
-    def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
-        xs = present(zs, len(self.ViscosityGases))
+    def _by_our_rule(self, method: str, T: float, P: float, zs: Fractions, ws: Fractions) -> float:
         CASs = CAS_numbers(self)
-        ammonia = our_ammonia(self)
-        y = sum([x for i, x in xs.items() if CASs[i] == AMMONIA])
-        ammonia_at_P = None
-        if ammonia and y:
-            ammonia_at_P = self._ammonia_entering(T, P, zs, ammonia, min(y, 1.0))
-            if y >= 1.0:
-                return ammonia_at_P
-
-        gases = []
-        for i, x in xs.items():
-            if ammonia and CASs[i] == AMMONIA:
-                gases.append(_gas(ThinGas(AMMONIA, self.MWs[i], ammonia), x, T, ammonia_at_P))
-            else:
-                obj = self.ViscosityGases[i]
-                at_P = self._by_users_method_P(obj, T, P)
-                gases.append(_gas(ThinGas(CASs[i], self.MWs[i], obj), x, T, at_P))
-        return min(float(dense_gas.viscosity(T, P, gases)), self.property_max)
-
-    def _by_users_method_P(self, obj: Pure, T: float, P: float) -> float | None:
-        """Return the value at P if the user has given this gas its own dependence on pressure."""
-        if ownership.has_chosen_pressure_effect(obj) and self._correct_pressure_pure:
-            return obj.TP_dependent_property(T, P)
-        return None
+        objs = self.ViscosityGases
+        gases = [(x, ThinGas(CASs[i], self.MWs[i], objs[i])) for i, x in present(zs, len(objs))]
+        return min(viscosity(T, P, gases, self._correct_pressure_pure), self.property_max)
 
 
-def present(zs: Fractions, count: int) -> dict[int, float]:
-    """Return the mole fractions above 0 by their place, scaled so that they sum to 1.
+def present(zs: Fractions, count: int) -> list[tuple[int, float]]:
+    """Return the place and the mole fraction of each component above 0, scaled to sum to 1.
 
     When thermo takes a derivative, it also steps to fractions below 0.
     """
     if len(zs) != count:
-        raise ValueError(f"{len(zs)} mole fractions were given for {count} components")
+        raise InputError(f"{len(zs)} mole fractions were given for {count} components")
     total = sum([z for z in zs if not z <= 0.0])  # a NaN stays in, and spoils the result
-    return {i: z / total for i, z in enumerate(zs) if not z <= 0.0}
+    return [(i, z / total) for i, z in enumerate(zs) if not z <= 0.0]
 
 
-def _gas(thin: ThinGas, x: float, T: float, at_P: float | None) -> dense_gas.Gas:
+def share_of_ammonia(gases: Gases) -> float:
+    """Return its mole fraction. It may be listed more than once."""
+    return min(sum([x for x, gas in gases if gas.constants.CAS == AMMONIA]), 1.0)
+
+
+def viscosity(T: float, P: float, gases: Gases, asks_method_P: bool = True) -> float:
+    """Return η [Pa·s] by DENSE_CHAPMAN_ENSKOG, or raise `MissingData`.
+
+    `asks_method_P` says whether a `method_P` that the user has chosen for a gas is to count.
+    """
+    described = []
+    for x, gas in gases:
+        obj = gas.viscosity_object
+        at_P = None
+        if gas.constants.CAS == AMMONIA and ownership.uses_our_method(obj):
+            at_P = in_gas(partial(value_of, obj), T, P, share_of_ammonia(gases))
+            if x >= 1.0:
+                return at_P
+        elif asks_method_P and ownership.has_chosen_pressure_effect(obj):
+            with suppress(MissingData):  # beyond that method's range, our estimate serves
+                at_P = gaps.read(obj, T, lambda obj: obj.TP_dependent_property(T, P))
+        described.append(_described(gas, x, T, at_P))
+    return float(dense_gas.viscosity(T, P, described))
+
+
+def _described(gas: ThinGas, x: float, T: float, at_P: float | None) -> dense_gas.Gas:
     """Describe one component. `at_P` is its viscosity under pressure, where that is known."""
-    dilute = thin.viscosity(T) or at_P  # a user's table may have no value at T alone
-    if not (dilute and dilute > 0.0):
-        raise ValueError(f"thermo has no gas viscosity for component {thin.constants.CAS} at {T} K")
-    excess = None if at_P is None else at_P - dilute
-    return dense_gas.Gas(x, thin.constants, dilute, excess)
+    try:
+        dilute = gas.viscosity(T)
+    except MissingData:
+        if at_P is None:
+            raise
+        dilute = at_P  # a user's table may have no value at T alone
+    return dense_gas.Gas(x, gas.constants, dilute, None if at_P is None else at_P - dilute)

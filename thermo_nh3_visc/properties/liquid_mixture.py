@@ -8,8 +8,9 @@ from functools import partial
 from math import exp, log
 
 from thermo import electrochem
-from thermo.viscosity import LALIBERTE_MU
+from thermo.viscosity import LALIBERTE_MU, MIXING_LOG_MOLAR
 
+from .._errors import InputError
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, solutes
@@ -17,7 +18,7 @@ from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, 
 from ..seam.ownership import our_ammonia
 from ..seam.protocols import Fractions, Pure, Rule
 from . import laliberte, solutions
-from .mixing_rule import MixingRule, places_of
+from .mixing_rule import MixingRule, places_of, pure_value
 from .selection import value_of
 from .subclass import OnRule
 
@@ -48,6 +49,7 @@ class LiquidRule(MixingRule):
     """
 
     our_rules = CONDE_RULES
+    stand_in = MIXING_LOG_MOLAR
 
     def our_default(self) -> str | None:
         if CONDE_2006 not in self.all_methods or not our_ammonia(self):
@@ -83,12 +85,12 @@ class LiquidRule(MixingRule):
         components = zip(zs, self.ViscosityLiquids, strict=True)
         return [component for i, component in enumerate(components) if i not in apart]
 
-    def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
+    def _by_our_rule(self, method: str, T: float, P: float, zs: Fractions, ws: Fractions) -> float:
         """ln η = (za + zw) ln η(ammonia-water) + what the others add by thermo's rule for them."""
         at_ammonia = places_of(self, AMMONIA)
         at_water = places_of(self, WATER)
         if not (at_ammonia and at_water):
-            raise ValueError(f"{method} needs both ammonia and water in the list of components")
+            raise InputError(f"{method} needs both ammonia and water in the list of components")
         ammonia = our_ammonia(self) or self.ViscosityLiquids[at_ammonia[0]]
         water = self.ViscosityLiquids[at_water[0]]
         pair = at_ammonia + at_water
@@ -132,11 +134,7 @@ class LiquidRule(MixingRule):
         """Return water's viscosity, in a liquid whose ammonia and water add up to `z_pair`."""
         if water.method is None and not water.tabular_data_P:  # thermo's own rule needs no model
             return conde_2006.liquid_water(T, P)
-        try:
-            (mu,) = self.calculate_pures_corrected(T, P, fallback=True, objs=[water])
-        except RuntimeError:
-            # Told to raise, thermo skips its own fallback. Water may be ice where a solution isn't.
-            mu = water.T_dependent_property(T)
+        mu = pure_value(self, water, T, P)
         # At water's critical point thermo's object falls to its floor, 10 µPa·s. Laliberte's water,
         # which ammonia-water would get without us, does not. So that we do no worse, IAPWS's value
         # takes over.

@@ -1,6 +1,7 @@
 """What the gas and the liquid rule share: the default rule, and ammonia in thermo's own rules."""
 
 from collections.abc import Container, Mapping
+from functools import partial
 from typing import Any, ClassVar
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..correlations.base import AMMONIA
 from ..seam import needs, ownership
 from ..seam.ownership import our_ammonia
 from ..seam.protocols import Fractions, Number, Pure, Rule
+from . import gaps
 from .pure import for_derivative
 from .selection import value_of
 from .solver_numbers import as_float, at_any_T, checked_P
@@ -33,6 +35,13 @@ def places_of(rule: Rule, CAS: str) -> list[int]:
     return [i for i, listed in enumerate(CAS_numbers(rule)) if listed == CAS]
 
 
+def pure_value(rule: Rule, obj: Pure, T: float, P: float) -> float:
+    """Return the value with which plain thermo lets an object enter a rule; or `MissingData`."""
+    return gaps.read(
+        obj, T, lambda obj: rule.calculate_pures_corrected(T, P, fallback=True, objs=[obj])[0]
+    )
+
+
 class _DefaultRule:
     """Gives `_method` for a rule whose user has chosen none.
 
@@ -49,6 +58,8 @@ class _DefaultRule:
 
 class MixingRule(Subclass, OnRule):
     our_rules: ClassVar[tuple[str, ...]]
+    stand_in: ClassVar[str]
+    """The rule of thermo's that serves if ours fails. It needs no more than molar masses."""
     _method: Any = _DefaultRule()
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -87,7 +98,7 @@ class MixingRule(Subclass, OnRule):
         """Return those of our rules that suit this list of components."""
         raise NotImplementedError
 
-    def _by_our_rule(self, T: float, P: float, zs: Fractions, ws: Fractions, method: str) -> float:
+    def _by_our_rule(self, method: str, T: float, P: float, zs: Fractions, ws: Fractions) -> float:
         raise NotImplementedError
 
     def _ammonia_entering(
@@ -102,16 +113,34 @@ class MixingRule(Subclass, OnRule):
         if len(zs) == 1 and method in self.all_methods and (ammonia := our_ammonia(self)):
             return value_of(ammonia, T, P)
         if method not in self.our_rules:
-            rule = self.with_ammonia_entering(T, P, zs)
-            return super(MixingRule, rule).calculate(T, P, zs, ws, method)
+            return gaps.without_lacking_traces(partial(self._by_thermos_rule, method, T, P), zs, ws)
         P = checked_P(0.0 if P is None else P)
         total = sum(zs)
         if type(total) is not np.ndarray:
-            return at_any_T(self._by_our_rule, T, P, zs, ws, method)
+            return at_any_T(self._by_our_rule_if_it_works, T, P, zs, ws, method)
         # The fractions are a solver's one-element arrays, and so must the result be.
         zs = [as_float(z) for z in zs]
         ws = [as_float(w) for w in ws]
-        return 0.0 * total + at_any_T(self._by_our_rule, T, P, zs, ws, method)
+        return 0.0 * total + at_any_T(self._by_our_rule_if_it_works, T, P, zs, ws, method)
+
+    def _by_our_rule_if_it_works(
+        self, T: float, P: float, zs: Fractions, ws: Fractions, method: str
+    ) -> float:
+        """Return our rule's value, or with a warning thermo's. thermo would hide a failure."""
+        try:
+            return gaps.without_lacking_traces(partial(self._by_our_rule, method, T, P), zs, ws)
+        except gaps.NO_FAILURE:
+            raise
+        except Exception as failure:
+            gaps.warn_of(failure, self.name, CAS_numbers(self))
+        return self.calculate(T, P, zs, ws, self.stand_in)
+
+    def _by_thermos_rule(
+        self, method: str, T: Number, P: Number, zs: Fractions, ws: Fractions
+    ) -> Number:
+        return super(MixingRule, self.with_ammonia_entering(T, P, zs)).calculate(
+            T, P, zs, ws, method
+        )
 
     def with_ammonia_entering(self, T: Number, P: Number, zs: Fractions) -> "MixingRule":
         """Return this rule as thermo's own formulas are to see it: with our value for ammonia."""
@@ -133,15 +162,10 @@ class MixingRule(Subclass, OnRule):
         self, T: float, P: float, zs: Fractions, skipped: Container[int]
     ) -> list[float]:
         """Return thermo's pure values. Skipped and absent components get `PLACEHOLDER`."""
-        objs = self.pure_objs()
-        values = [PLACEHOLDER] * len(objs)
-        present = [i for i, z in enumerate(zs) if z and i not in skipped]
-        if present:
-            asked = [objs[i] for i in present]
-            found = self.calculate_pures_corrected(T, P, fallback=True, objs=asked)
-            for i, value in zip(present, found, strict=True):
-                values[i] = value
-        return values
+        return [
+            pure_value(self, obj, T, P) if z and i not in skipped else PLACEHOLDER
+            for i, (z, obj) in enumerate(zip(zs, self.pure_objs(), strict=False))
+        ]
 
     # Derivatives. thermo's own steps are so small that they would measure rounding.
 

@@ -10,6 +10,7 @@ from fluids.numerics import quad
 from thermo import TPDependentProperty as Base  # called by name: super() would slow steam down
 
 from .._derivatives import along_P, along_T
+from .._errors import MissingData
 from .._numeric import clip
 from .._range import between
 from ..correlations.base import Correlation
@@ -122,7 +123,7 @@ class PureViscosity(MethodSelection):
     ) -> float:
         """Apply `extrapolation=None`, or else the user's form and then the user's limits."""
         if self._extrapolation is None:
-            raise ValueError(
+            raise MissingData(
                 f"{T} K, {P} Pa is outside the range of {correlation.name}, "
                 "and extrapolation is None"
             )

@@ -14,6 +14,7 @@ from ..correlations.registry import NAMES
 from ..seam import needs, ownership
 from ..seam.ownership import Ours
 from ..seam.protocols import Pure, Side
+from . import gaps
 from .subclass import OnPure, Subclass, altered
 
 
@@ -162,14 +163,8 @@ class MethodSelection(Subclass, OnPure):
 
 
 def value_of(obj: Pure, T: float, P: float | None) -> float:
-    """Return a pure object's value for a mixing rule, which cannot go on without one."""
-    mu = obj.TP_or_T_dependent_property(T, P)
-    if mu is None:
-        raise ValueError(
-            f"{obj.name.lower()} of {obj.CASRN} has no value at {T} K, {P} Pa: "
-            "check its extrapolation"
-        )
-    return mu
+    """Return a pure object's value for a mixing rule, or raise `MissingData`."""
+    return gaps.read(obj, T, lambda obj: obj.TP_or_T_dependent_property(T, P))
 
 
 def without_our_methods(obj: Pure) -> Pure:

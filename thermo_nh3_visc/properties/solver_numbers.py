@@ -10,6 +10,7 @@ from math import inf
 import numpy as np
 
 from .._derivatives import along_T
+from .._errors import InputError
 from ..seam.protocols import Number
 
 
@@ -23,7 +24,7 @@ def at_any_T(function: Callable[..., float], T: Number, *arguments: object) -> N
     """Return `function(T, *arguments)` as the kind of number that T is. Refuse an impossible T."""
     if type(T) is float:
         if not 0.0 < T < inf:
-            raise ValueError(
+            raise InputError(
                 f"T={T!r} is impossible; allowed: a finite temperature above 0, in kelvin"
             )
         return function(T, *arguments)
@@ -42,7 +43,7 @@ def checked_P(P: Number) -> float:
     if type(P) is not float:
         P = as_float(P)
     if not 0.0 <= P < inf:
-        raise ValueError(
+        raise InputError(
             f"P={P!r} is impossible; allowed: a finite absolute pressure of 0 or more, in Pa"
         )
     return P

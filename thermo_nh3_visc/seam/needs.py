@@ -75,6 +75,7 @@ OF_PROPERTIES = (
         are_methods=True,
     ),
     Need(_AT_T_AND_P, "tabular_data_P", "tells that a user's table may cover supercritical states"),
+    Need(_AT_T, "local_methods", "tells that a method is a function of the user's, which can fail"),
     Need(_AT_T, "custom_args", "the arguments with which an object can be built again"),
     Need(_RULE, "_method", "replaced by a descriptor, so that the default can follow ammonia's"),
     Need(

@@ -273,6 +273,11 @@ def _has_own_code(obj: object) -> bool:
     return not is_thermos_class or not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
 
 
+def has_own_function(obj: Pure) -> bool:
+    """Tell whether a pure object's value comes from code that the user has written."""
+    return _has_own_code(obj) or obj._method in obj.local_methods
+
+
 def is_like_new(obj: Pure, new: Pure) -> bool:
     """Tell whether a pure object has a new one's code, method, limits and extrapolation."""
     if _has_own_code(obj) or obj._method != new._method:

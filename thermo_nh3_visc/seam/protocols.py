@@ -48,6 +48,7 @@ class Pure(Property, Protocol):
     T_limits: dict[str, tuple[float, float]]
     all_methods_P: set[str]
     ranked_methods_P: list[str]
+    local_methods: dict[str, object]
     tabular_data_P: dict[str, object]
     extrapolation: str | None
     TP_cached: tuple[float, float] | None
