@@ -168,7 +168,9 @@ def test_a_function_that_the_user_has_replaced_is_kept(name):
     pure = flasher("ammonia")
     gas = pure.correlations.ThermalConductivityGases[0]
     setattr(gas, name, lambda *_: 0.04)
-    assert pure.flash(T=400.0, P=1e6).k() == close(0.04, 1e-12)
+    added = nh3.thermal_conductivity(400.0, 1e6) - nh3.thermal_conductivity(400.0, 0.0)
+    expected = 0.04 + added * (name == "T_dependent_property")  # that one gives only the thin gas
+    assert pure.flash(T=400.0, P=1e6).k() == close(expected, 1e-7)
 
 
 @pytest.mark.parametrize("P", [3e6, 30e6], ids=["labelled gas", "labelled liquid"])

@@ -190,16 +190,19 @@ OWN_VALUES = {
 @pytest.mark.parametrize("choice", OWN_VALUES)
 @pytest.mark.parametrize("place", [0, 1])
 @pytest.mark.parametrize("trace", [0.0, 1e-6])
-def test_a_chosen_method_gives_its_value_in_a_flash_as_in_a_mixture(choice, place, trace):
+def test_a_chosen_method_gives_the_thin_gas_and_pressure_adds_what_it_did(choice, place, trace):
     ids, zs = ["ammonia", "water"], [trace, trace]
     zs[place] = 1.0 - trace
-    made = flasher(*ids)
+    made, usual = flasher(*ids), flasher(*ids)
     gas = made.correlations.ThermalConductivityGases[place]
     OWN_VALUES[choice](gas)
     method_P = gas.method_P
-    for P in (1e5, 5e6):
-        assert made.flash(T=600.0, P=P, zs=zs).k() == close(gas.T_dependent_property(600.0), 1e-5)
-    assert gas.method_P == method_P
+    thin, dense, usual_thin, usual_dense = (
+        each.flash(T=600.0, P=P, zs=zs).k() for each in (made, usual) for P in (1.0, 5e6)
+    )
+    assert thin == close(gas.T_dependent_property(600.0), 1e-5)
+    assert dense - thin == close(usual_dense - usual_thin, 1e-6)
+    assert (dense > 1.02 * thin, gas.method_P) == (True, method_P)
 
 
 def a_method_and_a_method_P(gas):

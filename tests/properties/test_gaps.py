@@ -30,7 +30,7 @@ def no_warnings():
     assert [str(each.message) for each in caught if each.category is nh3.PluginWarning] == []
 
 
-@pytest.mark.parametrize("name", ["mu"])
+@pytest.mark.parametrize("name", OBJECTS)
 @pytest.mark.parametrize("cause", SLIPS)
 @pytest.mark.parametrize("state", [HOT, {**HOT, "T": 300.0, "P": 1e5}], ids=["liquid", "gas"])
 def test_a_slip_in_a_users_gas_is_named_and_the_default_serves(

@@ -1,18 +1,16 @@
 """A gas's conductivity. This reads thermo's objects for mixtures/gas_conductivity.py."""
 
-from typing import Any
-
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA
 from ..mixtures import conductivity, gas_conductivity
 from ..mixtures.gas_conductivity import Conductor
 from ..mixtures.gas_density import reduced_density_at
 from ..properties import gaps
-from ..properties.gas_mixture import present
-from ..properties.mixing_rule import CAS_numbers, pure_value
+from ..properties.gas_mixture import Gases, present, share_of_ammonia
+from ..properties.mixing_rule import CAS_numbers
 from ..properties.subclass import altered
 from ..properties.thin_gas import ThinGas
-from ..seam.ownership import NEGLECT_P, has_chosen_model, has_chosen_value, has_chosen_value_at_P
+from ..seam.ownership import has_chosen_model, has_chosen_value, has_chosen_value_at_P
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 
 THIN = 1.0
@@ -24,95 +22,98 @@ END_OF_COOLPROP = (0.95, 1.0)
 def of_gas(
     holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions, is_mixture: bool = False
 ) -> float | None:
-    """Return k [W/(m K)].
-
-    A rule's `correct_pressure_pure=False` takes the effect of pressure off all but ammonia. A
-    `Mixture` passes it unasked, so there it is no choice.
-    """
+    """Return k [W/(m K)], by our rule unless the user has chosen otherwise."""
     rule = holder.ThermalConductivityGasMixture
     if is_left_to_thermo(rule, zs):
-        if not has_chosen_model(rule):
-            rule = altered(rule, ThermalConductivityGases=list(map(_as_chosen, rule.pure_objs())))
         return rule.mixture_property(T, P, zs, ws)
-    neglects_P = not (rule._correct_pressure_pure or is_mixture)
+    asks_method_P = rule._correct_pressure_pure
+    neglects_P = not (asks_method_P or is_mixture)
 
     def mix(zs: Fractions) -> float:
-        return _mixed(rule, float(T), float(P), zs, neglects_P)
+        gases = [(x, thin_gas_at(rule, i)) for i, x in present(zs, len(rule.pure_objs()))]
+        return by_our_rule(float(T), float(P), gases, asks_method_P, neglects_P)
 
     return gaps.without_lacking_traces(mix, [float(z) for z in zs])
 
 
-def _mixed(rule: Rule, T: float, P: float, zs: Fractions, neglects_P: bool) -> float:
-    xs = dict(present(zs, len(rule.pure_objs())))
-    CASs = CAS_numbers(rule)
-    if len(xs) == 1 and CASs[min(xs)] == AMMONIA:
-        return conductivity.ammonia(T, P, "gas")  # as below, but sooner
-
-    thins = [thin_gas_at(rule, i) for i in xs]
-    delta = reduced_density_at(T, P, list(xs.values()), [thin.constants for thin in thins])
-    y = min(sum([x for i, x in xs.items() if CASs[i] == AMMONIA]), 1.0)
-    gases = []
-    for (i, x), thin in zip(xs.items(), thins, strict=True):
-        share = y if CASs[i] == AMMONIA else x
-        dilute, excess = _dilute_and_excess(rule, i, thin, T, P, share, delta)
-        if neglects_P and CASs[i] != AMMONIA:
-            excess = 0.0
-        viscosity = thin.viscosity(T)
-        T_boiling = rule.Tbs[i] if rule.Tbs else None
-        gases.append(Conductor(x, thin.constants, T_boiling, viscosity, dilute, excess))
-    return gas_conductivity.conductivity(T, gases)
-
-
 def is_left_to_thermo(rule: Rule, zs: Fractions) -> bool:
-    """Tell whether the user has chosen the rule, or a model for every gas that is present."""
-    if has_chosen_model(rule):
-        return True
+    """Tell whether the user has chosen the rule, or the value at P of every gas that is present."""
     gases = zip(zs, rule.pure_objs(), strict=True)
-    return all(has_chosen_value(gas) for z, gas in gases if z > 0.0)
+    return has_chosen_model(rule) or all(has_chosen_value_at_P(gas) for z, gas in gases if z > 0.0)
+
+
+def by_our_rule(
+    T: float, P: float, gases: Gases, asks_method_P: bool = True, neglects_P: bool = False
+) -> float:
+    """Return k [W/(m K)], or raise `MissingData`.
+
+    `asks_method_P` says whether a `method_P` that the user has chosen for a gas is to count.
+    `neglects_P` takes our own effect of pressure off all gases but ammonia.
+    """
+    y = share_of_ammonia(gases)
+    if y == 1.0 and not any(has_chosen_value(gas.conductivity_object) for _, gas in gases):
+        return conductivity.ammonia(T, P, "gas")  # as below, but sooner
+    delta = reduced_density_at(T, P, [x for x, _ in gases], [gas.constants for _, gas in gases])
+    conductors = []
+    for x, gas in gases:
+        is_ammonia = gas.constants.CAS == AMMONIA
+        dilute, excess = _dilute_and_excess(gas, T, P, y if is_ammonia else x, delta, asks_method_P)
+        if neglects_P and not is_ammonia:
+            excess = 0.0
+        viscosity = gas.viscosity(T)
+        conductors.append(Conductor(x, gas.constants, gas.T_boiling, viscosity, dilute, excess))
+    return gas_conductivity.conductivity(T, conductors)
 
 
 def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -> float:
     """Return k of component i by itself at T and P. It makes up mole fraction z of a liquid."""
     rule = holder.ThermalConductivityGasMixture
-    thin = thin_gas_at(rule, i)
-    delta = reduced_density_at(T, P, [1.0], [thin.constants])
-    return sum(_dilute_and_excess(rule, i, thin, T, P, z, delta))
+    gas = thin_gas_at(rule, i)
+    delta = reduced_density_at(T, P, [1.0], [gas.constants])
+    return sum(_dilute_and_excess(gas, T, P, z, delta, rule._correct_pressure_pure))
 
 
 def thin_gas_at(rule: Rule, i: int) -> ThinGas:
     """Return component i of a rule for gas conductivity."""
     viscosity = rule.ViscosityGases[i] if rule.ViscosityGases else None
-    return ThinGas(CAS_numbers(rule)[i], rule.MWs[i], viscosity, rule.pure_objs()[i])
+    T_boiling = rule.Tbs[i] if rule.Tbs else None
+    return ThinGas(CAS_numbers(rule)[i], rule.MWs[i], viscosity, rule.pure_objs()[i], T_boiling)
 
 
 def _dilute_and_excess(
-    rule: Rule, i: int, thin: ThinGas, T: float, P: float, z: float, delta: float
+    gas: ThinGas, T: float, P: float, z: float, delta: float, asks_method_P: bool
 ) -> tuple[float, float]:
-    """Return the conductivity of component i at low pressure, and what density adds to it.
+    """Return a component's conductivity at low pressure, and what density adds to it.
 
-    z is its mole fraction, and δ the reduced density of the whole.
+    z is its mole fraction, and δ the reduced density of the whole. A `method` that the user has
+    chosen gives the first of the two. A chosen `method_P` gives the whole, and nothing is added.
     """
-    gas = rule.pure_objs()[i]
-    if has_chosen_value(gas):
-        return pure_value(rule, _as_chosen(gas), T, P), 0.0
-    dilute: Any = thin.conductivity(T)
-    if thin.constants.CAS == AMMONIA:
-        return dilute, conductivity.ammonia_in_gas(T, P, z) - dilute
-    excess = gas_conductivity.excess(thin.constants, T, delta)
-    # CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks.
-    if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(gas, T, z * P)):
-        weight *= 1.0 - smoothstep(T / gas.CP_f.Tmax, *END_OF_COOLPROP)
-        weight *= 1.0 - smoothstep(P / gas.CP_f.Pmax, *END_OF_COOLPROP)
-        excess += weight * (known - excess)
+    obj = gas.conductivity_object
+    if has_chosen_value_at_P(obj):
+        at = P if asks_method_P else None
+        return gaps.read(obj, T, lambda obj: obj.TP_or_T_dependent_property(T, at)), 0.0
+    dilute = gas.conductivity(T)
+    if gas.constants.CAS != AMMONIA:
+        return dilute, _excess(gas, T, P, z, delta)
+    excess = conductivity.ammonia_in_gas(T, P, z) - dilute
+    if has_chosen_value(obj):
+        return gaps.read(obj, T, lambda obj: obj.T_dependent_property(T), lambda: dilute), excess
     return dilute, excess
 
 
-def _as_chosen(gas: Pure) -> Pure:
-    """Return an object that gives the user's value at any pressure.
+def _excess(gas: ThinGas, T: float, P: float, z: float, delta: float) -> float:
+    """Return what density adds to a gas other than ammonia: our estimate, or CoolProp's.
 
-    thermo's default `method_P` would not correct that value, but put its own in its place.
+    CoolProp knows a pure fluid's peak at its critical point, which our estimate lacks. It is asked
+    at the partial pressure, since at the whole pressure the pure fluid may be a liquid.
     """
-    return gas if has_chosen_value_at_P(gas) else altered(gas, _method_P=NEGLECT_P)
+    obj = gas.conductivity_object
+    excess = gas_conductivity.excess(gas.constants, T, delta)
+    if (weight := conductivity.pureness(z)) and (known := _excess_by_coolprop(obj, T, z * P)):
+        weight *= 1.0 - smoothstep(T / obj.CP_f.Tmax, *END_OF_COOLPROP)
+        weight *= 1.0 - smoothstep(P / obj.CP_f.Pmax, *END_OF_COOLPROP)
+        excess += weight * (known - excess)
+    return excess
 
 
 def _excess_by_coolprop(gas: Pure, T: float, P: float) -> float | None:

@@ -11,7 +11,7 @@ from .._errors import MissingData
 from ..correlations.base import AMMONIA
 from ..mixtures.components import component
 from ..mixtures.conductivity import dilute_ammonia
-from ..seam.ownership import has_chosen_value
+from ..seam.ownership import has_chosen_value_at_P
 from . import default_fits
 from .default_fits import Fit
 
@@ -21,10 +21,18 @@ class ThinGas:
 
     M is the molar mass [g/mol]. `viscosity` and `conductivity` are thermo's `ViscosityGas` and
     `ThermalConductivityGas` for the component. The second holds the heat capacity too, and may be
-    left out by a caller that needs neither property.
+    left out by a caller that needs neither property. Only conductivity needs `T_boiling` [K].
     """
 
-    def __init__(self, CAS: str | None, M: float, viscosity: Any, conductivity: Any = None) -> None:
+    def __init__(
+        self,
+        CAS: str | None,
+        M: float,
+        viscosity: Any,
+        conductivity: Any = None,
+        T_boiling: float | None = None,
+    ) -> None:
+        self.T_boiling = T_boiling
         self.viscosity_object = viscosity
         self.conductivity_object = conductivity
         obj = viscosity if conductivity is None else conductivity
@@ -57,7 +65,7 @@ class ThinGas:
 
     def changed_conductivity(self, T: float) -> Fit | None:
         """Return thermo's default fit if `conductivity` replaces or continues it; else None."""
-        if self.constants.CAS == AMMONIA or has_chosen_value(self.conductivity_object):
+        if self.constants.CAS == AMMONIA or has_chosen_value_at_P(self.conductivity_object):
             return None
         fit = self._conductivity_fit()
         return fit if fit.changes(self.conductivity_object, T) else None
