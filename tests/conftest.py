@@ -1,4 +1,5 @@
 import os
+import warnings
 
 import numpy as np
 import pytest
@@ -43,3 +44,13 @@ def either_error_mode(request, monkeypatch):
     for cls in (TDependentProperty, MixtureProperty):
         monkeypatch.setattr(cls, "RAISE_PROPERTY_CALCULATION_ERROR", request.param)
     return request.param
+
+
+@pytest.fixture
+def no_plugin_warnings():
+    """A filter cannot fail a test for these: the plugin prints one that would be an error."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", thermo_nh3_visc.PluginWarning)
+        yield
+    ours = [each for each in caught if each.category is thermo_nh3_visc.PluginWarning]
+    assert [str(each.message) for each in ours] == []

@@ -87,10 +87,12 @@ def package(*ids):
     return ChemicalConstantsPackage.from_IDs(list(ids))
 
 
-def flasher(*ids, eos="PRMIX"):
+def flasher(*ids, eos="PRMIX", correlations=None):
     import thermo
 
-    constants, correlations = package(*ids)
+    constants, correlations = (
+        (correlations.constants, correlations) if correlations else package(*ids)
+    )
     parameters = {"Tcs": constants.Tcs, "Pcs": constants.Pcs, "omegas": constants.omegas}
     gas, liquid = (
         phase(getattr(thermo, eos), parameters, correlations.HeatCapacityGases)

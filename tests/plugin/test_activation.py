@@ -198,7 +198,7 @@ def test_a_broken_entry_point_gives_one_warning_that_names_it(source, tmp_path):
 def test_the_manual_lists_every_touch():
     rows = (ROOT / "docs" / "activation.md").read_text(encoding="utf-8").splitlines()
     patches = [patch for patches in activation.touched.values() for patch, _ in patches]
-    assert 0 < len(patches) <= 16  # the two rankings make 18
+    assert 0 < len(patches) <= 17  # the two rankings make 19
     for cls, name, _ in patches:
         assert any(f"`{cls.__name__}`" in row and f"`{name}`" in row for row in rows), (cls, name)
 

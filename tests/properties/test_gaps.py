@@ -1,7 +1,5 @@
 """A component without a value, and code that fails. The peer is the mixture without the fault."""
 
-import warnings
-
 import numpy as np
 import pytest
 import thermo
@@ -20,14 +18,6 @@ SLIPS = {
     "ZeroDivisionError": lambda T: 1.0 / 0.0,
     "invalid value": lambda T: -1.0,
 }
-
-
-@pytest.fixture
-def no_warnings():
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", nh3.PluginWarning)
-        yield
-    assert [str(each.message) for each in caught if each.category is nh3.PluginWarning] == []
 
 
 @pytest.mark.parametrize("name", OBJECTS)
@@ -72,7 +62,7 @@ def test_a_bug_of_ours_gives_a_warning_and_thermos_value(
         assert getattr(made.flash(T=T, P=1e5, zs=zs), name)() == close(right, 0.35)
 
 
-@pytest.mark.usefixtures("no_warnings")
+@pytest.mark.usefixtures("no_plugin_warnings")
 def test_an_impossible_state_and_a_refusal_to_extrapolate_are_no_failures():
     rule = flasher(*SYNGAS).correlations.ViscosityGasMixture
     assert [rule(-1.0, 1e5, LOOP), rule(300.0, 1e5, [0.5, 0.5])] == [None, None]
@@ -101,7 +91,7 @@ def with_dust(*ids):
     return made
 
 
-@pytest.mark.usefixtures("no_warnings")
+@pytest.mark.usefixtures("no_plugin_warnings")
 @pytest.mark.parametrize(
     ("ids", "zs", "T", "P"),
     [

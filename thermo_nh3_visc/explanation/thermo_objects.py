@@ -197,8 +197,8 @@ def _add_origin_of_conductivity(part: Part, holder: RuleHolder) -> None:
     plain = value_or_nan(lambda: rule.mixture_property(part.T, part.P, list(part.zs)))
     if math.isnan(part.values.k) or math.isclose(part.values.k, plain):
         return
-    is_estimate = part.z_ammonia <= 1.0 - NEGLIGIBLE and not is_left_to_thermo(gas_rule, part.zs)
-    if part.is_gas and is_estimate:
+    is_mixed_gas = part.is_gas and part.z_ammonia <= 1.0 - NEGLIGIBLE
+    if is_mixed_gas and not is_left_to_thermo(gas_rule, part.zs):
         part.gas_conductivity_rule = gas_rule
     if part.gas_conductivity_rule or not math.isclose(part.values.k, plain, rel_tol=SAME):
         part.plain_k = plain

@@ -23,11 +23,12 @@ def of_gas(
     holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions, is_mixture: bool = False
 ) -> float | None:
     """Return k [W/(m K)], by our rule unless the user has chosen otherwise."""
-    rule = holder.ThermalConductivityGasMixture
+    rule = gaps.required(holder.ThermalConductivityGasMixture)
     if is_left_to_thermo(rule, zs):
         return rule.mixture_property(T, P, zs, ws)
     asks_method_P = rule._correct_pressure_pure
-    neglects_P = not (asks_method_P or is_mixture)
+    # A `Mixture` passes `correct_pressure_pure=False` unasked, so there it is no choice.
+    neglects_P = not (asks_method_P or is_mixture or hasattr(rule, "_made_by_a_mixture"))
 
     def mix(zs: Fractions) -> float:
         gases = [(x, thin_gas_at(rule, i)) for i, x in present(zs, len(rule.pure_objs()))]
@@ -67,7 +68,7 @@ def by_our_rule(
 
 def of_dissolved_gas(holder: RuleHolder, i: int, T: float, P: float, z: float) -> float:
     """Return k of component i by itself at T and P. It makes up mole fraction z of a liquid."""
-    rule = holder.ThermalConductivityGasMixture
+    rule = gaps.required(holder.ThermalConductivityGasMixture)
     gas = thin_gas_at(rule, i)
     delta = reduced_density_at(T, P, [1.0], [gas.constants])
     return sum(_dilute_and_excess(gas, T, P, z, delta, rule._correct_pressure_pure))

@@ -38,6 +38,11 @@ def are_all_labelled_liquid(bulk: Bulk) -> bool:
     return all(getattr(phase, "assigned_phase", None) == "l" for phase in bulk.phases)
 
 
+def setting_for(bulk: Bulk, of_liquids: str, of_gas_with_liquid: str) -> str:
+    """Return the one of two `BulkSettings` by which thermo averages these phases."""
+    return of_liquids if are_all_labelled_liquid(bulk) else of_gas_with_liquid
+
+
 def denseness(phase: Phase) -> float:
     return gas_or_liquid.denseness(phase.PIP())
 

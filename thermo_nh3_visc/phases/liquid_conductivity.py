@@ -25,7 +25,7 @@ AQUEOUS = (AMMONIA, WATER)
 
 def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
     """Return k [W/(m K)]."""
-    rule = holder.ThermalConductivityLiquidMixture
+    rule = gaps.required(holder.ThermalConductivityLiquidMixture)
     if has_chosen_model(rule):
         return rule.mixture_property(T, P, zs, ws)
     if len(zs) == 1 and not has_chosen_value(rule.pure_objs()[0]):

@@ -59,9 +59,9 @@ def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float 
 
 def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
     """Return the weight that the gas rule has in a liquid's viscosity."""
-    if not _weight_by_composition(rules, T, zs):
-        return 0.0
     rule = rules.ViscosityLiquidMixture
+    if rule is None or not _weight_by_composition(rules, T, zs):
+        return 0.0
     mu = gaps.attempt(partial(rule.mixture_property, T, P, zs), "viscosity", rules)
     return of_liquid(rules, T, P, zs, mu).weight_of_gas
 

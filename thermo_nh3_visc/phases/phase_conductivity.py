@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from math import inf
 
+from thermo.bulk import AS_ONE_GAS, AS_ONE_LIQUID
+
 from ..mixtures.gas_or_liquid import blend
 from ..properties import gaps
 from ..properties.mixing_rule import CAS_numbers, places_of
@@ -13,6 +15,12 @@ from . import judging
 from .gas_conductivity import of_gas
 from .judging import ThermosMethod
 from .liquid_conductivity import of_liquid
+
+AS_ONE_PHASE: dict[str, Callable[..., float | None]] = {
+    AS_ONE_GAS: of_gas,
+    AS_ONE_LIQUID: of_liquid,
+}
+"""The `BulkSettings` under which thermo gives the whole to one mixing rule, and asks no phase."""
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
@@ -24,7 +32,14 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
     def weight(phase: Phase) -> float:
         return weight_of_gas(phase) if judging.can_be_judged(phase) else 0.0
 
-    return judging.of_bulk(bulk, thermos_method, weight)
+    def average(bulk: Bulk) -> float | None:
+        setting = judging.setting_for(bulk, bulk.settings.k_LL, bulk.settings.k_VL)
+        if setting not in AS_ONE_PHASE:
+            return thermos_method(bulk)
+        ours = partial(AS_ONE_PHASE[setting], bulk.correlations, bulk.T, bulk.P, bulk.zs, bulk.ws())
+        return _attempt(ours, bulk.correlations) or thermos_method(bulk)
+
+    return judging.of_bulk(bulk, average, weight)
 
 
 def of_mixtures_gas(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
@@ -70,8 +85,10 @@ def weight_of_gas(phase: Phase) -> float:
     return by_label + (weight - by_label) * judging.left_by_users_model(_chosen_share(phase, rule))
 
 
-def _chosen_share(phase: Phase, rule: Rule) -> float:
+def _chosen_share(phase: Phase, rule: Rule | None) -> float:
     """Return the main component's mole fraction if the user has given it a conductivity, or 0."""
+    if rule is None:
+        return 0.0
     main = max(range(len(phase.zs)), key=phase.zs.__getitem__)
     CAS = CAS_numbers(rule)[main]
     places = places_of(rule, CAS) if CAS else [main]

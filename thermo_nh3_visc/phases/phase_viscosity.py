@@ -72,16 +72,10 @@ def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
 
     def average(bulk: Bulk) -> float | None:
         mu = thermos_method(bulk)
-        return _as_a_liquid(bulk, mu) if _is_taken_as_one_liquid(bulk) else mu
+        setting = judging.setting_for(bulk, bulk.settings.mu_LL, bulk.settings.mu_VL)
+        return _as_a_liquid(bulk, mu) if setting == AS_ONE_LIQUID else mu
 
     return judging.of_bulk(bulk, average, weight)
-
-
-def _is_taken_as_one_liquid(bulk: Bulk) -> bool:
-    """Tell whether thermo's settings give the whole to the liquid rule, and ask no phase."""
-    settings = bulk.settings
-    average = settings.mu_LL if judging.are_all_labelled_liquid(bulk) else settings.mu_VL
-    return average == AS_ONE_LIQUID
 
 
 def is_judged(phase: Phase) -> bool:
@@ -124,6 +118,8 @@ def _liquid_rule_is_nearer(phase: Phase) -> bool:
 def _share_with_users_liquid(phase: Phase) -> float:
     """Return ammonia's mole fraction if the user's model of the liquid reaches this state, or 0."""
     rule = phase.correlations.ViscosityLiquidMixture
+    if rule is None:
+        return 0.0
     liquids = rule.pure_objs()
     return sum(
         phase.zs[i]

@@ -40,10 +40,27 @@ def for_bulks(module: ModuleType) -> list[Patch]:
 def for_mixtures(module: ModuleType) -> list[Patch]:
     cls = module.Mixture
     return [
+        *replacing(cls, _marking_its_rule(cls)),
         _mixture_property(cls, "mul", lambda phases: phases.viscosity.of_mixtures_liquid),
         _mixture_property(cls, "kg", lambda phases: phases.conductivity.of_mixtures_gas),
         _mixture_property(cls, "kl", lambda phases: phases.conductivity.of_mixtures_liquid),
     ]
+
+
+def _marking_its_rule(cls: Any) -> Callable[[Mixture], None]:
+    """Return a wrapper that marks a `Mixture`'s rule for gas conductivity as it is made.
+
+    `Mixture.properties()` hands that rule to a flasher. Without the mark, the settings that the
+    `Mixture` gave it would look like the user's.
+    """
+    thermos = cls.set_TP_sources
+
+    def set_TP_sources(self: Any) -> None:
+        thermos(self)
+        if lists_our_ammonia(self):
+            self.ThermalConductivityGasMixture._made_by_a_mixture = True
+
+    return set_TP_sources
 
 
 def _mixture_property(cls: type, name: str, ours_in: Callable[[ModuleType], Any]) -> Patch:

@@ -17,7 +17,7 @@ from ..correlations.base import AMMONIA
 from ..mixtures.mixture_ranges import TRACE
 from ..mixtures.substances import name_of
 from ..seam import ownership
-from ..seam.protocols import Fractions, Pure
+from ..seam.protocols import Fractions, Pure, Rule
 from .subclass import altered
 
 Value = TypeVar("Value")
@@ -74,6 +74,13 @@ def _failure(obj: Pure, ask: Question) -> BaseException | None:
     if type(cause) is RuntimeError and None in (obj.method, obj.extrapolation):
         return None  # thermo has refused, as the user has asked for no value here
     return None if isinstance(cause, NO_FAILURE) else cause
+
+
+def required(rule: Rule | None) -> Rule:
+    """Return a package's mixing rule, or raise `MissingData`: with `skip_missing` it has gaps."""
+    if rule is None:
+        raise MissingData("the package of correlations lacks a mixing rule")
+    return rule
 
 
 def without_lacking_traces(mix: Callable[..., Value], *fractions: Fractions) -> Value:

@@ -74,9 +74,9 @@ def uses_our_method(obj: object) -> TypeGuard[OurPure]:
     return offers_our_methods(obj) and (obj._method in NAMES or obj._method_P in NAMES)
 
 
-def our_ammonia(rule: Rule) -> OurPure | None:
+def our_ammonia(rule: Rule | None) -> OurPure | None:
     """Return the rule's pure object for ammonia, if that uses one of our methods."""
-    for obj in rule.pure_objs():
+    for obj in rule.pure_objs() if rule else ():
         if our_fluid(obj) == AMMONIA and uses_our_method(obj):
             return obj
     return None
@@ -84,7 +84,9 @@ def our_ammonia(rule: Rule) -> OurPure | None:
 
 def lists_our_ammonia(holder: object) -> bool:
     """Tell whether a `Mixture`, or a flash's correlations, list ammonia and were made with us."""
-    return isinstance(getattr(holder, "ViscosityLiquidMixture", None), Ours)
+    if isinstance(getattr(holder, "ViscosityLiquidMixture", None), Ours):
+        return True
+    return isinstance(getattr(holder, "ViscosityGasMixture", None), Ours)  # it may hold one side
 
 
 def rule_holds_ours(rule: Rule) -> bool:
