@@ -17,6 +17,7 @@ from support import AMMONIA, cubic_phase, flasher, package
 
 WATER = "7732-18-5"
 shared_flasher = cache(flasher)
+PARTLY_FITTED = [(0.1, 0.67, 0.2, 0.03), (0.1, 0.3, 0.6, 0.0), (0.0, 0.99995, 5e-5, 0.0)]
 
 
 def label(ids, zs, T, P):
@@ -241,6 +242,7 @@ def liquid_rule():
         (("NH3", "decane"), [(0.3, 0.7), (0.97, 0.03)], (300.0, 400.0, 420.0, 600.0)),
         (("NH3", "H2O", "decane"), [(0.6, 0.1, 0.3), (0.01, 0.94, 0.05)], (300.0, 480.0, 643.0)),
         (("NH3", "H2O", "ethanol"), [(0.001, 0.8, 0.199), (0.3, 0.6, 0.1)], (300.0,)),
+        (("NH3", "H2O", "ethanol", "methanol"), PARTLY_FITTED, (300.0,)),
         (("NH3", "H2O", "HNO3"), [(0.05, 0.949, 0.001)], (300.0,)),
         (("NH3", "H2O", "NaCl"), [(0.002, 0.997, 0.001), (0.9, 0.05, 0.05)], (300.0,)),
     ):

@@ -208,6 +208,14 @@ def test_a_salt_that_conducts_better_than_water_stays_with_thermos_rule():
     assert brine.kl == close(thermo.Mixture(["water", "NaCl"], ws=[0.8, 0.2]).kl, 1e-12)
 
 
+def test_a_salt_does_not_let_a_poor_conductor_govern_the_brine():
+    def kl(w_salt, w_other):
+        ws = [0.0, 1.0 - w_salt - w_other, w_salt, w_other]
+        return thermo.Mixture(["ammonia", "water", "NaCl", "bromoform"], ws=ws).kl
+
+    assert kl(0.1, 0.001) / kl(0.1, 0.0) == close(kl(0.0, 0.001) / kl(0.0, 0.0), 1e-3)
+
+
 def test_a_few_per_cent_of_a_poor_conductor_leave_water_and_ammonia_conductors():
     sour = cubic_phase(flasher("ammonia", "water", "H2S"), [0.02, 0.96, 0.02], 330.0, 5e6)
     assert sour.k() == close(nh3.ammonia_water(330.0, 5e6, x=0.02).k, 0.1)

@@ -119,6 +119,24 @@ def test_an_absent_or_unknown_component_does_not_keep_the_gas_rule_away(other, z
     assert ROUTES["Mixture.mul"]([*CO2, other], [1 - z, 0.0, z], 400.0, 40e6) == close(alone, 1e-4)
 
 
+@pytest.mark.parametrize("other", ["carbon tetrabromide", "diphenylamine"])
+def test_a_component_with_an_impossible_zc_takes_the_gas_rule_away_by_its_share(other):
+    ids = [*CO2, other]
+    rules = package(*ids)[1]
+
+    def mu(z):
+        return activity_liquid(ids, [1.0 - z, 0.0, z], 341.0, 200e5).mu()
+
+    for z, rule in ((0.049, rules.ViscosityGasMixture), (0.2, rules.ViscosityLiquidMixture)):
+        assert mu(z) == close(rule(341.0, 200e5, [1.0 - z, 0.0, z]), 1e-12)
+    z = 0.125
+    ends = (
+        rule(341.0, 200e5, [1.0 - z, 0.0, z])
+        for rule in (rules.ViscosityGasMixture, rules.ViscosityLiquidMixture)
+    )
+    assert mu(z) == close(np.sqrt(np.prod(list(ends))), 1e-12)
+
+
 def test_a_boiling_mixtures_liquid_has_its_own_composition():
     ids = ["carbon dioxide", "nitrogen", "ammonia"]
     mixture = thermo.Mixture(ids, zs=[0.8, 0.2, 0.0], T=295.0, P=300e5)

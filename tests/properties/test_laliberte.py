@@ -5,10 +5,11 @@ import pytest
 import thermo
 from thermo import electrochem
 
+import thermo_nh3_visc as nh3
 from thermo_nh3_visc.correlations.base import WATER
 from thermo_nh3_visc.properties import laliberte
 
-from support import AMMONIA, close
+from support import AMMONIA, close, jump, package
 
 FITTED = [CAS for CAS in electrochem.Laliberte_data.dropna(subset="v1").index if CAS != AMMONIA]
 DIVERGING = ["7697-37-2", "7758-11-4", "298-14-6", "7757-83-7"]  # HNO3, K2HPO4, KHCO3, Na2SO3
@@ -48,3 +49,51 @@ def test_anywhere_else_it_is_thermos_value(random):
     assert laliberte.viscosity(300.0, DIVERGING[2:3], [0.049]) < electrochem.Laliberte_viscosity(
         300.0, [0.049], DIVERGING[2:3]
     )
+
+
+def of_the_list(zs, T=298.15):
+    return package(*zs)[1].ViscosityLiquidMixture(T, 2e6, list(zs.values()))
+
+
+def by_logarithms(zs, T):
+    """Return thermo's logarithmic rule. That is ours where the liquid holds no ammonia."""
+    rule = package(*zs)[1].ViscosityLiquidMixture
+    rule.method = "Logarithmic mixing, molar"
+    return rule(T, 2e6, list(zs.values()))
+
+
+@pytest.mark.parametrize("solute", ["sodium chloride", "ammonium sulfate", "ethanol"])
+@pytest.mark.parametrize("share", [0.0, 1e-9])
+def test_a_trace_without_a_fit_does_not_take_the_fits_from_the_other_solutes(solute, share):
+    zs = {"ammonia": 0.02, "water": 0.95, solute: 0.03}
+    assert of_the_list({**zs, "nitrogen": share}) == close(of_the_list(zs), 1e-7)
+    arguments = {"zs": {**zs, "nitrogen": share}, "phase": "liquid", "out_of_range": "raise"}
+    assert nh3.mixture_viscosity(298.15, 2e6, **arguments) == close(of_the_list(zs), 1e-7)
+
+
+def test_a_component_without_a_fit_counts_by_its_share_beside_the_fits():
+    zs = {"ammonia": 0.0, "water": 0.8, "ethanol": 0.2}
+    liquid = {name: 0.99 * z for name, z in zs.items()} | {"methanol": 0.01}
+    methanol = of_the_list({"ammonia": 0.0, "methanol": 1.0})
+    assert of_the_list(liquid) == close(of_the_list(zs) ** 0.99 * methanol**0.01, 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("water", "ethanol", "methanol", "T"),
+    [(0.75, 0.2, 0.05, 300.0), (0.3, 0.7, 0.0, 420.0), (1.0, 0.0, 0.0, 450.0)],
+    ids=["more than a trace", "no solution in water", "no solute"],
+)
+def test_any_other_liquid_of_such_a_list_keeps_the_logarithmic_rule(water, ethanol, methanol, T):
+    zs = {"ammonia": 0.0, "water": water, "ethanol": ethanol, "methanol": methanol}
+    assert of_the_list(zs, T) == close(by_logarithms(zs, T), 1e-12)
+
+
+def test_the_fits_give_way_without_a_jump_and_never_to_a_users_model():
+    rule = package("ammonia", "water", "ethanol", "methanol")[1].ViscosityLiquidMixture
+    assert jump(lambda z: rule(300.0, 2e6, [0.0, 0.8 - z, 0.2, z]), 0.0, 0.1) < 1e-6
+    assert jump(lambda z: rule(300.0, 2e6, [0.0, 1.0 - z, z, 0.0]), 0.0, 1.0) < 1e-6
+    ethanol = rule.ViscosityLiquids[2]
+    ethanol.add_method(lambda T: 0.1)
+    ethanol.method_P = "NEGLECT_P"
+    water = rule(300.0, 2e6, [0.0, 1.0, 0.0, 0.0])
+    assert rule(300.0, 2e6, [0.0, 0.8, 0.2, 0.0]) == close(water**0.8 * 0.1**0.2, 1e-12)

@@ -172,7 +172,7 @@ def _source_of(mixture: TypedMixture, rules: list[str]) -> str:
 
 
 def _source_of_the_rule(mixture: TypedMixture, rule: str) -> str:
-    ours = evidence.source(rule, mixture.zs, mixture.composition.has_fits)
+    ours = evidence.source(rule, mixture.zs, any(mixture.composition.by_fit(mixture.zs).values()))
     if ours and mixture.composition.phase == "gas":
         return f"{ours}. {REST_OF_A_GAS}"
     if ours and mixture.ammonia_in_water is not None:

@@ -137,7 +137,9 @@ def _limits_of(mixture: TypedMixture) -> str:
     limits = []
     if phase == "liquid":
         coldest = 0.0  # so that every solid counts
-        lacking = solutes.without_a_model(coldest, mixture.zs, mixture.composition.has_fits)
+        lacking = solutes.without_a_model(
+            coldest, mixture.zs, mixture.composition.by_fit(mixture.zs)
+        )
         limits = [f"{name} is {solutes.NO_MODEL}" for name in lacking if lacking[name]]
     limits.append(str(mixture_ranges.range_of(phase, mixture.zs)))
     if not registry.is_reference(mixture.composition.ammonia):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError, warn_user
-from .._numeric import Real, clip, each, every, negate
+from .._numeric import Mask, Real, clip, each, every, negate
 from .._range import Range
 from ..correlations import choice
 from ..correlations.base import AMMONIA, WATER, Correlation
@@ -33,8 +33,6 @@ class Mixing(NamedTuple):
     rules: RuleHolder
     rule: Rule
     """The one for the phase."""
-    has_fits: bool
-    """Whether the rule has Laliberte's fits for its solutes."""
     pure_gases: "PureGases"
 
 
@@ -60,7 +58,7 @@ class Composition:
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
         study = choice.for_the_study()
-        self._rules, self.rule, self.has_fits, self.pure_gases = _mixing(CASs, self.phase, study)
+        self._rules, self.rule, self.pure_gases = _mixing(CASs, self.phase, study)
         self.ammonia = self.pure_gases.ammonia
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
@@ -95,10 +93,16 @@ class Composition:
         zs: Shares = {CAS: 1.0 / len(present) for named in present for CAS in named.zs}
         return mixture_ranges.range_of(self.phase, zs)
 
+    def by_fit(self, zs: Shares) -> dict[str, Mask]:
+        """Return, by CAS number, the rows in which a solute gets Laliberte's fit."""
+        from ..properties.liquid_mixture import solutes_by_laliberte
+
+        return solutes_by_laliberte(self.rule, list(zs.values()))
+
     def conditions(self, T: Real, P: Real, zs: Shares) -> list[Condition]:
         conditions = []
         if self.phase == "liquid":
-            for name, is_present in solutes.without_a_model(T, zs, self.has_fits).items():
+            for name, is_present in solutes.without_a_model(T, zs, self.by_fit(zs)).items():
                 conditions.append(
                     Condition(negate(is_present), f"holds {name}, {solutes.NO_MODEL}")
                 )
@@ -152,7 +156,6 @@ def _mixing(CASs: tuple[str, ...], phase: str, study: Correlation | None) -> Mix
     # importing it.
     from .. import phases  # noqa: F401
     from ..properties.building import package
-    from ..properties.liquid_mixture import uses_laliberte
     from .pure_gases import PureGases
 
     _, correlations = package(CASs)
@@ -163,6 +166,5 @@ def _mixing(CASs: tuple[str, ...], phase: str, study: Correlation | None) -> Mix
         obj.method = study.name if study else first_available(obj.ranked_methods, obj.all_methods)
     gases = PureGases(correlations, study or REFERENCE)
     if phase == "gas":
-        return Mixing(correlations, correlations.ViscosityGasMixture, False, gases)
-    rule = correlations.ViscosityLiquidMixture
-    return Mixing(correlations, rule, uses_laliberte(rule), gases)
+        return Mixing(correlations, correlations.ViscosityGasMixture, gases)
+    return Mixing(correlations, correlations.ViscosityLiquidMixture, gases)

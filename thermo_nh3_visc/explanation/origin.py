@@ -10,7 +10,7 @@ from ..mixtures import evidence, mixture_ranges
 from ..mixtures.rule_names import CONDE_RULES, DENSE_CHAPMAN_ENSKOG
 from ..phases.description import Part, Route
 from ..properties.default_fits import Fit
-from ..properties.liquid_mixture import uses_laliberte
+from ..properties.liquid_mixture import solutes_by_laliberte
 from ..properties.thin_gas import ThinGas
 from ..seam import ownership
 from ..seam.ownership import NEGLECT_P
@@ -49,8 +49,8 @@ class Origin(NamedTuple):
     rules: list[str | None]
     rule_sources: list[str]
     """What those of the rules that are ours rest on."""
-    has_fits: bool
-    """Whether a liquid rule has Laliberte's fits for the solutes."""
+    by_fit: dict[str, bool]
+    """Whether each solute that has one of Laliberte's fits gets it."""
 
     @property
     def source(self) -> str:
@@ -65,10 +65,11 @@ def origin_of(part: Part) -> Origin:
     asked = [each for route in routes for each in _asked(part, route)]
     method = listed(each.method for each in _credited(asked)) or part.own_model or None
     correlations = list(filter(None, (_correlation(each.obj) for each in asked)))
-    has_fits = any(map(_has_fits, routes))
+    by_fit = {CAS: fit for route in routes for CAS, fit in _by_fit(part, route).items()}
+    has_fits = any(by_fit.values())
     rules = [_rule(part, route) for route in routes] if len(part.zs) > 1 else []
     sources = [evidence.source(rule, _cited_shares(part, rule), has_fits) for rule in rules]
-    return Origin(routes, asked, method, correlations, rules, list(filter(None, sources)), has_fits)
+    return Origin(routes, asked, method, correlations, rules, list(filter(None, sources)), by_fit)
 
 
 def _asked(part: Part, route: Route) -> list[Asked]:
@@ -81,7 +82,7 @@ def _asked(part: Part, route: Route) -> list[Asked]:
             fit = changed_viscosity(part, route, i)
             method = LUCAS_GAS if fit and fit.replacement else _method(part, obj, route)
             found.append(Asked(CAS, share, obj, route, method, fit))
-    if _has_fits(route) and any(each.CAS not in (AMMONIA, WATER) for each in found):
+    if _has_fits(part, route) and any(each.CAS not in (AMMONIA, WATER) for each in found):
         return [each for each in found if each.CAS == AMMONIA]  # Laliberte's fits give the rest
     return found
 
@@ -124,8 +125,12 @@ def _correlation(obj: Pure) -> Correlation | None:
     return None
 
 
-def _has_fits(route: Route) -> bool:
-    return route.side == "liquid" and route.rule is not None and uses_laliberte(route.rule)
+def _by_fit(part: Part, route: Route) -> dict[str, bool]:
+    return solutes_by_laliberte(route.rule, part.zs) if route.rule else {}
+
+
+def _has_fits(part: Part, route: Route) -> bool:
+    return any(_by_fit(part, route).values())
 
 
 def _name_of_rule(route: Route) -> str | None:
@@ -141,7 +146,7 @@ def _rule(part: Part, route: Route) -> str | None:
     is_solution = part.z_ammonia > 0.0 and mixture_ranges.is_ammonia_water(part.composition)
     if name not in CONDE_RULES or is_solution or matters(part.z_ammonia):
         return name
-    return LALIBERTE_MU if _has_fits(route) else MIXING_LOG_MOLAR
+    return LALIBERTE_MU if _has_fits(part, route) else MIXING_LOG_MOLAR
 
 
 def _cited_shares(part: Part, rule: str | None) -> dict[str | None, float]:

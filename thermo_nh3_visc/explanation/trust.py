@@ -138,7 +138,7 @@ def faults_of_a_solution(part: Part, origin: Origin) -> Iterator[str]:
     if part.label != "liquid" or part.weight_of_gas or len(part.zs) == 1:
         return
     zs = part.composition
-    for name, is_present in solutes.without_a_model(part.T, zs, origin.has_fits).items():
+    for name, is_present in solutes.without_a_model(part.T, zs, origin.by_fit).items():
         if is_present:
             yield f"The liquid holds {name}, {solutes.NO_MODEL}."
     if part.z_ammonia and mixture_ranges.is_frozen(part.T, zs):

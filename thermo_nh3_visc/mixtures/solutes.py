@@ -3,18 +3,20 @@
 This is our own estimate.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import log
 from typing import NamedTuple
 
-from .._numeric import Mask, Real, clip, smoothstep
+from .._numeric import Mask, Real, clip, negate, smoothstep
 from ..correlations.base import WATER
 from .conde_2006 import M_AMMONIA, M_WATER
-from .mixture_ranges import NEGLIGIBLE, Shares
+from .mixture_ranges import NEGLIGIBLE, TRACE, Shares
 from .substances import substance
 
 LEAST_AMMONIA = 0.005
 """The mass fraction of ammonia, beyond the solutes', at which the fit's water has given way."""
+AQUEOUS_SOLUTION = (0.3, 0.5)  # in the mole fraction of ammonia and water
+FITS_GIVE_WAY = (TRACE, 0.05)  # in the mole fraction of the components without a fit
 WATER_BOILS = 373.15
 """K. A solid that melts below this mixes much as a liquid does, and needs no model of its own."""
 NO_MODEL = "a solute that has no model here, so the viscosity may be far too low"
@@ -61,17 +63,28 @@ def added_by_solutes(
     return z_solution * log(solution) - z_solvent * log(mu_water)
 
 
-def without_a_model(T: Real, zs: Shares, has_fits: bool) -> dict[str, Mask]:
+def weight_of_fits(z_pair: Real, z_fitted: Real) -> Real:
+    """Return the weight of the fits, in a liquid that may also hold components without one.
+
+    z_pair is the mole fraction of ammonia and water, and z_fitted that of the fitted solutes. The
+    fits are for solutions in water: for hot ethanol by itself they give twice the true value.
+    Without a solute, they would only put their own water in the place of a better one.
+    """
+    z_others = 1.0 - z_pair - z_fitted
+    is_a_solution = smoothstep(z_pair, *AQUEOUS_SOLUTION) * smoothstep(z_fitted, 0.0, NEGLIGIBLE)
+    return is_a_solution * (1.0 - smoothstep(z_others, *FITS_GIVE_WAY))
+
+
+def without_a_model(T: Real, zs: Shares, by_fit: Mapping[str, Mask]) -> dict[str, Mask]:
     """Return, for each salt or other solid by name, the rows in which it is mixed like a liquid.
 
-    `has_fits` says whether the rule has Laliberte's fits, which serve only where there is water.
+    `by_fit` has the rows in which each solute gets Laliberte's fit, which holds only in water.
     """
-    lacks_a_fit: Mask = True
-    if has_fits:
-        lacks_a_fit = zs.get(WATER, 0.0) <= NEGLIGIBLE
+    is_dry = zs.get(WATER, 0.0) <= NEGLIGIBLE
     found = {}
     for CAS, z in zs.items():
         solute = substance(CAS)
+        lacks_a_fit = is_dry | negate(by_fit.get(str(CAS), False))
         if solute.is_salt:
             found[solute.name] = (z > NEGLIGIBLE) & lacks_a_fit
         elif solute.Tm and solute.Tm > WATER_BOILS:

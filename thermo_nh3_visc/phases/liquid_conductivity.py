@@ -13,6 +13,7 @@ from .._errors import MissingData
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, conductivity
 from ..mixtures.solution_conductivity import Host, of_solution
+from ..mixtures.substances import substance
 from ..properties import gaps
 from ..properties.mixing_rule import CAS_numbers, pure_value
 from ..seam.ownership import has_chosen_model, has_chosen_value
@@ -21,6 +22,9 @@ from .conductivity_rules import PLACEHOLDER, mixed
 from .gas_conductivity import of_dissolved_gas
 
 AQUEOUS = (AMMONIA, WATER)
+POOREST = 0.01
+"""W/(m K): less than any liquid has, even helium. thermo extrapolates some fits down to 1e-4, and
+in its rule a trace of such a solvent would govern the rest."""
 
 
 def of_liquid(holder: RuleHolder, T: float, P: float, zs: Fractions, ws: Fractions) -> float | None:
@@ -75,7 +79,7 @@ class _Liquid:
         values = [PLACEHOLDER] * len(ws)
         for i, w in enumerate(ws):
             if w:
-                values[i] = of_pair if i in self.pair else self._as_liquid(i, self.T)
+                values[i] = of_pair if i in self.pair else self._as_solvent(i)
         return values
 
     def _is_left_to_thermo(self) -> bool:
@@ -92,12 +96,21 @@ class _Liquid:
         if not self._has_both_kinds(ws):
             return by_the_rule(ws)
         aqueous = [w if CAS in AQUEOUS else 0.0 for w, CAS in zip(ws, self.CASs, strict=True)]
-        others = [w - part for w, part in zip(ws, aqueous, strict=True)]
         k_aqueous = by_the_rule(normalize(aqueous))
-        k_others = by_the_rule(normalize(others))
-        if k_others > k_aqueous:  # a salt, with its melt's value, which no solution gains from
+        # A salt has its melt's value, which no solution gains from. thermo's rule all but ignores
+        # a good conductor, so such a salt joins the water in it.
+        if salts := [
+            i for i, k in enumerate(values) if ws[i] and k > k_aqueous and self._is_salt(i)
+        ]:
+            aqueous = [ws[i] if i in salts else w for i, w in enumerate(aqueous)]
+            k_aqueous = by_the_rule(normalize(aqueous))
+        others = [w - part for w, part in zip(ws, aqueous, strict=True)]
+        if not any(others) or (k_others := by_the_rule(normalize(others))) > k_aqueous:
             return by_the_rule(ws)
         return conductivity.with_other_solvents(sum(aqueous), k_aqueous, k_others)
+
+    def _is_salt(self, i: int) -> bool:
+        return self.CASs[i] not in (*AQUEOUS, None) and substance(self.CASs[i]).is_salt
 
     def _has_both_kinds(self, ws: Fractions) -> bool:
         """Tell whether ammonia or water, with our value or the user's, meets another solvent."""
@@ -132,6 +145,10 @@ class _Liquid:
         as_liquid = self._as_liquid(i, T) if share > 0.0 else 0.0
         dissolved = self._dissolved(i, T, z=1.0) if share < 1.0 else 0.0
         return share * as_liquid + (1.0 - share) * dissolved
+
+    def _as_solvent(self, i: int) -> float:
+        k = self._as_liquid(i, self.T)
+        return k if k >= POOREST or has_chosen_value(self.liquids[i]) else POOREST
 
     def _as_liquid(self, i: int, T: float) -> float:
         return pure_value(self.rule, self.liquids[i], T, self.P)

@@ -4,17 +4,19 @@ Near and above a fluid's critical temperature, thermo's liquid viscosity is a sa
 has ended, and is about 10 µPa·s. Our gas rule knows the density, and is right there. So where a
 phase is rich in such hot components, and the gas rule gives more than the liquid rule, we take
 
-    η = ηg^u ηl^(1 - u)        u = S(h; 0.05, 0.2)        h = Σ z S(T / Tc; 0.9, 1.0)
+    η = ηg^u ηl^(1 - u)
+    u = S(h; 0.05, 0.2) [1 - S(m; 0.05, 0.2)]        h = Σ z S(T / Tc; 0.9, 1.0)
 
-S(x; a, b) is the smooth step from 0 at a to 1 at b. The form and its bounds are our own. It sets in
-where ηg = ηl, so it makes no jump, and it never lowers a value.
+S(x; a, b) is the smooth step from 0 at a to 1 at b. m is the mole fraction of the components whose
+critical constants are impossible, for which the gas rule's effect of density is absurd. The form
+and its bounds are our own. It sets in where ηg = ηl, so it makes no jump, and never lowers a value.
 
 Two simpler forms fail. The greater value for each component is 35 to 40 % high for impure CO2 near
 its critical point, and the gas rule at the cubic's liquid root is far too high for water.
 """
 
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .._numeric import smoothstep
 from ..correlations.base import AMMONIA, WATER
@@ -29,7 +31,7 @@ from ..seam.ownership import Ours
 from ..seam.protocols import Fractions, Number, RuleHolder
 
 HOT = (0.9, 1.0)  # in T / Tc
-RICH = (0.05, 0.2)  # in h
+RICH = (0.05, 0.2)  # in h, and in m
 SOUND_WHEN_HOT = (AMMONIA, WATER)
 """Their liquid values hold up to the critical point, so they do not count as hot."""
 
@@ -69,18 +71,10 @@ def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float
 def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float:
     """Return u. A component with a user's model is not hot, and under a user's rule none is."""
     gas_rule = rules.ViscosityGasMixture
-    if not isinstance(gas_rule, Ours) or gas_rule.method != DENSE_CHAPMAN_ENSKOG:
+    if not isinstance(gas_rule, Ours):
         return 0.0
-    hot = {}
-    for i, CAS in enumerate(CAS_numbers(gas_rule)):
-        if CAS in SOUND_WHEN_HOT or not zs[i] > 0.0:
-            continue
-        gas = ThinGas(CAS, gas_rule.MWs[i], gas_rule.ViscosityGases[i]).constants
-        if gas.Zc > IMPOSSIBLE_ZC:  # the gas rule's effect of density would be absurd
-            return 0.0
-        if gas.Tc:
-            hot[i] = as_float(zs[i]) * smoothstep(as_float(T) / gas.Tc, *HOT)
-    if sum(hot.values()) <= RICH[0]:
+    hot, misprinted = _hot_and_misprinted(gas_rule, as_float(T), zs)
+    if sum(hot.values()) <= RICH[0] or gas_rule.method != DENSE_CHAPMAN_ENSKOG:
         return 0.0
     if ownership.has_chosen_liquid_rule(rules.ViscosityLiquidMixture):
         return 0.0
@@ -88,4 +82,19 @@ def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float
     h = sum(
         share for i, share in hot.items() if share and not ownership.has_chosen_value(liquids[i])
     )
-    return smoothstep(h, *RICH)
+    return smoothstep(h, *RICH) * (1.0 - smoothstep(misprinted, *RICH))
+
+
+def _hot_and_misprinted(gas_rule: Any, T: float, zs: Fractions) -> tuple[dict[int, float], float]:
+    """Return each component's part of h by its place, and m."""
+    hot = {}
+    misprinted = 0.0
+    for i, CAS in enumerate(CAS_numbers(gas_rule)):
+        if CAS in SOUND_WHEN_HOT or not zs[i] > 0.0:
+            continue
+        gas = ThinGas(CAS, gas_rule.MWs[i], gas_rule.ViscosityGases[i]).constants
+        if gas.Zc > IMPOSSIBLE_ZC:
+            misprinted += as_float(zs[i])
+        elif gas.Tc:
+            hot[i] = as_float(zs[i]) * smoothstep(T / gas.Tc, *HOT)
+    return hot, misprinted

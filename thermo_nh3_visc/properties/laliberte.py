@@ -5,6 +5,7 @@ They are from Laliberte (2009), doi:10.1021/je8008123.
 
 from collections.abc import Sequence
 from functools import cache
+from typing import NamedTuple
 
 from thermo import electrochem
 
@@ -13,6 +14,13 @@ from .._loading import one_at_a_time
 LEAST_SHARE = 0.05
 """The total mass fraction of solutes below which a diverging fit is not read. This is our own
 choice: from here down, such fits give a solute more and more effect for its mass."""
+
+
+class SoluteFit(NamedTuple):
+    v: list[float]
+    """Its six coefficients."""
+    w_max: float
+    """The highest mass fraction of its data: 1 for a liquid such as ethanol."""
 
 
 def viscosity(T: float, CASs: Sequence[str], ws: Sequence[float]) -> float:
@@ -24,20 +32,25 @@ def viscosity(T: float, CASs: Sequence[str], ws: Sequence[float]) -> float:
     total = sum(ws)
     mu = electrochem.Laliberte_viscosity_w(T) ** (1.0 - total)
     for CAS, w in zip(CASs, ws, strict=True):
-        v = _coefficients(CAS)
+        v = fit_of(CAS).v
         share = max(total, LEAST_SHARE) if v[1] <= -1.0 else total
         mu *= electrochem.Laliberte_viscosity_i(T, 1.0 - share, *v) ** w
     return mu
 
 
-@cache
-@one_at_a_time
-def _coefficients(CAS: str) -> list[float]:
-    return [float(electrochem.Laliberte_data.at[CAS, f"v{i}"]) for i in range(1, 7)]
+def has_fit(CAS: str | None) -> bool:
+    return CAS in _fits()
+
+
+def fit_of(CAS: str) -> SoluteFit:
+    return _fits()[CAS]
 
 
 @cache
 @one_at_a_time
-def fitted_up_to(CAS: str) -> float:
-    """Return the highest mass fraction of a solute's fit: 1 for a liquid such as ethanol."""
-    return float(electrochem.Laliberte_data.at[CAS, "Max w.1"])
+def _fits() -> dict[str, SoluteFit]:
+    """Return them by CAS number. In thermo's table, the viscosity's columns end in ".1"."""
+    return {
+        CAS: SoluteFit([float(row[f"v{i}"]) for i in range(1, 7)], float(row["Max w.1"]))
+        for CAS, row in electrochem.Laliberte_data.dropna(subset="v1").to_dict("index").items()
+    }

@@ -3,7 +3,7 @@
 This reads thermo's objects for mixtures/conde_2006.py and mixtures/solutes.py.
 """
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from functools import partial
 from math import exp, log
 
@@ -11,11 +11,12 @@ from thermo import electrochem
 from thermo.viscosity import LALIBERTE_MU, MIXING_LOG_MOLAR
 
 from .._errors import InputError
-from .._numeric import smoothstep
+from .._numeric import Mask, Real, smoothstep
 from ..correlations.base import AMMONIA, WATER
 from ..mixtures import conde_2006, solutes
+from ..mixtures.mixture_ranges import TRACE
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE, CONDE_RULES
-from ..seam.ownership import our_ammonia
+from ..seam.ownership import has_chosen_value, our_ammonia
 from ..seam.protocols import Fractions, Pure, Rule
 from . import laliberte, solutions
 from .mixing_rule import MixingRule, places_of, pure_value
@@ -64,14 +65,10 @@ class LiquidRule(MixingRule):
             return [CONDE_2006, CONDE_CORRECTED, CONDE_LALIBERTE]
         return [CONDE_2006, CONDE_CORRECTED]
 
-    def _fitted_solutes(self) -> list[int]:
-        """Return the places of all but ammonia and water, if Laliberte has a fit for every one."""
-        if LALIBERTE_MU not in self.all_methods:
-            return []
-        return [i for i, CAS in enumerate(self.CASs) if CAS != AMMONIA and CAS != WATER]
-
     def _lists_a_salt(self) -> bool:
-        return any(laliberte.fitted_up_to(self.CASs[i]) < 1.0 for i in self._fitted_solutes())
+        if LALIBERTE_MU not in self.all_methods:
+            return False
+        return any(laliberte.fit_of(self.CASs[i]).w_max < 1.0 for i in fitted_solutes(self))
 
     def _ammonia_entering(
         self, T: float, P: float, zs: Fractions, ammonia: Pure, share: float
@@ -106,17 +103,23 @@ class LiquidRule(MixingRule):
             log_mu = z_pair * log(mu) + z_ammonia * log(gain)
         if len(zs) == len(pair):
             return exp(log_mu)
-        if self._fitted_solutes():
-            return exp(log_mu + self._added_by_laliberte(T, ws, pure_water()))
-        return exp(log_mu + self._added_by_liquids(T, P, zs, pair))
+        weight = weight_of_the_fits(self, zs)
+        if weight > 0.0:
+            solution = pair + fitted_solutes(self)
+            z_solution = 1.0 - sum(z for i, z in enumerate(zs) if i not in solution)
+            by_fits = z_solution * self._added_by_laliberte(T, ws, pure_water())
+            log_mu += weight * (by_fits + self._added_by_liquids(T, P, zs, solution))
+        if weight < 1.0:
+            log_mu += (1.0 - weight) * self._added_by_liquids(T, P, zs, pair)
+        return exp(log_mu)
 
-    def _added_by_liquids(self, T: float, P: float, zs: Fractions, pair: list[int]) -> float:
-        """Return Σ z ln η over the components beside ammonia and water."""
-        values = self._pure_values(T, P, zs, skipped=pair)
-        return sum(zs[i] * log(value) for i, value in enumerate(values) if i not in pair)
+    def _added_by_liquids(self, T: float, P: float, zs: Fractions, apart: list[int]) -> float:
+        """Return Σ z ln η over all components but those set `apart`."""
+        values = self._pure_values(T, P, zs, skipped=apart)
+        return sum(zs[i] * log(value) for i, value in enumerate(values) if i not in apart)
 
     def _added_by_laliberte(self, T: float, ws: Fractions, mu_water: float) -> float:
-        places = [i for i in self._fitted_solutes() if ws[i] > ABSENT]
+        places = [i for i in fitted_solutes(self) if ws[i] > ABSENT]
         CASs = [self.CASs[i] for i in places]
         return solutes.added_by_solutes(
             aqueous=partial(laliberte.viscosity, T, CASs),
@@ -125,7 +128,7 @@ class LiquidRule(MixingRule):
             w_ammonia=sum(ws[i] for i in places_of(self, AMMONIA)),
             w_water=sum(ws[i] for i in places_of(self, WATER)),
             solutes=[
-                solutes.Solute(ws[i], self.MWs[i], laliberte.fitted_up_to(self.CASs[i]))
+                solutes.Solute(ws[i], self.MWs[i], laliberte.fit_of(self.CASs[i]).w_max)
                 for i in places
             ],
         )
@@ -144,6 +147,41 @@ class LiquidRule(MixingRule):
         return mu
 
 
-def uses_laliberte(rule: Rule) -> bool:
-    """Tell whether a liquid rule, ours or thermo's, has Laliberte's fits for its solutes."""
-    return LALIBERTE_MU in rule.all_methods and rule.method in (LALIBERTE_MU, *CONDE_RULES)
+def fitted_solutes(rule: Rule) -> list[int]:
+    """Return the places of the solutes that Laliberte has a fit for.
+
+    In a list that he covers wholly, thermo asks no pure object. In any other it does, so there a
+    model that the user has chosen for a solute stays.
+    """
+    places = [
+        i for i, CAS in enumerate(rule.CASs or ()) if CAS != AMMONIA and laliberte.has_fit(CAS)
+    ]
+    if LALIBERTE_MU in rule.all_methods:
+        return places
+    return [i for i in places if not has_chosen_value(rule.ViscosityLiquids[i])]
+
+
+def weight_of_the_fits(rule: Rule, zs: Sequence[Real]) -> Real:
+    """Return the weight of Laliberte's fits in what the solutes add to ln η, under our rule.
+
+    thermo uses them only if every listed component has one, so that a trace of air would take them
+    from a brine. We keep them until the components without a fit are more than a trace.
+    """
+    if LALIBERTE_MU in rule.all_methods:
+        return 1.0
+    if not (places := fitted_solutes(rule)):
+        return 0.0
+    z_fitted = sum(zs[i] for i in places)
+    z_pair = sum(zs[i] for i in places_of(rule, AMMONIA) + places_of(rule, WATER))
+    return solutes.weight_of_fits(z_pair, z_fitted)
+
+
+def solutes_by_laliberte(rule: Rule, zs: Sequence[Real]) -> dict[str, Mask]:
+    """Return, by CAS number, the rows in which Laliberte's fit gives a solute's part of the value.
+
+    The rule may be ours or thermo's.
+    """
+    if rule.method not in (LALIBERTE_MU, *CONDE_RULES):
+        return {}
+    is_by_fits = weight_of_the_fits(rule, zs) >= 1.0 - TRACE
+    return {rule.CASs[i]: is_by_fits for i in fitted_solutes(rule)}
