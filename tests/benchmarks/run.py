@@ -23,6 +23,7 @@ import time
 import tracemalloc
 import venv
 from functools import cache, partial
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -36,7 +37,7 @@ PROCESS_PAIRS = 5  # a process's memory layout moves its timings by some per cen
 
 
 @cache
-def worker(plain, python, has_coolprop, _pair):
+def worker(plain, python, has_coolprop, _pair, _is_biosteam):
     env = {**os.environ, **(PLAIN if plain else {}), **({} if has_coolprop else HIDDEN)}
     pipe = subprocess.PIPE
     return subprocess.Popen(
@@ -46,7 +47,7 @@ def worker(plain, python, has_coolprop, _pair):
 
 def timed(name, plain=False, python=sys.executable, has_coolprop=True):
     def one_round(number):
-        process = worker(plain, python, has_coolprop, number % PROCESS_PAIRS)
+        process = worker(plain, python, has_coolprop, number % PROCESS_PAIRS, "biosteam" in name)
         print(name, file=process.stdin, flush=True)
         return float(process.stdout.readline())
 
@@ -85,6 +86,12 @@ def beside(ours, theirs, plain=False):
 
 def overhead(name):
     return compare(timed(name, has_coolprop=False), timed(name, True, has_coolprop=False), 90)
+
+
+def biosteam_gas():
+    if not find_spec("thermosteam"):
+        return "", "", "needs the libraries extra"
+    return beside("biosteam_gas", "syngas")
 
 
 def beside_release(name):
@@ -220,6 +227,7 @@ ROWS = {
     "Gas at T alone, beside plain thermo": partial(overhead, "gas_T"),
     "Liquid at T alone, beside plain thermo": partial(overhead, "liquid_T"),
     "Synthesis gas, beside plain thermo's BROKAW": partial(overhead, "syngas"),
+    "Synthesis gas in BioSTEAM, beside our rule in thermo": biosteam_gas,
     "Ammonia-water, beside plain thermo's Laliberte": partial(overhead, "solution"),
     "Flash plus mu(), beside plain thermo": partial(overhead, "flash_and_mu"),
     "Flash plus mu(), dense CO2, beside plain thermo": partial(overhead, "dense_co2_mu"),

@@ -199,6 +199,23 @@ def mixture(name, ids=AIR, zs=(0.79, 0.21)):
     return one_by_one(getattr(correlations, name).mixture_property, *states(1000), compositions)
 
 
+@cache
+def biosteam_mixture():
+    """Importing thermosteam changes thermo for good, so this needs a process of its own."""
+    import thermosteam
+
+    thermosteam.settings.set_thermo(["NH3", "N2", "H2"])
+    return thermosteam.settings.mixture
+
+
+def biosteam_gas():
+    """Time what a stream calls for its viscosity, on the states of "syngas"."""
+    from thermosteam.base import SparseVector
+
+    mu, zs = biosteam_mixture().mu, SparseVector([0.15, 0.2125, 0.6375])
+    return one_by_one(mu, ["g"] * 1000, [zs] * 1000, *states(1000))
+
+
 def flash_and(name, ids=("ammonia",), zs=(1.0,), workload=states):
     flash = cubic_flasher(*ids).flash
     return one_by_one(
@@ -389,6 +406,7 @@ WORKLOADS = {
     "syngas": lambda: mixture(
         "ViscosityGasMixture", ("ammonia", "nitrogen", "hydrogen"), (0.15, 0.2125, 0.6375)
     ),
+    "biosteam_gas": biosteam_gas,
     "solution": lambda: mixture("ViscosityLiquidMixture", ("ammonia", "water"), None),
     "solution_arrays": solution_arrays,
     "checked_solution": checked_solution,

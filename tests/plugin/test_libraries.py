@@ -87,8 +87,8 @@ STREAMS = """if True:
             "trace": stream("l", 293.15, 1e5, Ammonia=1e-5, Water=60, Ethanol=40).mu,
             "unchanged": [
                 stream("l", 293.15, 1e5, Water=60, Ethanol=40).mu,
-                stream("g", 400.0, 1e6, Water=1, N2=4, H2=1).mu,
-                loop[-1].kappa, loop[-1].rho, loop[-1].H,
+                stream("l", 293.15, 1e5, Ammonia=19, Water=81).kappa,
+                loop[-1].rho, loop[-1].H, loop[-1].Cp,
             ],
         }
     print(json.dumps(results))"""
@@ -103,7 +103,6 @@ def test_thermosteams_own_mixing():
     for ours, theirs in zip(with_us.values(), without.values(), strict=True):
         assert ours["unchanged"] == theirs["unchanged"]
         assert largest_step(ours["loop"]) < 0.003
-        assert ours["loop"] == close(theirs["loop"], 0.01)
         assert ours["aqua"] == close(ammonia_water_viscosity(293.15, 1e5, w=0.19), 1e-6)
         assert ours["as a list"] == close(ammonia_water_viscosity(300.0, 2e6, x=0.3), 1e-12)
         assert ours["trace"] == close(theirs["unchanged"][0], 1e-5)

@@ -1,6 +1,7 @@
 """Everything that concerns thermosteam, the library beneath BioSTEAM.
 
-thermosteam takes its pure viscosities from thermo, and so gets ours. But it mixes by its own rules,
-with every component at the total pressure. Those rules stay. Where ammonia is present, patches.py
-hands them the values of pure_values.py for ammonia and water. streams.py serves `explain`.
+thermosteam takes its pure viscosities from thermo, and so gets ours, but it mixes them itself.
+patches.py wraps its mixing models. Where ammonia is listed, a gas gets our own rules, in gases.py.
+A liquid keeps thermosteam's rules, with the values of pure_values.py for ammonia and water.
+streams.py serves `explain`.
 """

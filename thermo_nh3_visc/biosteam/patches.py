@@ -1,61 +1,74 @@
 """The wrappers for thermosteam's mixing models. plugin/activation.py applies them.
 
-pure_values.py is imported at the first call, so that `import thermo` does not wait for it.
+The other modules are imported at the first call, so that `import thermo` does not wait for them.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from types import ModuleType
 from typing import Any
 
-from ..seam.ownership import offers_our_ammonia
+from ..correlations.base import AMMONIA
+from ..seam import ownership
 from ..seam.patching import Patch, replacing
-from ..seam.protocols import Pure
 
 Model = Callable[..., float]
 """One chemical's property. Its attributes `g` and `l` are thermo's objects for the two phases."""
 
 
 def for_ideal(module: ModuleType) -> list[Patch]:
-    return _for_viscosity(module.IdealTPMixtureModel)
+    return _wrapping(module.IdealTPMixtureModel, is_a_sum=True)
 
 
 def for_rules(module: ModuleType) -> list[Patch]:
-    viscosity = _for_viscosity(module.ViscosityMixtureModel)
-    return viscosity + _for_conductivity(module.ThermalConductivityMixtureModel)
+    viscosity = _wrapping(module.ViscosityMixtureModel, is_a_sum=False)
+    return viscosity + _wrapping(module.ThermalConductivityMixtureModel, is_a_sum=False)
 
 
-def _for_viscosity(cls: Any) -> list[Patch]:
+def _wrapping(cls: Any, is_a_sum: bool) -> list[Patch]:
+    """Return the patch for a class of models. `is_a_sum` if its result grows with the moles."""
     their_call = cls.__call__
 
     def __call__(self: Any, phase: str, mol: Any, T: float, P: float) -> float:
-        if self.var != "mu":  # the ideal model serves other properties too
+        if self.var not in ("mu", "kappa"):  # the ideal model serves other properties too
             return their_call(self, phase, mol, T, P)
         amounts = _amounts(mol)
-        if pures := _pures_beside_ammonia(self.models, phase, amounts):
-            from . import pure_values
-
-            values = pure_values.for_viscosity(pures, amounts, phase, T, P)
-            self = copy(self)
-            self.models = _with_constants(self.models, values)
+        if phase == "g":
+            if value := of_gas(self, amounts, T, P):
+                return value * sum(amounts.values()) if is_a_sum or len(amounts) == 1 else value
+        elif self.var == "mu":
+            self = _with_our_liquids(self, phase, amounts, T, P)
         return their_call(self, phase, mol, T, P)
 
     return replacing(cls, __call__)
 
 
-def _for_conductivity(cls: Any) -> list[Patch]:
-    their_f = cls.f
+def of_gas(model: Any, amounts: dict[int, float], T: float, P: float) -> float | None:
+    """Return a mixture model's value for a gas by our rule; None if it is left to thermosteam."""
+    if type(model) not in ownership.patched_classes:  # a user's own, such as a subclass
+        return None
+    is_viscosity = model.var == "mu"
+    is_ammonia = _is_ammonias_viscosity if is_viscosity else _is_ammonias_conductivity
+    if not (amounts and any(is_ammonia(getattr(each, "g", None)) for each in model.models)):
+        return None
+    from . import gases
 
-    def f(self: Any, phase: str, mol: Any, T: float, P: float) -> float:
-        if phase == "g" and (pures := _pures_beside_ammonia(self.mu_models, phase, mol.dct)):
-            from . import pure_values
+    rule = gases.viscosity if is_viscosity else gases.conductivity
+    return rule(model.models, amounts, T, P or 0.0)
 
-            values = pure_values.for_conductivity(pures, T, P)
-            self = copy(self)
-            self.mu_models = _with_constants(self.mu_models, values)
-        return their_f(self, phase, mol, T, P)
 
-    return replacing(cls, f)
+def _is_ammonias_viscosity(obj: Any) -> bool:
+    """Tell whether it is. As in thermo, a method of thermo's for its gas turns our rule off."""
+    if not ownership.offers_our_ammonia(obj):
+        return False
+    return obj.phase != "gas" or ownership.uses_our_method(obj) or ownership.has_own_function(obj)
+
+
+def _is_ammonias_conductivity(obj: Any) -> bool:
+    """Tell whether it is. A gas's object shows by its viscosity whether it was made with us."""
+    if hasattr(obj, "mug"):
+        return ownership.reads_our_viscosity(obj) and obj.CASRN == AMMONIA
+    return getattr(obj, "CASRN", None) == AMMONIA
 
 
 def _amounts(mol: Any) -> dict[int, float]:
@@ -65,14 +78,16 @@ def _amounts(mol: Any) -> dict[int, float]:
     return {i: amount for i, amount in enumerate(mol) if amount}
 
 
-def _pures_beside_ammonia(
-    models: Sequence[Model], phase: str, present: Iterable[int]
-) -> dict[int, Pure]:
-    """Return thermo's objects for the chemicals that are present; none unless ammonia is one."""
-    pures: dict[int, Any] = {i: getattr(models[i], phase, None) for i in present}
-    if any(offers_our_ammonia(obj) for obj in pures.values()):
-        return pures
-    return {}
+def _with_our_liquids(model: Any, phase: str, amounts: dict[int, float], T: float, P: float) -> Any:
+    """Return the mixture model, or if ammonia is present a copy that has our pure values."""
+    pures: dict[int, Any] = {i: getattr(model.models[i], phase, None) for i in amounts}
+    if not any(map(ownership.offers_our_ammonia, pures.values())):
+        return model
+    from . import pure_values
+
+    model = copy(model)
+    model.models = _with_constants(model.models, pure_values.in_a_liquid(pures, amounts, T, P))
+    return model
 
 
 def _with_constants(models: Sequence[Model], values: dict[int, float]) -> list[Model]:

@@ -1,4 +1,4 @@
-"""The values that thermosteam's mixing rules get for ammonia and water.
+"""The values that thermosteam's rules for a liquid get for ammonia and water.
 
 Chemicals go by their place in thermosteam's list. `pures` holds thermo's object for each one that
 is present, and `zs` its mole fraction.
@@ -10,39 +10,25 @@ from typing import TypeGuard
 from .. import properties
 from ..correlations import registry
 from ..correlations.base import AMMONIA, WATER
-from ..mixtures.ammonia_in_mixtures import in_gas
+from ..mixtures.conde_2006 import M_AMMONIA
 from ..mixtures.rule_names import CONDE_CORRECTED
 from ..properties import solutions
-from ..properties.selection import without_our_methods
 from ..seam import ownership
 from ..seam.protocols import OurPure, Pure, Side
 
 
-def for_viscosity(
-    pures: dict[int, Pure], amounts: dict[int, float], phase: str, T: float, P: float
+def in_a_liquid(
+    pures: dict[int, Pure], amounts: dict[int, float], T: float, P: float
 ) -> dict[int, float]:
-    """Return the viscosities that take the place of pure ones, in a stream of phase "g" or "l"."""
-    side: Side = "gas" if phase == "g" else "liquid"
-    ammonias = {i: for_side(obj, side) for i, obj in pures.items() if is_our_ammonia(obj)}
+    """Return the viscosities that take the place of pure ones.
+
+    Ammonia and water both get that of ammonia-water, since they mix as one liquid.
+    """
+    ammonias = {i: for_side(obj, "liquid") for i, obj in pures.items() if is_our_ammonia(obj)}
     if not ammonias:
         return {}
     total = sum(amounts.values())
     zs = {i: amount / total for i, amount in amounts.items()}
-    if side == "liquid":
-        return _in_a_liquid(ammonias, pures, zs, T, P)
-    y = sum(amounts[i] for i in ammonias) / total
-    return {i: in_gas(ammonia, T, P, y) for i, ammonia in ammonias.items()}
-
-
-def for_conductivity(pures: dict[int, Pure], T: float, P: float) -> dict[int, float]:
-    """Return plain thermo's viscosity for ammonia. The rule for gas conductivity expects that."""
-    return {i: without_our_methods(obj)(T, P) for i, obj in pures.items() if is_our_ammonia(obj)}
-
-
-def _in_a_liquid(
-    ammonias: dict[int, Pure], pures: dict[int, Pure], zs: dict[int, float], T: float, P: float
-) -> dict[int, float]:
-    """Give ammonia and water both the viscosity of ammonia-water: they mix as one liquid."""
     ammonia = next(iter(ammonias.values()))
     waters = _places_of_water(pures)
     z_ammonia = sum(zs[i] for i in ammonias)
@@ -83,11 +69,11 @@ def for_side(ammonia: OurPure, side: Side) -> Pure:
     if ammonia.phase == side:
         return ammonia
     if ammonia.method in registry.BY_PHASE[side]:
-        return _new_ammonia(side, ammonia.method)
-    return _new_ammonia(side, registry.REFERENCE.name)
+        return new_ammonia(side, ammonia.method)
+    return new_ammonia(side, registry.REFERENCE.name)
 
 
 @cache
-def _new_ammonia(side: Side, method: str) -> Pure:
+def new_ammonia(side: Side, method: str) -> Pure:
     cls = properties.ViscosityGas if side == "gas" else properties.ViscosityLiquid
-    return cls(CASRN=AMMONIA, method=method)
+    return cls(CASRN=AMMONIA, MW=M_AMMONIA, method=method)

@@ -3,13 +3,15 @@
 from typing import Any
 
 from .._errors import InputError
-from ..correlations.base import ATMOSPHERE, WATER
-from ..mixtures.rule_names import CONDE_CORRECTED
+from ..correlations.base import AMMONIA, ATMOSPHERE, WATER
+from ..correlations.registry import REFERENCE
+from ..mixtures.rule_names import CONDE_CORRECTED, DENSE_CHAPMAN_ENSKOG
 from ..phases.description import LABELS, Description, Part, Route, read_values, value_or_nan
 from ..phases.snapshot import snapshot
 from ..seam import ownership
 from ..seam.protocols import Side
-from .pure_values import for_side, is_our_ammonia
+from .patches import of_gas
+from .pure_values import for_side, is_our_ammonia, new_ammonia
 
 T_STANDARD = 298.15
 GRAMS_PER_KG = 1e3  # thermosteam's heat capacities are per gram
@@ -31,14 +33,19 @@ def describe_stream(stream: Any) -> Description:
 def _one_phase(stream: Any, share: float) -> Part:
     letter = stream.phase.lower()
     side: Side = "gas" if letter == "g" else "liquid"
-    present = stream.mol.nonzero()[0]
-    pures = [getattr(stream.mixture.mu.models[i], letter) for i in present]
-    pures = [for_side(obj, side) if is_our_ammonia(obj) else obj for obj in pures]
+    amounts = {int(i): float(stream.mol[i]) for i in stream.mol.nonzero()[0]}
+    pures = [_pure(stream.chemicals.tuple[i], letter, side) for i in amounts]
+    zs = [amount / stream.F_mol for amount in amounts.values()]
     CASs = [ownership.our_fluid(obj) or getattr(obj, "CASRN", None) for obj in pures]
-    zs = [float(stream.mol[i] / stream.F_mol) for i in present]
 
     rule_name = "thermosteam's own"
-    if side == "liquid" and WATER in CASs and any(map(is_our_ammonia, pures)):
+    if side == "gas" and of_gas(stream.mixture.mu, amounts, stream.T, stream.P):
+        rule_name = DENSE_CHAPMAN_ENSKOG
+        if AMMONIA not in CASs:  # it is listed, with no flow
+            pures.append(new_ammonia(side, REFERENCE.name))
+            zs.append(0.0)
+            CASs.append(AMMONIA)
+    elif side == "liquid" and WATER in CASs and any(map(is_our_ammonia, pures)):
         rule_name = CONDE_CORRECTED
     route = Route(side, snapshot(pures), rule_name=rule_name)
     values = read_values(
@@ -48,6 +55,12 @@ def _one_phase(stream: Any, share: float) -> Part:
         k=lambda: stream.kappa,
     )
     return Part(LABELS[letter], stream.T, stream.P, CASs, zs, values, [route], share)
+
+
+def _pure(chemical: Any, letter: str, side: Side) -> Any:
+    """Return the object that gives a chemical's viscosity in a stream of that phase."""
+    obj = getattr(chemical.mu, letter, chemical.mu)  # a locked one has no handle
+    return for_side(obj, side) if is_our_ammonia(obj) else obj
 
 
 def describe_chemical(chemical: Any) -> Description:

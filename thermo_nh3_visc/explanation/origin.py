@@ -89,9 +89,11 @@ def _asked(part: Part, route: Route) -> list[Asked]:
 
 def changed_viscosity(part: Part, route: Route, i: int) -> Fit | None:
     """Return the fit of component i, if our gas rule drops it or goes beyond its limits."""
-    if not (route.rule and route.rule.method == DENSE_CHAPMAN_ENSKOG):
+    obj = route.pures[i]
+    M = route.rule.MWs[i] if route.rule and route.rule.MWs else getattr(obj, "MW", None)
+    if not M or _name_of_rule(route) != DENSE_CHAPMAN_ENSKOG:
         return None
-    return ThinGas(part.CASs[i], route.rule.MWs[i], route.pures[i]).changed_viscosity(float(part.T))
+    return ThinGas(part.CASs[i], M, obj).changed_viscosity(float(part.T))
 
 
 def _credited(asked: list[Asked]) -> list[Asked]:

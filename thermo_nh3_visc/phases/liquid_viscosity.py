@@ -56,7 +56,7 @@ def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float 
                 return Liquid(mu * (as_gas / mu) ** u, u)
         return None
 
-    return gaps.attempt(raised, "viscosity", rules) or Liquid(mu, 0.0)
+    return gaps.attempt(raised, "viscosity", gaps.listed_by(rules)) or Liquid(mu, 0.0)
 
 
 def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
@@ -64,7 +64,7 @@ def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float
     rule = rules.ViscosityLiquidMixture
     if rule is None or not _weight_by_composition(rules, T, zs):
         return 0.0
-    mu = gaps.attempt(partial(rule.mixture_property, T, P, zs), "viscosity", rules)
+    mu = gaps.attempt(partial(rule.mixture_property, T, P, zs), "viscosity", gaps.listed_by(rules))
     return of_liquid(rules, T, P, zs, mu).weight_of_gas
 
 

@@ -98,7 +98,7 @@ def _chosen_share(phase: Phase, rule: Rule | None) -> float:
 
 def _attempt(ours: Callable[[], float | None], holder: RuleHolder) -> float | None:
     """Return our value, or None if we have none. thermo's own way may need less than ours."""
-    k = gaps.attempt(ours, "conductivity", holder)
+    k = gaps.attempt(ours, "conductivity", gaps.listed_by(holder))
     return k if k is not None and 0.0 < k < inf else None
 
 

@@ -32,7 +32,7 @@ def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
 
 
 def _attempt(phase: Phase) -> float | None:
-    return gaps.attempt(partial(_judged, phase), "viscosity", phase.correlations)
+    return gaps.attempt(partial(_judged, phase), "viscosity", gaps.listed_by(phase.correlations))
 
 
 def _judged(phase: Phase) -> float | None:

@@ -138,7 +138,7 @@ def _patch_thermosteam(name: str) -> None:
         needs.check(needs.OF_THERMOSTEAM)
         _patch(name)
     except Exception as fault:
-        result = "its mixtures take ammonia at the total pressure"
+        result = "its mixtures keep their own rules"
         needs.report(fault, f"thermosteam is not recognised ({fault}), so {result}")
 
 

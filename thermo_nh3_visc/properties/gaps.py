@@ -9,15 +9,14 @@ Missing data raises `MissingData`, and no other error is taken for it. A mixture
 component out while it is a trace. A failure always gives a `PluginWarning`, and the script goes on.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 from .._errors import InputError, MissingData, warn_plugin
-from ..correlations.base import AMMONIA
 from ..mixtures.mixture_ranges import TRACE
 from ..mixtures.substances import name_of
 from ..seam import ownership
-from ..seam.protocols import Fractions, Pure, Rule
+from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .subclass import altered
 
 Value = TypeVar("Value")
@@ -113,23 +112,24 @@ def _without(places: list[int], fractions: Fractions) -> list[float]:
     return [share / total for share in kept]
 
 
-def attempt(ours: Callable[[], Value], name: str, holder: object) -> Value | None:
+def attempt(ours: Callable[[], Value], name: str, CASs: Iterable[str | None]) -> Value | None:
     """Return `ours()`, or None if data are missing or it fails. The caller then asks thermo.
 
-    A warning gives the property's `name`, and the components of `holder`.
+    A warning gives the property's `name`, and the components.
     """
     try:
         return ours()
     except NO_FAILURE:
         return None
     except Exception as failure:
-        warn_of(failure, name, _listed_by(holder))
+        warn_of(failure, name, CASs)
         return None
 
 
-def _listed_by(holder: object) -> Iterable[str | None]:
-    """Return the CAS numbers of a `Mixture` or of a flash's correlations; else ammonia's alone."""
-    return getattr(getattr(holder, "constants", None), "CASs", None) or [AMMONIA]
+def listed_by(holder: RuleHolder) -> Iterator[str | None]:
+    """Yield the CAS numbers of a `Mixture` or a flash's correlations, for `attempt`."""
+    for obj in holder.ViscosityGases or holder.ViscosityLiquids or ():
+        yield getattr(obj, "CASRN", None)
 
 
 def warn_of(failure: Exception, name: str, CASs: Iterable[str | None]) -> None:
