@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import combinations
 from math import sqrt
-from operator import mul
 
 from .._numeric import Real, math_for
 from .components import Component
@@ -49,24 +48,27 @@ def dilute_viscosity(
         H[j][j] += xs[i] * c * (over_A + Mi / Mj)
         H[i][j] = xs[j] * c * (1.0 - over_A)
         H[j][i] = xs[i] * c * (1.0 - over_A)
-    return sum(map(mul, xs, _solve_for_ones(H)))
+    return _quadratic_form(xs, H)
 
 
-def _solve_for_ones(H: list[list[Real]]) -> list[Real]:
-    """Solve H u = 1 by Gauss-Jordan, in place.
+def _quadratic_form(xs: Sequence[Real], H: list[list[Real]]) -> Real:
+    """Return xᵀ H⁻¹ x, for an H whose row i has been divided by xi. H is overwritten.
 
-    H is positive definite but for its scaling, so no pivoting is needed.
+    H was symmetric and positive definite. So Gauss's elimination of H u = 1 needs no pivoting and
+    no back-substitution: once H is triangular, the result is Σ xi bi² / Hii, for the right side b.
     """
-    u: list[Real] = [1.0] * len(H)
+    b: list[Real] = [1.0] * len(H)
+    total = 0.0
     for k, pivot in enumerate(H):
+        total = total + xs[k] * b[k] * b[k] / pivot[k]
         later = range(k + 1, len(H))
-        for i, row in enumerate(H):
-            if i != k:
-                factor = row[k] / pivot[k]
-                u[i] = u[i] - factor * u[k]
-                for j in later:
-                    row[j] = row[j] - factor * pivot[j]
-    return [each / H[k][k] for k, each in enumerate(u)]
+        for i in later:
+            row = H[i]
+            factor = row[k] / pivot[k]
+            b[i] = b[i] - factor * b[k]
+            for j in later:
+                row[j] = row[j] - factor * pivot[j]
+    return total
 
 
 # The Lennard-Jones collision integrals of Neufeld, Janzen and Aziz (1972), doi:10.1063/1.1678363.

@@ -24,8 +24,7 @@ class Gas(NamedTuple):
 
 def viscosity(T: Real, P: Real, gases: Sequence[Gas]) -> Real:
     """Return η [Pa·s] at T [K] and P [Pa]."""
-    xs, components, _, _ = zip(*gases, strict=True)
-    delta = reduced_density_at(T, P, xs, components)
+    delta = reduced_density_at(T, P, [gas.x for gas in gases], [gas.constants for gas in gases])
     return at_reduced_density(T, delta, gases)
 
 
@@ -36,14 +35,14 @@ def at_reduced_density(T: Real, delta: Real, gases: Sequence[Gas]) -> Real:
 
     Δηi is the gas's `known_excess`, or else its `excess` at the mixture's reduced density δ = Vc/V.
     """
-    xs, components, dilutes, _ = zip(*gases, strict=True)
-    M = Vc = 0.0
-    for x, component, _, _ in gases:
+    xs, components, dilutes = [], [], []
+    M = Vc = added = 0.0
+    for x, component, dilute, own_excess in gases:
+        xs.append(x)
+        components.append(component)
+        dilutes.append(dilute)
         M += x * component.M
         Vc += x * component.Vc
-
-    added = 0.0
-    for x, component, dilute, own_excess in gases:
         if not component.Vc:
             continue
         if own_excess is None:

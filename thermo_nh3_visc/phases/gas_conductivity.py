@@ -92,13 +92,15 @@ def _dilute_and_excess(
     obj = gas.conductivity_object
     if has_chosen_value_at_P(obj):
         at = P if asks_method_P else None
-        return gaps.read(obj, T, lambda obj: obj.TP_or_T_dependent_property(T, at)), 0.0
+        return gaps.read(obj, T, lambda obj, T: obj.TP_or_T_dependent_property(T, at)), 0.0
     dilute = gas.conductivity(T)
     if gas.constants.CAS != AMMONIA:
         return dilute, _excess(gas, T, P, z, delta)
     excess = conductivity.ammonia_in_gas(T, P, z) - dilute
     if has_chosen_value(obj):
-        return gaps.read(obj, T, lambda obj: obj.T_dependent_property(T), lambda: dilute), excess
+        return gaps.read(
+            obj, T, lambda obj, T: obj.T_dependent_property(T), lambda T: dilute
+        ), excess
     return dilute, excess
 
 

@@ -83,8 +83,7 @@ class Fit:
         If the user's own model fails, the default serves, with a warning.
         """
         if not self.changes(obj, T):
-            by_default = None if obj is self.default else lambda: self(T)
-            return gaps.read(obj, T, lambda obj: self._ask(obj, T), by_default)
+            return gaps.read(obj, T, self._ask, instead=None if obj is self.default else self)
         if self.replacement:
             return self.replacement(T)
         assert self.trend is not None  # without one there are no limits

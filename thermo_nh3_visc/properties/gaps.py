@@ -20,50 +20,52 @@ from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 from .subclass import altered
 
 Value = TypeVar("Value")
-Question = Callable[[Pure], Any]
-"""Asks a pure object for its value at some state."""
+Question = Callable[[Pure, float], Any]
+"""Asks a pure object for its value at a temperature, and perhaps at a pressure of its own."""
 
 NO_FAILURE = (MissingData, InputError)
 """The second is for an impossible T or P, at which thermo's own methods have no value either."""
 
 
-def read(obj: Pure, T: float, ask: Question, instead: Callable[[], float] | None = None) -> float:
-    """Return `ask(obj)`, the object's value at T [K], or raise `MissingData`.
+def read(
+    obj: Pure, T: float, ask: Question, instead: Callable[[float], float] | None = None
+) -> float:
+    """Return `ask(obj, T)`, the object's value at T [K], or raise `MissingData`.
 
-    If its model has failed, warn, and return `instead()` if that is given.
+    If its model has failed, warn, and return `instead(T)` if that is given.
     """
     try:
-        value = ask(obj)
+        value = ask(obj, T)
     except Exception:
-        value = _quietly(obj, ask)
+        value = _quietly(obj, T, ask)
     if value is not None and value >= 0.0:
         return value
     CAS = getattr(obj, "CASRN", None)
     subject = f"{obj.name.lower()} of {name_of(CAS)}" + (f" ({CAS})" if CAS else "")
-    if failure := _failure(obj, ask):
+    if failure := _failure(obj, T, ask):
         warn_plugin(f"the model for the {subject} has failed, and is not used. {_cause(failure)}")
         if instead:
-            return instead()
+            return instead(T)
     raise MissingData(
         f"the {subject} has no value at T={T} K: check its method, {obj.method}, "
         "and its extrapolation"
     )
 
 
-def _quietly(obj: Pure, ask: Question) -> Any:
+def _quietly(obj: Pure, T: float, ask: Question) -> Any:
     """Ask again in thermo's usual mode. Told to raise, it skips its fallback to a value at T."""
     try:
-        return ask(altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=False))
+        return ask(altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=False), T)
     except Exception:
         return None
 
 
-def _failure(obj: Pure, ask: Question) -> BaseException | None:
+def _failure(obj: Pure, T: float, ask: Question) -> BaseException | None:
     """Return what has gone wrong in an object that gives no value; None if it only lacks data."""
     if not (ownership.has_own_function(obj) or ownership.uses_our_method(obj)):
         return None
     try:
-        ask(altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=True))
+        ask(altered(obj, RAISE_PROPERTY_CALCULATION_ERROR=True), T)
     except Exception as error:
         cause: BaseException = error
     else:

@@ -93,7 +93,7 @@ def viscosity(T: float, P: float, gases: Gases, asks_method_P: bool = True) -> f
                 return at_P
         elif asks_method_P and ownership.has_chosen_pressure_effect(obj):
             with suppress(MissingData):  # beyond that method's range, our estimate serves
-                at_P = gaps.read(obj, T, lambda obj: obj.TP_dependent_property(T, P))
+                at_P = gaps.read(obj, T, lambda obj, T: obj.TP_dependent_property(T, P))
         described.append(_described(gas, x, T, at_P))
     return float(dense_gas.viscosity(T, P, described))
 

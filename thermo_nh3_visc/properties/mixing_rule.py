@@ -38,7 +38,7 @@ def places_of(rule: Rule, CAS: str) -> list[int]:
 def pure_value(rule: Rule, obj: Pure, T: float, P: float) -> float:
     """Return the value with which plain thermo lets an object enter a rule; or `MissingData`."""
     return gaps.read(
-        obj, T, lambda obj: rule.calculate_pures_corrected(T, P, fallback=True, objs=[obj])[0]
+        obj, T, lambda obj, T: rule.calculate_pures_corrected(T, P, fallback=True, objs=[obj])[0]
     )
 
 

@@ -164,7 +164,7 @@ class MethodSelection(Subclass, OnPure):
 
 def value_of(obj: Pure, T: float, P: float | None) -> float:
     """Return a pure object's value for a mixing rule, or raise `MissingData`."""
-    return gaps.read(obj, T, lambda obj: obj.TP_or_T_dependent_property(T, P))
+    return gaps.read(obj, T, lambda obj, T: obj.TP_or_T_dependent_property(T, P))
 
 
 def without_our_methods(obj: Pure) -> Pure:

@@ -70,8 +70,8 @@ def offers_our_ammonia(obj: object) -> TypeGuard[OurPure]:
     return our_fluid(obj) == AMMONIA
 
 
-def uses_our_method(obj: object) -> TypeGuard[OurPure]:
-    return offers_our_methods(obj) and (obj._method in NAMES or obj._method_P in NAMES)
+def uses_our_method(obj: Any) -> TypeGuard[OurPure]:
+    return our_fluid(obj) is not None and (obj._method in NAMES or obj._method_P in NAMES)
 
 
 def our_ammonia(rule: Rule | None) -> OurPure | None:
