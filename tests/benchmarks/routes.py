@@ -75,10 +75,7 @@ def by_thermosteam(ids, zs, T, P, letter):
 
     tmo.settings.set_thermo(ids, cache=True)
     stream = tmo.Stream(None, phase=letter, T=T, P=P, flow=zs)
-    try:
-        return stream.rho, 1e3 * stream.Cp, stream.kappa
-    except RuntimeError:  # it has no conductivity for some dense states
-        return None
+    return stream.rho, 1e3 * stream.Cp, stream.kappa
 
 
 def span(errors):
