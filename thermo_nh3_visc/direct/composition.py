@@ -133,7 +133,9 @@ class Composition:
             return [self.rule.method]
         from .. import phases
 
-        weight = phases.liquid_viscosity.weight_of_gas(self._rules, T, P, list(zs.values()))
+        weight = phases.liquid_viscosity.weight_of_the_gas_rule(
+            self._rules, T, P, list(zs.values())
+        )
         weights = {DENSE_CHAPMAN_ENSKOG: weight, self.rule.method: 1.0 - weight}
         return [name for name, weight in weights.items() if weight > 0.0]
 

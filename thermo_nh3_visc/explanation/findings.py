@@ -137,13 +137,13 @@ def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
         yield no_ammonia.note(part)
     if part.label != "liquid":
         return
-    if part.weight_of_gas == 1.0:
+    if part.gas_likeness == 1.0:
         yield "This phase is labelled liquid, but is treated as a gas."
-    elif matters(part.weight_of_gas):
-        weight = f"with a weight of {100 * part.weight_of_gas:.3g} %"
+    elif matters(part.gas_likeness):
+        weight = f"with a weight of {100 * part.gas_likeness:.3g} %"
         yield f"This phase is labelled liquid, but is treated as a gas, {weight}."
     for route in origin.routes:
-        if route.side == "gas" and matters(route.weight - part.weight_of_gas):
+        if route.side == "gas" and matters(route.weight - part.gas_likeness):
             yield (
                 "The liquid rule gives too little near or above a fluid's critical temperature, "
                 f"so the gas rule has a weight of {100 * route.weight:.3g} % in the viscosity."

@@ -81,7 +81,10 @@ def _mixture(mixture: Mixture) -> list[Part]:
         label = LABELS.get(letter, "unknown")
         values = _older_values(mixture, letter)
         part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, share=share)
-        part.routes = _routes(part, mixture, 1.0 if letter == "g" else 0.0)
+        weight = part.gas_likeness = float(letter == "g")
+        if letter == "l":
+            weight = phases.liquid_viscosity.weight_of_the_gas_rule(mixture, part.T, part.P, zs)
+        part.routes = _routes(mixture, weight)
         if lists_our_ammonia(mixture):
             _add_origin_of_conductivity(part, mixture)
         parts.append(part)
@@ -150,11 +153,10 @@ def _CAS_numbers(phase: Phase) -> list[str | None]:
 
 def _add_routes(part: Part, phase: Phase) -> None:
     """Note which rules give the viscosity, and take any missing CAS number from their objects."""
-    if lists_our_ammonia(phase.correlations) and phases.viscosity.has_judged_value(phase):
-        part.weight_of_gas = phases.viscosity.weight_of_gas(phase)
-    else:
-        part.weight_of_gas = 1.0 if part.label == "gas" else 0.0
-    part.routes = _routes(part, phase.correlations, part.weight_of_gas)
+    told = lists_our_ammonia(phase.correlations) and phases.viscosity.by_our_routes(phase)
+    by_label = float(part.label == "gas")
+    part.gas_likeness = told.gas_likeness if told else by_label
+    part.routes = _routes(phase.correlations, told.gas_rule_weight if told else by_label)
     if pures := part.routes[0].pures:
         listed = zip(part.CASs, pures, strict=True)
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in listed]
@@ -176,10 +178,8 @@ def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
 # What both kinds share
 
 
-def _routes(part: Part, holder: RuleHolder, w: float) -> list[Route]:
-    """Return those that have any weight, for a phase that is judged to be a gas with weight w."""
-    if w < 1.0 and lists_our_ammonia(holder):
-        w += (1.0 - w) * phases.liquid_viscosity.weight_of_gas(holder, part.T, part.P, part.zs)
+def _routes(holder: RuleHolder, w: float) -> list[Route]:
+    """Return those that have any weight, where the gas rule has weight w."""
     routes = [
         Route("gas", holder.ViscosityGases or [], holder.ViscosityGasMixture, weight=w),
         Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture, weight=1 - w),

@@ -135,7 +135,7 @@ def _name(asked: Asked) -> str:
 
 def faults_of_a_solution(part: Part, origin: Origin) -> Iterator[str]:
     """Yield what makes a liquid mixture's value worthless, whatever its range."""
-    if part.label != "liquid" or part.weight_of_gas or len(part.zs) == 1:
+    if part.label != "liquid" or part.gas_likeness or len(part.zs) == 1:
         return
     zs = part.composition
     for name, is_present in solutes.without_a_model(part.T, zs, origin.by_fit).items():

@@ -39,18 +39,18 @@ def coldness(
 
 
 def blend(
-    gas: Callable[[], float | None], liquid: Callable[[], float | None], weight_of_gas: float
+    gas: Callable[[], float | None], liquid: Callable[[], float | None], gas_likeness: float
 ) -> float | None:
     """Return gas()**w * liquid()**(1 - w), asking only a side that has some weight.
 
     If one side has no value, the weightier one decides, and so the result may be None.
     """
-    if weight_of_gas >= 1.0:
+    if gas_likeness >= 1.0:
         return gas()
-    if weight_of_gas <= 0.0:
+    if gas_likeness <= 0.0:
         return liquid()
     as_gas = gas()
     as_liquid = liquid()
     if as_gas is None or as_liquid is None:
-        return as_gas if weight_of_gas > 0.5 else as_liquid
-    return as_gas * (as_liquid / as_gas) ** (1.0 - weight_of_gas)
+        return as_gas if gas_likeness > 0.5 else as_liquid
+    return as_gas * (as_liquid / as_gas) ** (1.0 - gas_likeness)

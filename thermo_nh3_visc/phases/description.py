@@ -55,7 +55,7 @@ class Part:
     """Its mole fraction in the whole."""
     own_model: str = ""
     """The class of a phase that has no route."""
-    weight_of_gas: float = 0.0
+    gas_likeness: float = 0.0
     """How far it is judged to be a gas. The gas's route can weigh more: see liquid_viscosity.py."""
     plain_k: float | None = None
     """What thermo alone would give, where the conductivity is ours."""
@@ -70,14 +70,14 @@ class Part:
 
     @property
     def name(self) -> str:
-        if self.label == "liquid" and self.weight_of_gas == 1.0:
+        if self.label == "liquid" and self.gas_likeness == 1.0:
             return "gas labelled liquid"
         return self.label
 
     @property
     def is_gas(self) -> bool:
         """Whether it is more like a gas than a liquid, whatever its label."""
-        return self.label == "gas" or self.weight_of_gas > 0.5
+        return self.label == "gas" or self.gas_likeness > 0.5
 
     @property
     def composition(self) -> dict[str | None, float]:

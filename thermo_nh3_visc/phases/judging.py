@@ -80,21 +80,21 @@ def by_its_label(phase: Phase, thermos_method: ThermosMethod) -> float | None:
 
 
 def of_bulk(
-    bulk: Bulk, thermos_method: ThermosMethod, weight_of_gas: Callable[[Phase], float]
+    bulk: Bulk, thermos_method: ThermosMethod, gas_likeness: Callable[[Phase], float]
 ) -> float | None:
     """Return the average over several phases.
 
     thermo has one setting to average two liquids, and another for a gas with a liquid. If one of
     two "liquids" is really a gas, the second applies. Otherwise the average would jump with the
-    label. `weight_of_gas` gives a phase's w.
+    label. `gas_likeness` gives a phase's w.
     """
     if bulk.phase_bulk or not are_all_labelled_liquid(bulk):
         return thermos_method(bulk)
-    weights = [weight_of_gas(phase) for phase in bulk.phases]
+    weights = [gas_likeness(phase) for phase in bulk.phases]
     return gas_or_liquid.blend(
         gas=lambda: thermos_method(_relabelled(bulk, weights)),
         liquid=partial(thermos_method, bulk),
-        weight_of_gas=max(weights),
+        gas_likeness=max(weights),
     )
 
 

@@ -39,7 +39,7 @@ SOUND_WHEN_HOT = (AMMONIA, WATER)
 class Liquid(NamedTuple):
     mu: float | None
     """In Pa·s; None if the liquid rule has no value."""
-    weight_of_gas: float
+    gas_rule_weight: float
     """u, or 0 if the value is the liquid rule's."""
 
 
@@ -59,13 +59,13 @@ def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float 
     return gaps.attempt(raised, "viscosity", gaps.listed_by(rules)) or Liquid(mu, 0.0)
 
 
-def weight_of_gas(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
+def weight_of_the_gas_rule(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
     """Return the weight that the gas rule has in a liquid's viscosity."""
     rule = rules.ViscosityLiquidMixture
     if rule is None or not _weight_by_composition(rules, T, zs):
         return 0.0
     mu = gaps.attempt(partial(rule.mixture_property, T, P, zs), "viscosity", gaps.listed_by(rules))
-    return of_liquid(rules, T, P, zs, mu).weight_of_gas
+    return of_liquid(rules, T, P, zs, mu).gas_rule_weight
 
 
 def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float:

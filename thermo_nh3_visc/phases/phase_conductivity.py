@@ -30,7 +30,7 @@ def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
 
 def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
     def weight(phase: Phase) -> float:
-        return weight_of_gas(phase) if judging.can_be_judged(phase) else 0.0
+        return likeness_for_conductivity(phase) if judging.can_be_judged(phase) else 0.0
 
     def average(bulk: Bulk) -> float | None:
         setting = judging.setting_for(bulk, bulk.settings.k_LL, bulk.settings.k_VL)
@@ -71,7 +71,7 @@ def _both_fractions(
     return zs, ws
 
 
-def weight_of_gas(phase: Phase) -> float:
+def likeness_for_conductivity(phase: Phase) -> float:
     """Return w in  k = gas_value**w * liquid_value**(1 - w),  for a cubic phase."""
     dense = judging.denseness(phase)
     weight = float(1.0 - dense * judging.coldness(phase)) if dense else 1.0
@@ -110,4 +110,6 @@ def _of_phase(phase: Phase) -> float | None:
         return of_liquid(*state)
     if not judging.can_be_judged(phase):
         return None
-    return blend(partial(of_gas, *state), partial(of_liquid, *state), weight_of_gas(phase))
+    return blend(
+        partial(of_gas, *state), partial(of_liquid, *state), likeness_for_conductivity(phase)
+    )

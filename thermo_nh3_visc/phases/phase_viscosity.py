@@ -1,6 +1,7 @@
 """The viscosity of a phase or a `Mixture`: a gas's, a liquid's, or a blend (see judging.py)."""
 
 from functools import partial
+from typing import NamedTuple
 
 from thermo.bulk import AS_ONE_LIQUID
 
@@ -14,38 +15,52 @@ from ..seam.ownership import Ours, our_ammonia
 from ..seam.protocols import Bulk, Mixture, Phase
 from . import judging
 from .judging import ThermosMethod, by_rule
-from .liquid_viscosity import of_liquid
+from .liquid_viscosity import Liquid, of_liquid
+
+
+class Viscosity(NamedTuple):
+    """A phase's viscosity, and the route by which it came. `explain` reads that from here."""
+
+    mu: float | None
+    """In Pa·s; None if the rule that decides has no value."""
+    gas_likeness: float
+    """w: how far the phase is judged to be a gas."""
+    gas_rule_weight: float
+    """The gas rule's whole part in ln μ. It exceeds w where it raises a hot liquid."""
 
 
 def of_phase(phase: Phase, thermos_method: ThermosMethod) -> float | None:
-    """Return the judged value. If a component has no model for it, the label's rule may serve."""
-    if phase.force_phase == "l":
-        return _as_a_liquid(phase, thermos_method(phase))
+    """Return our value. If a component has no model for it, the label's rule may serve."""
+    if found := by_our_routes(phase):
+        return found.mu
     if not is_judged(phase):
         return thermos_method(phase)
-    mu = _attempt(phase)
-    if mu is not None:
-        return mu
     if _refuses_to_extrapolate(phase):
-        return _judged(phase)  # None, or thermo's error if it is told to raise
+        return _worked_out(phase).mu  # None, or thermo's error if it is told to raise
     return judging.by_its_label(phase, thermos_method)
 
 
-def _attempt(phase: Phase) -> float | None:
-    return gaps.attempt(partial(_judged, phase), "viscosity", gaps.listed_by(phase.correlations))
+def by_our_routes(phase: Phase) -> Viscosity | None:
+    """Return our value with its route; None if the rule for the phase's label is to give it."""
+    if not (phase.force_phase == "l" or is_judged(phase)):
+        return None
+    ours = partial(_worked_out, phase)
+    found = gaps.attempt(ours, "viscosity", gaps.listed_by(phase.correlations))
+    return found if found and found.mu is not None else None
 
 
-def _judged(phase: Phase) -> float | None:
+def _worked_out(phase: Phase) -> Viscosity:
     rules = phase.correlations
-    return blend(
-        gas=partial(by_rule, phase, rules.ViscosityGasMixture),
-        liquid=lambda: _as_a_liquid(phase, by_rule(phase, rules.ViscosityLiquidMixture)),
-        weight_of_gas=weight_of_gas(phase),
-    )
+    w = 0.0 if phase.force_phase else likeness_for_viscosity(phase)
+    liquid = Liquid(None, 0.0)
+    if w < 1.0:
+        liquid = _as_a_liquid(phase, by_rule(phase, rules.ViscosityLiquidMixture))
+    mu = blend(partial(by_rule, phase, rules.ViscosityGasMixture), lambda: liquid.mu, w)
+    return Viscosity(mu, w, w + (1.0 - w) * liquid.gas_rule_weight)
 
 
-def _as_a_liquid(phase: Phase, by_liquid_rule: float | None) -> float | None:
-    return of_liquid(phase.correlations, phase.T, phase.P, phase.zs, by_liquid_rule).mu
+def _as_a_liquid(phase: Phase, by_liquid_rule: float | None) -> Liquid:
+    return of_liquid(phase.correlations, phase.T, phase.P, phase.zs, by_liquid_rule)
 
 
 def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float | None:
@@ -53,11 +68,6 @@ def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float
     mu = thermos_method(mixture)
     zs = mixture.ys if mixture.xs is None else mixture.xs
     return of_liquid(mixture, mixture.T, mixture.P, zs, mu).mu
-
-
-def has_judged_value(phase: Phase) -> bool:
-    """Tell whether `of_phase` gives the judged value, and not that of the label's rule."""
-    return is_judged(phase) and _attempt(phase) is not None
 
 
 def _refuses_to_extrapolate(phase: Phase) -> bool:
@@ -68,12 +78,12 @@ def _refuses_to_extrapolate(phase: Phase) -> bool:
 
 def of_bulk(bulk: Bulk, thermos_method: ThermosMethod) -> float | None:
     def weight(phase: Phase) -> float:
-        return weight_of_gas(phase) if is_judged(phase) else 0.0
+        return likeness_for_viscosity(phase) if is_judged(phase) else 0.0
 
     def average(bulk: Bulk) -> float | None:
         mu = thermos_method(bulk)
         setting = judging.setting_for(bulk, bulk.settings.mu_LL, bulk.settings.mu_VL)
-        return _as_a_liquid(bulk, mu) if setting == AS_ONE_LIQUID else mu
+        return _as_a_liquid(bulk, mu).mu if setting == AS_ONE_LIQUID else mu
 
     return judging.of_bulk(bulk, average, weight)
 
@@ -88,7 +98,7 @@ def is_judged(phase: Phase) -> bool:
     return bool(our_ammonia(gas_rule) or our_ammonia(phase.correlations.ViscosityLiquidMixture))
 
 
-def weight_of_gas(phase: Phase) -> float:
+def likeness_for_viscosity(phase: Phase) -> float:
     """Return w in  mu = gas_value**w * liquid_value**(1 - w),  for a phase that `is_judged`."""
     dense = judging.denseness(phase)
     if not dense:
