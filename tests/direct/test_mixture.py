@@ -47,7 +47,8 @@ def test_it_gives_thermos_number(ids, basis, random):
                 as_gas(*state, **{basis: shares.tolist()}) for state in zip(T, P, strict=True)
             ]
             expected = np.maximum(expected, as_gas).tolist()
-        given = {basis: dict(zip(ids, shares, strict=True))}
+        # Some of these are gases given as liquids, or the other way round.
+        given = {basis: dict(zip(ids, shares, strict=True)), "out_of_range": "ignore"}
         if phase == "liquid" or "sodium chloride" not in ids:  # which no gas can hold
             assert [
                 mixture_viscosity(*state, **given, phase=phase) for state in zip(T, P, strict=True)
@@ -113,10 +114,11 @@ def test_a_component_without_a_viscosity_is_refused(kind):
 )
 def test_a_gass_range_follows_its_ammonia_and_the_error_names_it(y, coldest, hottest):
     zs = {"NH3": [0.5, y], "N2": [0.5, 1 - y]}
+    P = 1e5 if y < 1 else 5e3  # at its triple point and 1 bar, pure ammonia is a liquid
     for inside, outside in ((coldest, coldest - 1), (hottest, hottest + 1)):
-        assert mixture_viscosity([600, inside], 1e5, zs=zs, phase="gas", out_of_range="raise").all()
+        assert mixture_viscosity([600, inside], P, zs=zs, phase="gas", out_of_range="raise").all()
         with pytest.raises(OutOfRangeError, match=f"T={outside:g} K.* {coldest} to {hottest} K"):
-            mixture_viscosity([600, outside], 1e5, zs=zs, phase="gas", out_of_range="raise")
+            mixture_viscosity([600, outside], P, zs=zs, phase="gas", out_of_range="raise")
 
 
 def test_an_extrapolation_warns():

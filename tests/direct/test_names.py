@@ -88,7 +88,7 @@ def test_what_is_no_name_gets_a_warning_that_says_what_it_was_taken_for(name, ki
     named = resolve(name)
     assert kind in named.doubt
     if "liquid" in named.phases:
-        (message,) = (each for each in said_of(name) if "form a salt" not in each)
+        (message,) = (each for each in said_of(name) if "no data back" not in each)
         assert f"zs[{name!r}] means {named.common_name}, " in message
         assert "CAS number" in message
         assert said_of(name, share=0.0) == []

@@ -27,22 +27,24 @@ def phase(zs, T, P):
         ({"CO2": 1.0}, 341.0, 200e5, True),
         ({"CO2": 1.0}, 1200.0, 20e5, True),
         ({"argon": 1.0}, 160.0, 70e5, True),
-        ({"decane": 1.0}, 230.0, 1e5, False),
+        ({"decane": 1.0}, 230.0, 1e5, True),  # beyond its fit, which is only a caveat
         ({"CO2": 0.5, "decane": 0.5}, 344.0, 200e5, False),
-        ({"CO2": 0.85, "decane": 0.15}, 344.0, 200e5, False),  # by the gas rule
+        ({"CO2": 0.85, "decane": 0.15}, 344.0, 200e5, True),  # by the gas rule
         ({"water": 0.6, "ethylene glycol": 0.4}, 300.0, 1e5, True),
-        ({"water": 0.6, "ethylene glycol": 0.4}, 265.0, 1e5, False),
+        ({"water": 0.6, "ethylene glycol": 0.4}, 265.0, 1e5, True),
         ({"water": 0.6, "ethanol": 0.4}, 265.0, 1e5, True),  # by Laliberte's fit
     ],
 )
-def test_ammonia_under_1_per_cent_changes_neither_credit_nor_range(zs, T, P, in_range):
+def test_ammonia_under_1_per_cent_takes_no_credit(zs, T, P, in_range):
     made = flasher(*zs, "ammonia")
     phases = [
         cubic_phase(made, [*(z * (1 - y) for z in zs.values()), y], T, P)
         for y in (0.0, 1e-6, 0.0099, 0.01)
     ]
     without, *traces, enough = map(credit, phases)
-    assert (traces, without[3]) == ([without] * 2, in_range)
+    assert ([each[:3] for each in traces], without[3]) == ([without[:3]] * 2, in_range)
+    # From 0.01 %, ammonia brings its own range, as it does in the direct functions.
+    assert [each[3] for each in traces] == [in_range, in_range and T > 195.49]
     assert (nh3.MONOGENIDOU_2018 in enough[0], "Monogenidou" in enough[2]) == (True, True)
     assert not any("not using our method" in str(explain(each)) for each in phases)
 
@@ -89,13 +91,15 @@ def test_a_liquid_full_of_gas_is_not_in_range(listed):
     zs = {"CO2": 0.5 - sum(listed.values()), "decane": 0.5, **listed}
     mixture = thermo.Mixture(list(zs), zs=list(zs.values()), T=344.0, P=300e5)
     for report in map(explain, (phase(zs, 344.0, 200e5), mixture)):
-        (note,) = (each for each in report.notes if "extrapolated" in each)
-        assert ("% carbon dioxide" in note, "too low" in note) == (True, True)
-        assert not report.in_range
+        (note,) = (each for each in report.notes if "o data back" in each)
+        # At 300 bar our gas rule gives the higher value, and then there is only a caveat.
+        assert report.in_range == (report.mixing_rule == nh3.DENSE_CHAPMAN_ENSKOG)
+        assert ("carbon dioxide" in note, "too low" in note) == (True, not report.in_range)
+    assert not explain(phase(zs, 344.0, 200e5)).in_range
 
 
-@pytest.mark.parametrize(("z", "in_range"), [(0.009, True), (0.011, False)])
-def test_a_dissolved_gas_counts_from_1_per_cent(z, in_range):
+@pytest.mark.parametrize(("z", "in_range"), [(0.011, True), (0.199, True), (0.201, False)])
+def test_a_dissolved_gas_is_out_of_range_from_20_per_cent(z, in_range):
     assert explain(phase({"ammonia": 1 - z, "hydrogen": z}, 280.0, 20e6)).in_range == in_range
 
 
@@ -106,12 +110,12 @@ def test_a_users_model_of_a_dissolved_gas_has_its_own_range(Tmax, in_range):
     assert explain(cubic_phase(made, [0.5, 0.5, 0.0], 344.0, 200e5)).in_range == in_range
 
 
-def test_a_gas_is_out_of_range_only_where_thermo_extrapolates_a_fit():
+def test_a_gass_fit_that_thermo_extrapolates_is_noted():
     made, state = flasher("ammonia", "methane"), ([0.1, 0.9], 900.0, 1e5)
-    assert explain(cubic_phase(made, *state)).in_range
+    words = "For methane, thermo's viscosity fit is extrapolated above 625 K"
+    assert not any(words in note for note in explain(cubic_phase(made, *state)).notes)
     made.correlations.ViscosityGasMixture.method = "WILKE"
-    report = explain(cubic_phase(made, *state))
-    assert (report.in_range, "REFPROP_FIT for methane" in str(report)) == (False, True)
+    assert any(words in note for note in explain(cubic_phase(made, *state)).notes)
 
 
 def test_another_gass_correlation_is_not_judged_at_ammonias_pressure():
@@ -158,18 +162,20 @@ def test_water_with_a_mere_trace_has_the_range_of_its_own_fit():
     assert [each.in_range for each in reports] == [False, False]
 
 
-def test_ammonia_by_a_method_of_thermos_has_that_methods_range():
+def test_a_liquid_beyond_a_chosen_fit_is_not_vouched_for():
     made = flasher("ammonia", "decane")
-    made.correlations.ViscosityLiquids[0].method = "DIPPR_PERRY_8E"  # it ends at 393.15 K
-    made.correlations.ViscosityLiquids[0].method_P = "NEGLECT_P"
-    reports = [explain(cubic_phase(made, [0.3, 0.7], T, 20e6)) for T in (390.0, 400.0)]
-    assert [each.in_range for each in reports] == [True, False]
+    made.correlations.ViscosityLiquids[1].add_method(lambda T: 1e-3, Tmin=250.0, Tmax=395.0)
+    reports = [explain(cubic_phase(made, [0.0, 1.0], T, 20e6)) for T in (390.0, 400.0)]
+    assert ["holds from 250 to 395 K" in " ".join(each.notes) for each in reports] == [False, True]
 
 
 def test_a_dissolved_gas_is_named_once_and_not_in_a_gas_that_would_condense():
     blend = explain(phase({"ammonia": 0.0, "hydrogen": 0.12, "decane": 0.88}, 540.0, 90e6))
-    assert (blend.mixing_rule.count(" and "), str(blend).count("12 % hydrogen")) == (1, 1)
+    assert (blend.mixing_rule.count(" and "), " ".join(blend.notes).count("holds hydrogen")) == (
+        1,
+        1,
+    )
     made = flasher("ammonia", "hydrogen", "decane")
     gas = thermo.IdealGas(made.correlations.HeatCapacityGases, T=400.0, P=5e6, zs=[0.0, 0.1, 0.9])
     gas.constants, gas.correlations = made.constants, made.correlations
-    assert "this liquid holds" not in str(explain(gas))
+    assert "holds hydrogen" not in " ".join(explain(gas).notes)

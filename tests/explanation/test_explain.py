@@ -240,9 +240,9 @@ def test_a_fit_that_is_dropped_or_continued_is_noted_with_its_gas():
 def test_a_fit_is_not_noted_where_the_users_choice_has_kept_us_from_it():
     made, state = flasher("ammonia", "methane"), {"T": 900.0, "P": 1e5, "zs": [0.5, 0.5]}
     made.correlations.ViscosityGasMixture.method = "WILKE"
-    assert "viscosity" not in note(made.flash(**state), "For methane")
+    assert "viscosity fit is continued" not in note(made.flash(**state), "For methane")
     made.correlations.ThermalConductivityGases[1].method_P = "NEGLECT_P"
-    assert "For methane" not in str(explain(made.flash(**state)))
+    assert "continued" not in note(made.flash(**state), "For methane")
 
 
 def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_not():

@@ -295,6 +295,9 @@ def plain_liquids():
     for T in (290.0, 292.0):
         mu = nh3.gas_mixture(T, 15e6, zs={"CO2": 1.0}, out_of_range="nan").mu
         yield f"guard gas_mixture of CO2 at {T:g} K", mu
+    for T in (286.0, 288.0):  # a mixture is judged by the cubic
+        mu = nh3.gas_mixture(T, 15e6, zs={"CO2": 0.98, "N2": 0.02}, out_of_range="nan").mu
+        yield f"guard gas_mixture of impure CO2 at {T:g} K", mu
 
 
 def changes_of_phase():

@@ -12,7 +12,7 @@ from thermo_nh3_visc.cli import main
 from support import cubic_phase, flasher
 
 CARBAMATE = {"NH3": 30, "CO2": 25, "H2O": 45}
-WORDS = "holds ammonia with carbon dioxide. They form a salt"
+WORDS = "holds carbon dioxide, and no data back the viscosity of such a liquid. Ammonia and an acid"
 
 
 def said(phase="liquid", **options):
@@ -31,7 +31,7 @@ def said(phase="liquid", **options):
 )
 def test_the_warning_names_the_acid(acid):
     (message,) = said(zs={"NH3": 10, acid: 5, "H2O": 85})
-    assert (f"with {acid}." in message, "may be far higher" in message) == (True, True)
+    assert (f"holds {acid}," in message, "may be far higher" in message) == (True, True)
 
 
 @pytest.mark.parametrize(
@@ -58,9 +58,9 @@ def test_a_gas_and_a_call_that_ignores_are_quiet():
 
 
 def test_rows_get_one_warning_that_names_only_the_acids_of_such_rows():
-    zs = {"NH3": [0, 10, 10], "SO2": [10, 0, 0], "CO2": [0, 10, 0], "H2S": [0, 0, 10]}
+    zs = {"NH3": [9.5, 10, 10], "SO2": [0.5, 0, 0], "CO2": [0, 10, 0], "H2S": [0, 0, 10]}
     (message,) = said(zs={**zs, "H2O": [90, 80, 80]})
-    assert "with carbon dioxide and hydrogen sulfide." in message
+    assert "holds carbon dioxide and hydrogen sulfide," in message
 
 
 def test_it_only_warns():

@@ -138,7 +138,7 @@ def _at_boiling(mixture: TypedMixture, T: Any, P: Any) -> Answer:
 def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
     composition = mixture.composition
     mixture_viscosity(T, P, **mixture.arguments)  # warns
-    found, conditions = columns.of_mixture(mixture, np.array([T]), np.array([P]))
+    found, _, conditions = columns.of_mixture(mixture, np.array([T]), np.array([P]))
     state = _first_row(found)
     keys = ["density_kg_m3", *(extra.key for extra in columns.EXTRAS)]
     if composition.phase == "gas":
@@ -156,28 +156,25 @@ def _of_mixture(mixture: TypedMixture, T: float, P: float) -> Answer:
         "fluid": mixture.in_words(),
         composition.basis: mixture.fractions,
         **state,
-        "source": _source_of(mixture, composition.rules_at(T, P, mixture.zs)),
+        "source": _source_of(mixture, T, P),
         "evidence": evidence.evidence(state["method"], T, P, mixture.zs).sentence,
     }
 
 
-def _source_of(mixture: TypedMixture, rules: list[str]) -> str:
-    ammonia = mixture.composition.ammonia
-    if mixture.zs.get(AMMONIA) == 1.0:
-        return ammonia.citation
-    source = "; ".join(_source_of_the_rule(mixture, rule) for rule in rules)
-    if mixture.zs.get(AMMONIA) and not registry.is_reference(ammonia):
-        return f"{source}. Ammonia's own viscosity: {ammonia.name}"
-    return source
+def _source_of(mixture: TypedMixture, T: float, P: float) -> str:
+    """Return what `explain` credits for the viscosity, and then the sources of the other values."""
+    from ..explanation.origin import origin_of
 
-
-def _source_of_the_rule(mixture: TypedMixture, rule: str) -> str:
-    ours = evidence.source(rule, mixture.zs, any(mixture.composition.by_fit(mixture.zs).values()))
-    if ours and mixture.composition.phase == "gas":
-        return f"{ours}. {REST_OF_A_GAS}"
-    if ours and mixture.ammonia_in_water is not None:
-        return f"{ours}. {REST_OF_A_SOLUTION}"
-    return ours or "thermo's own mixing rule"
+    weight = mixture.composition.gas_rule_weight(T, P, mixture.zs)
+    origin = origin_of(mixture.described(T, P, weight))
+    sources = [origin.source]
+    if origin.rule_sources and mixture.composition.phase == "gas":
+        sources.append(REST_OF_A_GAS)
+    elif origin.rule_sources and mixture.ammonia_in_water is not None:
+        sources.append(REST_OF_A_SOLUTION)
+    if chosen := [each.name for each in origin.correlations if not registry.is_reference(each)]:
+        sources.append(f"Ammonia's own viscosity: {chosen[0]}")
+    return ". ".join(sources)
 
 
 def _by_method(method: Correlation, T: float, P: float, phase: Phase) -> Answer:

@@ -1,5 +1,6 @@
 """What `at` and `table` report about a set of states: one array a quantity, named with its unit."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -8,17 +9,28 @@ import numpy as np
 from .._errors import InputError
 from .._numeric import Array, Mask
 from .._range import Range
-from ..correlations.base import Correlation
+from ..correlations.base import AMMONIA, Correlation
 from ..direct import conditions, gas, thermal
 from ..direct.conditions import Condition
 from ..direct.functions import density, saturation, viscosity
 from ..direct.solution import ammonia_water
 from ..direct.validity import in_range, uncertainty
 from ..eos.base import Phase
+from ..explanation.result import listed
 from ..mixtures import evidence
+from ..mixtures.mixture_ranges import NEGLIGIBLE
 from .shares import TypedMixture
 
 Columns = dict[str, Any]
+
+
+class Chunk(NamedTuple):
+    """Some rows, and the conditions that a mixture's states are to meet."""
+
+    columns: Columns
+    of_the_viscosity: Sequence[Condition] = ()
+    of_the_gas: Sequence[Condition] = ()
+    """What `gas_mixture` asks beside those."""
 
 
 class Extra(NamedTuple):
@@ -155,21 +167,16 @@ def of_saturation(method: Correlation, T: Array, extras: Sequence[Extra] = ()) -
 
 def of_mixture(
     mixture: TypedMixture, T: Array, P: Array, extras: Sequence[Extra] = EXTRAS
-) -> tuple[Columns, list[Condition]]:
-    """Return the columns, and the conditions to warn of that `in_range` does not show.
+) -> Chunk:
+    """Return the columns, the conditions of the viscosity, and those of a gas's other values.
 
     The columns are those of `of_single_phase`, and then the mixing rule. Only a gas and liquid
     ammonia-water have a density and extras. The extras come next, and last ammonia-water's bubble
     pressure.
     """
     composition = mixture.composition
-    states = list(zip(T.tolist(), P.tolist(), strict=True))
-    rules = [" and ".join(composition.rules_at(*state, mixture.zs)) for state in states]
-    deviations = [
-        evidence.evidence(rule, *state, mixture.zs).deviation
-        for rule, state in zip(rules, states, strict=True)
-    ]
     zs = mixture.zs_by_row(T)
+    rules = _rules_by_row(mixture, composition.gas_rule_weight(T, P, zs))
     of_the_viscosity = composition.conditions(T, P, zs)
     columns = {
         "T_K": T,
@@ -177,21 +184,39 @@ def of_mixture(
         "phase": np.full(T.shape, composition.phase),
         "density_kg_m3": np.full(T.shape, np.nan),
         "viscosity_Pa_s": composition.viscosity(T, P, zs, may_be_nan=False),
-        "relative_uncertainty": np.array(deviations),
+        "relative_uncertainty": _uncertainties(mixture, rules, T, P),
         "in_range": conditions.all_met(of_the_viscosity),
         "method": np.array(rules),
     }
     found: Any
-    unshown = [each for each in of_the_viscosity if each.kind.warning]
+    of_the_gas: list[Condition] = []
     if composition.phase == "gas":
         found, of_the_gas = gas.with_conditions(composition, T, P, zs)
-        unshown += of_the_gas
     elif mixture.ammonia_in_water is not None:
         found = ammonia_water(T, P, x=mixture.ammonia_in_water, out_of_range="ignore")
     else:
-        return columns, unshown
+        return Chunk(columns, of_the_viscosity)
     columns["density_kg_m3"] = found.rho
     columns |= {extra.key: getattr(found, extra.field) for extra in extras}
     if composition.phase == "liquid":
         columns[BUBBLE_PRESSURE] = found.P_bubble
-    return columns, unshown
+    return Chunk(columns, of_the_viscosity, of_the_gas)
+
+
+def _rules_by_row(mixture: TypedMixture, gas_rule_weights: Array) -> list[str]:
+    """Return the names that `explain` would give. They depend on a row's weight alone."""
+    from ..explanation.origin import names_of_the_rules
+
+    names = {
+        weight: str(listed(names_of_the_rules(mixture.described(math.nan, math.nan, weight))))
+        for weight in set(gas_rule_weights.tolist())
+    }
+    return [names[weight] for weight in gas_rule_weights.tolist()]
+
+
+def _uncertainties(mixture: TypedMixture, rules: list[str], T: Array, P: Array) -> Array:
+    composition = mixture.composition
+    if mixture.zs.get(AMMONIA, 0.0) > 1.0 - NEGLIGIBLE:
+        return composition.ammonia.uncertainty(T, P, composition.phase)
+    rows = zip(rules, T.tolist(), P.tolist(), strict=True)
+    return np.array([evidence.evidence(*row, mixture.zs).deviation for row in rows])

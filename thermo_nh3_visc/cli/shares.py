@@ -1,8 +1,9 @@
 """Reading a mixture such as --zs NH3=15,N2=21.25,H2=63.75."""
 
+import math
 import re
 from argparse import Namespace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from ..direct.composition import Composition
 from ..direct.states import is_bad_sum, least_share, positive_sum
 from ..mixtures.mixture_ranges import Shares
 from .quantities import NUMBER
+
+if TYPE_CHECKING:
+    from ..phases.description import Part
 
 SHARE = re.compile(
     rf"""
@@ -43,6 +47,14 @@ class TypedMixture:
         self.composition = Composition(**self.arguments)
         self.composition.check_components(list(listed.values()))
         self.zs = self.composition.mole_fractions(list(listed.values()))
+
+    def described(self, T: float, P: float, gas_rule_weight: float) -> "Part":
+        """Return one state in the form that `explain` reads, without its values."""
+        from ..phases.description import Part, Values, routes_in
+
+        routes = routes_in(self.composition.rules, gas_rule_weight)
+        blank = Values(math.nan, math.nan, math.nan, math.nan)
+        return Part(self.composition.phase, T, P, list(self.zs), [*self.zs.values()], blank, routes)
 
     def zs_by_row(self, T: Array) -> Shares:
         """Return the mole fractions as arrays that are as long as T."""

@@ -3,7 +3,7 @@
 import sys
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -11,26 +11,22 @@ import numpy as np
 
 from .._errors import InputError
 from .._numeric import Array, Mask
-from ..correlations import choice, registry
+from ..correlations import choice
 from ..correlations.base import Correlation
 from ..direct import gas, solution
 from ..direct.conditions import Condition, all_met
 from ..direct.functions import saturation
 from ..direct.phase_change import saturation_temperature
 from ..eos.base import Phase
-from ..mixtures import bubble_line, mixture_ranges, solutes
+from ..mixtures import bubble_line
 from . import columns, notes, shares
-from .columns import Columns, Extra
+from .columns import Chunk, Columns, Extra
 from .quantities import Axis
-from .shares import TypedMixture
 
 MOST_ROWS = 10_000_000
 CHUNK = 20_000
+NOT_IN_RANGE = "in_range is false"
 WHOLE_LINE = "200:405:5"  # K, for --saturation alone
-
-
-Chunk = tuple[Columns, list[Condition]]
-"""Some of a table's rows, and the conditions to warn of that their columns do not show."""
 
 
 class Rows(NamedTuple):
@@ -54,7 +50,7 @@ def run(options: Namespace) -> int:
     extras = columns.extras_named(options.columns or [])
     if mixture:
         rows = _grid(options, partial(columns.of_mixture, mixture, extras=extras or columns.EXTRAS))
-        faults = [_viscosity_fault(_limits_of(mixture))]
+        faults = []
         if mixture.ammonia_in_water is not None:
             faults += _faults_of_ammonia_water(mixture.ammonia_in_water)
         print(f"mixture: {mixture.in_words()}", file=sys.stderr)
@@ -63,8 +59,8 @@ def run(options: Namespace) -> int:
             rows = _saturation_line(options, method, extras)
         else:
             at = partial(columns.of_single_phase, method, phase=options.phase, extras=extras)
-            rows = _grid(options, lambda T, P: (at(T, P), []))
-        faults = [_viscosity_fault(method)]
+            rows = _grid(options, lambda T, P: Chunk(at(T, P)))
+        faults = [Fault(NOT_IN_RANGE, method, lambda chunk: chunk["in_range"])]
         faults += [_fault_of(each, method, options.phase) for each in extras if each.own_range]
     _write(rows, faults)
     return 0
@@ -74,16 +70,16 @@ def _write(rows: Rows, faults: list[Fault]) -> None:
     counts: Counter[tuple[str, object]] = Counter()  # by the words before and after the count
     for start in range(0, rows.length, CHUNK):
         end = min(start + CHUNK, rows.length)
-        chunk, conditions = rows.chunk_at(np.arange(start, end))
+        chunk = rows.chunk_at(np.arange(start, end))
         if start == 0:
-            print(",".join(chunk))
-        cells = [_cells(column) for column in chunk.values()]
+            print(",".join(chunk.columns))
+        cells = [_cells(column) for column in chunk.columns.values()]
         print("\n".join(map(",".join, zip(*cells, strict=True))), flush=True)
         for fault in faults:
-            counts[fault.text, fault.limits] += int(np.count_nonzero(~fault.is_sound(chunk)))
-        for each in conditions:
-            source = "the values are kept" if each.kind.warning else gas.SOURCE
-            counts[f"the state {each.fault}", source] += int(np.count_nonzero(~each.met))
+            is_sound = fault.is_sound(chunk.columns)
+            counts[fault.text, fault.limits] += int(np.count_nonzero(~is_sound))
+        for condition, words in _about(chunk):
+            counts[words] += int(np.count_nonzero(~np.broadcast_to(condition.met, end - start)))
         _show_progress(end, rows.length)
     for (text, limits), count in counts.items():
         if count:
@@ -106,8 +102,19 @@ def _cells(column: Any) -> list[str]:
     return [f'"{cell}"' if "," in cell else cell for cell in column.tolist()]
 
 
-def _viscosity_fault(limits: object) -> Fault:
-    return Fault("in_range is false", limits, lambda chunk: chunk["in_range"])
+def _about(chunk: Chunk) -> Iterator[tuple[Condition, tuple[str, object]]]:
+    """Yield each of a mixture's conditions, with the words before and after its count of rows."""
+    for each in (*chunk.of_the_viscosity, *chunk.of_the_gas):
+        if each.kind.warning:
+            yield each, (f"the state {each.fault}", "the values are kept")
+    for each in chunk.of_the_viscosity:
+        if not each.kind.warning:
+            # Every row has the same composition, and so the same limit.
+            fault = each.fault if each.limit is None else each.fault.format(limit=each.limit[0])
+            yield each, (NOT_IN_RANGE, str(each.own_range or f"the state {fault}"))
+    for each in chunk.of_the_gas:
+        if not each.kind.warning:
+            yield each, (f"the state {each.fault}", gas.SOURCE)
 
 
 def _fault_of(extra: Extra, method: Correlation, phase: Phase) -> Fault:
@@ -132,21 +139,6 @@ def _faults_of_ammonia_water(x: float) -> list[Fault]:
     ]
 
 
-def _limits_of(mixture: TypedMixture) -> str:
-    phase = mixture.composition.phase
-    limits = []
-    if phase == "liquid":
-        coldest = 0.0  # so that every solid counts
-        lacking = solutes.without_a_model(
-            coldest, mixture.zs, mixture.composition.by_fit(mixture.zs)
-        )
-        limits = [f"{name} is {solutes.NO_MODEL}" for name in lacking if lacking[name]]
-    limits.append(str(mixture_ranges.range_of(phase, mixture.zs)))
-    if not registry.is_reference(mixture.composition.ammonia):
-        limits.append(str(mixture.composition.ammonia))
-    return "; ".join(limits)
-
-
 def _grid(options: Namespace, chunk_at: Callable[[Array, Array], Chunk]) -> Rows:
     if not (options.T and options.P):
         raise InputError(
@@ -169,7 +161,7 @@ def _saturation_line(options: Namespace, method: Correlation, extras: list[Extra
     if options.P:
         T = saturation_temperature(axis.values(), method=method, out_of_range="ignore")
     saturation(T.max(), method=method, out_of_range="ignore")  # refuses before a row is written
-    return Rows(len(T), lambda rows: (columns.of_saturation(method, T[rows], extras), []))
+    return Rows(len(T), lambda rows: Chunk(columns.of_saturation(method, T[rows], extras)))
 
 
 def _check_length(length: int) -> None:

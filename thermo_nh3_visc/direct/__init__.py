@@ -23,6 +23,8 @@ A call goes through these steps:
 A mixture needs these too:
 
     composition.py       turns `zs` or `ws` into mole fractions, and builds their mixing rule
+    verdict.py           judges its state, for `explain` and the command line too
+    tank_liquid.py       tells a liquid that is given as a gas
     component_names.py   says what each name stands for
     formulas.py          reads a name as a formula
     shorthand.py         lists a plant's solvents and refrigerants

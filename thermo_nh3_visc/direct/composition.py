@@ -9,20 +9,20 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .._errors import InputError, OutOfRangeError, warn_user
-from .._numeric import Mask, Real, clip, each, every, negate
+from .._numeric import Real, clip, each, filled, negate
 from .._range import Range
 from ..correlations import choice
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..correlations.registry import REFERENCE
-from ..mixtures import acids, conde_2006, mixture_ranges, solutes
+from ..mixtures import conde_2006, mixture_ranges
 from ..mixtures.mixture_ranges import Shares
-from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED, DENSE_CHAPMAN_ENSKOG
+from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from ..mixtures.substances import substance
 from ..seam.ownership import first_available, offers_our_ammonia
-from ..seam.protocols import Rule, RuleHolder
+from ..seam.protocols import Rule, RuleHolder, Side
 from .arguments import one_of, phase_named
 from .component_names import resolve
-from .conditions import FROZEN, OUTSIDE, Condition, Kinds, of_ammonias_method
+from .conditions import Condition
 from .containers import is_instance
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ class Composition:
             raise InputError(
                 "a mixture needs its phase, since no flash is made; allowed: 'gas', 'liquid'"
             )
-        self.phase = str(phase_named(phase))
+        self.phase: Side = "gas" if phase_named(phase) == "gas" else "liquid"
         if is_instance(given, "polars", "DataFrame"):
             given = given.to_dict()
         items = list(given.items()) if hasattr(given, "items") else []
@@ -58,7 +58,7 @@ class Composition:
         self.named = [resolve(name) for name, _ in items]
         CASs = tuple(dict.fromkeys(CAS for named in self.named for CAS in named.zs))
         study = choice.for_the_study()
-        self._rules, self.rule, self.pure_gases = _mixing(CASs, self.phase, study)
+        self.rules, self.rule, self.pure_gases = _mixing(CASs, self.phase, study)
         self.ammonia = self.pure_gases.ammonia
         self._molar_masses = dict(zip(CASs, self.rule.MWs, strict=True))
 
@@ -93,26 +93,25 @@ class Composition:
         zs: Shares = {CAS: 1.0 / len(present) for named in present for CAS in named.zs}
         return mixture_ranges.range_of(self.phase, zs)
 
-    def by_fit(self, zs: Shares) -> dict[str, Mask]:
-        """Return, by CAS number, the rows in which a solute gets Laliberte's fit."""
-        from ..properties.liquid_mixture import solutes_by_laliberte
-
-        return solutes_by_laliberte(self.rule, list(zs.values()))
-
     def conditions(self, T: Real, P: Real, zs: Shares) -> list[Condition]:
-        conditions = []
-        if self.phase == "liquid":
-            for name, is_present in solutes.without_a_model(T, zs, self.by_fit(zs)).items():
-                conditions.append(
-                    Condition(negate(is_present), f"holds {name}, {solutes.NO_MODEL}")
-                )
-            conditions.append(Condition(negate(mixture_ranges.is_frozen(T, zs)), FROZEN))
-            if np.any(has_salt := acids.forms_a_salt(zs)):
-                conditions.append(Condition(negate(has_salt), acids.salt_in_words(zs), Kinds.SALT))
-        for applies, limits in mixture_ranges.ranges(self.phase, zs):
-            if not every(others := negate(applies)):
-                conditions.append(Condition(others | limits.holds(T, P), OUTSIDE, own_range=limits))
-        return conditions + of_ammonias_method(self.ammonia, self.phase, T, P, zs)
+        from ..phases.description import route_in
+        from . import verdict
+
+        models = verdict.Models(
+            self.phase, list(zs), route_in(self.rules, self.phase), self.ammonia
+        )
+        return verdict.conditions(models, T, P, list(zs.values()), self.gas_rule_weight(T, P, zs))
+
+    def gas_rule_weight(self, T: Real, P: Real, zs: Shares) -> Real:
+        """Return the part that the gas rule has in the logarithm of the viscosity."""
+        if self.phase == "gas" or zs.keys() <= {AMMONIA, WATER}:
+            return filled(T, float(self.phase == "gas"))
+        from .. import phases
+
+        def of_one(T: float, P: float, *zs: float) -> float:
+            return phases.liquid_viscosity.weight_of_the_gas_rule(self.rules, T, P, list(zs))
+
+        return each(of_one, T, P, *zs.values())
 
     def viscosity(self, T: Real, P: Real, zs: Shares, may_be_nan: bool) -> Real:
         """Return it by the quickest way that gives the rule's value."""
@@ -127,24 +126,12 @@ class Composition:
         mu[left] = each(by_the_rule, *(column[left] for column in (T, P, *zs.values())))
         return mu
 
-    def rules_at(self, T: float, P: float, zs: Shares) -> list[str]:
-        """Return the names of the rules that give one state's viscosity. A liquid can have two."""
-        if self.phase == "gas":
-            return [self.rule.method]
-        from .. import phases
-
-        weight = phases.liquid_viscosity.weight_of_the_gas_rule(
-            self._rules, T, P, list(zs.values())
-        )
-        weights = {DENSE_CHAPMAN_ENSKOG: weight, self.rule.method: 1.0 - weight}
-        return [name for name, weight in weights.items() if weight > 0.0]
-
     def _by_the_rule(self, may_be_nan: bool, T: float, P: float, *zs: float) -> float:
         mu = self.rule.mixture_property(T, P, list(zs))
         if self.phase == "liquid":
             from .. import phases
 
-            mu = phases.liquid_viscosity.of_liquid(self._rules, T, P, list(zs), mu).mu
+            mu = phases.liquid_viscosity.of_liquid(self.rules, T, P, list(zs), mu).mu
         if mu or may_be_nan:
             return mu or math.nan
         lacking = [obj.CASRN for obj in self.rule.pure_objs() if not obj.T_dependent_property(T)]

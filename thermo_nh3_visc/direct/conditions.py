@@ -13,7 +13,7 @@ from ..mixtures import mixture_ranges
 
 OUTSIDE = "is out of range"
 NOT_COVERED = "is a state that the method does not cover"
-FROZEN = "is out of range: the solution is frozen, below its freezing line"
+FROZEN = "is out of range: the solution is frozen, below its freezing line at {limit:.1f} K"
 ON_THE_LINE = (
     "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
 )
@@ -35,7 +35,7 @@ class Kinds:
     ON_THE_LINE = Kind("on the saturation line", UserWarning)
     BOILS = Kind("a liquid that would boil", UserWarning)
     HOT_AMMONIA = Kind("only the conductivity is extrapolated", OutOfRangeWarning)
-    SALT = Kind("ammonia with an acid", UserWarning)
+    UNBACKED = Kind("a liquid that no data back", UserWarning)
     UNCERTAIN_CP = Kind("an uncertain heat capacity", UserWarning)
 
 
@@ -71,14 +71,21 @@ def is_covered(correlation: Correlation, phase: Phase, T: Real, P: Real) -> Mask
     return filled(T, False)
 
 
+def within_the_method(
+    correlation: Correlation, phase: Phase, T: Real, P: Real, own_range: Range | None = None
+) -> list[Condition]:
+    """Return what a method asks of a pure fluid's state, whichever side of saturation it is on."""
+    return [
+        Condition(is_covered(correlation, phase, T, P), NOT_COVERED, Kinds.NO_VALUE),
+        Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
+    ]
+
+
 def at_pressure(
     correlation: Correlation, phase: Phase, T: Real, P: Real, own_range: Range | None = None
 ) -> list[Condition]:
     """`own_range` is that of a property whose range is not the viscosity's."""
-    conditions = [
-        Condition(is_covered(correlation, phase, T, P), NOT_COVERED, Kinds.NO_VALUE),
-        Condition(_is_inside(correlation, own_range, T, P), OUTSIDE),
-    ]
+    conditions = within_the_method(correlation, phase, T, P, own_range)
     eos = correlation.eos
     if eos is not None and phase is not None:
         fault = f"is past saturation, where the {phase} holds its saturated value"
@@ -94,6 +101,11 @@ def of_ammonias_method(
     """Return what the method for ammonia's viscosity asks of a mixture's state."""
     is_beyond = mixture_ranges.is_beyond(method, phase, T, P, zs)
     return [Condition(negate(is_beyond), OUTSIDE, own_range=method)]
+
+
+def not_frozen(T: Real, zs: mixture_ranges.Shares) -> Condition:
+    is_liquid = negate(mixture_ranges.is_frozen(T, zs))
+    return Condition(is_liquid, FROZEN, limit=mixture_ranges.freezing_point(zs) + 0.0 * T)
 
 
 def at_density(

@@ -22,13 +22,10 @@ from .functions import FLOW_UNITS, Result
 from .states import States
 from .thermal import CONDUCTIVITY
 
-COLDEST = 20.0
-"""K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
 SOURCE = (
     "the values are those of one gas phase; "
     'for a liquid, use mixture_viscosity(phase="liquid") or a flash'
 )
-IS_LIQUID = f"{OUTSIDE}: it is a liquid, or would largely condense"
 CONDENSES = f"{OUTSIDE}: the gas would condense some of its"
 HOT_AMMONIA = f"has an extrapolated k and Pr (pure ammonia's {CONDUCTIVITY})"
 UNCERTAIN = (
@@ -127,7 +124,7 @@ def _properties(
     composition: Composition, T: Real, P: Real, zs: Shares, may_be_nan: bool
 ) -> WithCaveats:
     """Return the fields of `GasMixture`, whatever the range."""
-    T = clip(T, low=COLDEST)
+    T = clip(T, low=gas_density.COLDEST_GAS)
     gases = composition.pure_gases.at(T, list(zs.values()))
     if not may_be_nan:
         _refuse_gaps(T, gases)
@@ -150,9 +147,7 @@ def _own_conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> l
         found.append(
             Condition(negate(condensation.of_steam(T, P, zs[WATER])), f"{CONDENSES} steam")
         )
-    components = composition.pure_gases.constants
-    is_liquid = gas_density.is_plainly_liquid(clip(T, low=COLDEST), P, [*zs.values()], components)
-    return [*found, Condition(negate(is_liquid), IS_LIQUID)]
+    return found
 
 
 def _refuse_gaps(T: Real, gases: Sequence[PureGas]) -> None:

@@ -29,8 +29,8 @@ def mixture_viscosity(
     """Return the viscosity of a gas or liquid mixture, as thermo gives it with the plugin.
 
     Our rules apply only if ammonia is among the components. List it at 0 for a gas that has none.
-    A liquid in which ammonia forms a salt with an acid keeps its value, and gives a `UserWarning`
-    unless `out_of_range` is "ignore".
+    A liquid that no data back keeps its value, and gives a `UserWarning` unless `out_of_range` is
+    "ignore".
 
     Parameters
     ----------
@@ -40,7 +40,7 @@ def mixture_viscosity(
         must sum to within 2 % of 1 or of 100. A share down to -0.1 % of that counts as none. Give
         either this or `ws`.
     ws : the shares by mass, likewise
-    phase : "gas" or "liquid". No flash is made, so nothing checks for condensing or boiling.
+    phase : "gas" or "liquid". No flash is made: only a plain liquid is out of range as a gas.
     out_of_range : as for `viscosity`
     unknown : refused, with advice if it describes a mixture
 

@@ -4,13 +4,13 @@ from typing import NamedTuple, NoReturn
 
 from numpy.typing import ArrayLike
 
-from .._numeric import Real, clip, negate
+from .._numeric import Real, clip
 from ..correlations import choice
 from ..correlations.base import AMMONIA, WATER
-from ..mixtures import bubble_line, conde_2006, liquid_solution, mixture_ranges
+from ..mixtures import bubble_line, conde_2006, liquid_solution
 from ..mixtures.rule_names import CONDE_2006, CONDE_CORRECTED
 from .arguments import check_choice, one_of, refuse_unknown
-from .conditions import FROZEN, OUTSIDE, Condition, Kind, Kinds, of_ammonias_method
+from .conditions import OUTSIDE, Condition, Kind, Kinds, not_frozen, of_ammonias_method
 from .evaluation import OutOfRange, evaluate
 from .functions import FLOW_UNITS, VISCOSITY, Result
 from .states import States
@@ -177,7 +177,7 @@ def by_moles(fraction: Real, is_by_mass: bool) -> Real:
 
 
 def _is_not_frozen(T: Real, x: Real) -> Condition:
-    return Condition(negate(mixture_ranges.is_frozen(T, {AMMONIA: x, WATER: 1.0 - x})), FROZEN)
+    return not_frozen(T, {AMMONIA: x, WATER: 1.0 - x})
 
 
 def _does_not_boil(T: Real, P: Real, x: Real, fault: str, kind: Kind) -> Condition:

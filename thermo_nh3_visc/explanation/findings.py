@@ -7,14 +7,13 @@ from typing import Any
 
 from ..correlations.base import AMMONIA
 from ..direct.functions import viscosity
-from ..mixtures import acids
 from ..phases.description import Description, Part
 from ..seam.ownership import Ours, uses_our_method
 from ..seam.protocols import Pure
 from . import boiling, heat_transfer, no_ammonia, other_gases, references
 from .origin import Origin, matters, origin_of
 from .result import Explanation, listed, micro
-from .trust import faults_of_a_solution, trust_in
+from .trust import trust_in
 
 STALE = 1e-9  # the relative difference from a fresh value
 
@@ -30,13 +29,11 @@ def explanation_of(description: Description) -> Explanation:
 def _of_one_phase(part: Part) -> Explanation:
     origin = origin_of(part)
     trust = trust_in(part, origin)
-    faults = list(faults_of_a_solution(part, origin))
     notes = [
         part.remark,
-        *trust.notes,
+        *trust.evidence,
+        *trust.faults,
         *_remarks_on_the_route(part, origin),
-        *faults,
-        _note_on_a_salt(part),
         *other_gases.notes(part),
         *heat_transfer.notes(part),
     ]
@@ -46,15 +43,15 @@ def _of_one_phase(part: Part) -> Explanation:
         method=origin.method if has_value else None,
         mixing_rule=listed(origin.rules),
         source=origin.source if has_value else "thermo",
-        uncertainty=math.nan if faults else trust.uncertainty,
-        in_range=trust.in_range and not faults,
+        uncertainty=trust.uncertainty,
+        in_range=trust.in_range,
         notes=tuple(note for note in notes if note),
         phase=part.name,
     )
     if _is_stale(part.values.mu, part.fresh_mu):
         now = listed([origin.method, *origin.rules], " with ")
-        still_true = [*faults, _note_on_a_salt(part), *heat_transfer.notes(part)]
-        return _of_unknown_origin(report, part.fresh_mu, now, [each for each in still_true if each])
+        still_true = [*trust.faults, *heat_transfer.notes(part)]
+        return _of_unknown_origin(report, part.fresh_mu, now, still_true)
     return report
 
 
@@ -124,12 +121,6 @@ def _note_on_averaging(description: Description) -> str:
     )
 
 
-def _note_on_a_salt(part: Part) -> str:
-    if part.is_gas or not acids.forms_a_salt(part.composition):
-        return ""
-    return f"The liquid {acids.salt_in_words(part.composition)}."
-
-
 def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
     if part.own_model or _has_ammonia_by_others(part, origin):
         yield _why_not_ours(part, origin)
@@ -137,7 +128,7 @@ def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
         yield no_ammonia.note(part)
     if part.label != "liquid":
         return
-    if part.gas_likeness == 1.0:
+    if part.side == "gas":
         yield "This phase is labelled liquid, but is treated as a gas."
     elif matters(part.gas_likeness):
         weight = f"with a weight of {100 * part.gas_likeness:.3g} %"

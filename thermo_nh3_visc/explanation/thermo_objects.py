@@ -18,6 +18,7 @@ from ..phases.description import (
     Route,
     Values,
     read_values,
+    routes_in,
     value_or_nan,
 )
 from ..phases.gas_conductivity import is_left_to_thermo
@@ -65,6 +66,7 @@ def _chemical(chemical: Chemical) -> Part:
     label = LABELS.get(str(chemical.phase), "unknown")
     values = _older_values(chemical, chemical.phase)
     part = Part(label, chemical.T, chemical.P, [chemical.CAS], [1.0], values, [route])
+    part.gas_likeness = float(label == "gas")
     part.fresh_mu = value_or_nan(lambda: route.pures[0].TP_dependent_property(part.T, part.P))
     return part
 
@@ -84,7 +86,7 @@ def _mixture(mixture: Mixture) -> list[Part]:
         weight = part.gas_likeness = float(letter == "g")
         if letter == "l":
             weight = phases.liquid_viscosity.weight_of_the_gas_rule(mixture, part.T, part.P, zs)
-        part.routes = _routes(mixture, weight)
+        part.routes = routes_in(mixture, weight)
         if lists_our_ammonia(mixture):
             _add_origin_of_conductivity(part, mixture)
         parts.append(part)
@@ -156,7 +158,7 @@ def _add_routes(part: Part, phase: Phase) -> None:
     told = lists_our_ammonia(phase.correlations) and phases.viscosity.by_our_routes(phase)
     by_label = float(part.label == "gas")
     part.gas_likeness = told.gas_likeness if told else by_label
-    part.routes = _routes(phase.correlations, told.gas_rule_weight if told else by_label)
+    part.routes = routes_in(phase.correlations, told.gas_rule_weight if told else by_label)
     if pures := part.routes[0].pures:
         listed = zip(part.CASs, pures, strict=True)
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in listed]
@@ -176,15 +178,6 @@ def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
 
 
 # What both kinds share
-
-
-def _routes(holder: RuleHolder, w: float) -> list[Route]:
-    """Return those that have any weight, where the gas rule has weight w."""
-    routes = [
-        Route("gas", holder.ViscosityGases or [], holder.ViscosityGasMixture, weight=w),
-        Route("liquid", holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture, weight=1 - w),
-    ]
-    return [route for route in routes if route.weight > 0.0]
 
 
 def _add_origin_of_conductivity(part: Part, holder: RuleHolder) -> None:

@@ -1,10 +1,8 @@
 """Telling when ammonia forms a salt in a liquid. No rule of ours or of thermo's knows of that."""
 
-import numpy as np
-
-from .._numeric import Mask, Real
+from .._numeric import Mask
 from ..correlations.base import AMMONIA
-from .mixture_ranges import NEGLIGIBLE, Shares
+from .mixture_ranges import Shares
 from .substances import substance
 
 ENOUGH = 0.02
@@ -25,25 +23,10 @@ ACID_GASES = {
 """Any other acid is known by its name."""
 
 
+def is_acid(CAS: str | None) -> bool:
+    return CAS in ACID_GASES or substance(CAS).name.endswith(" acid")
+
+
 def forms_a_salt(zs: Shares) -> Mask:
-    return (zs.get(AMMONIA, 0.0) > ENOUGH) & (sum(_acids(zs).values()) > ENOUGH)
-
-
-def salt_in_words(zs: Shares) -> str:
-    """Return what is said of a liquid that `forms_a_salt`, as in "The liquid holds..."."""
-    has_salt = forms_a_salt(zs)
-    names = [name for name, z in _acids(zs).items() if np.any(has_salt & (z > NEGLIGIBLE))]
-    return (
-        f"holds ammonia with {' and '.join(names)}. They form a salt, but are mixed as if they "
-        "stayed apart, so the true viscosity may be far higher"
-    )
-
-
-def _acids(zs: Shares) -> dict[str, Real]:
-    """Return their mole fractions, by name."""
-    found = {}
-    for CAS, z in zs.items():
-        name = substance(CAS).name
-        if CAS in ACID_GASES or name.endswith(" acid"):
-            found[name] = z
-    return found
+    z_acids = sum(z for CAS, z in zs.items() if is_acid(CAS))
+    return (zs.get(AMMONIA, 0.0) > ENOUGH) & (z_acids > ENOUGH)

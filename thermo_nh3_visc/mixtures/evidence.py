@@ -10,7 +10,6 @@ from .._range import Range, between
 from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
 from .components import critical_constants
-from .excess import HYDROGEN
 from .gas_density import reduced_density_at
 from .mixture_ranges import (
     GAS_MIXTURE,
@@ -21,9 +20,7 @@ from .mixture_ranges import (
     is_frozen,
 )
 from .rule_names import CONDE_2006, CONDE_RULES, DENSE_CHAPMAN_ENSKOG
-
-NITROGEN = "7727-37-9"
-METHANE = "74-82-8"
+from .substances import HYDROGEN, METHANE, NITROGEN
 
 
 class Evidence(NamedTuple):

@@ -6,8 +6,7 @@ from .._numeric import TINY, Real, clip, every, exp, math_for, polynomial, smoot
 from ..correlations.base import MICRO
 from ..correlations.kinetic import AVOGADRO
 from .components import Component
-
-HYDROGEN = "1333-74-0"
+from .substances import HYDROGEN
 
 # Muzny, Huber & Kazakov, J. Chem. Eng. Data 58, 969 (2013), doi:10.1021/je301273j, with the
 # erratum of 2022

@@ -13,7 +13,7 @@ from ..correlations import conductivity_2018, monogenidou_2018, water_conductivi
 from ..correlations.base import WATER
 from ..eos.gao import GAO
 from .components import Component
-from .excess import HYDROGEN
+from .substances import HYDROGEN
 
 T_HOTTEST = 1000.0
 """K. In a hotter reference fluid, what density adds keeps its value at this temperature."""

@@ -22,6 +22,8 @@ DEW_SLOPE = 3.36
 """-d ln B / d ln θ of the equation's vapour pressure, at its critical point. It changes little."""
 PLAINLY_LIQUID = 1.08
 """In θ over the dew line's. This is our own bound: saturated vapours lie below about 1.065."""
+COLDEST_GAS = 20.0
+"""K: about where hydrogen boils. Colder gas counts as this, as its equations turn negative."""
 VACUUM = 1e-12  # stands in for a B of 0, which has no logarithm
 DENSEST = 3.2  # in δ: about the liquid at its triple point, where the reference correlations end
 FLATTEST = 1e-9
@@ -58,7 +60,7 @@ def is_plainly_liquid(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Comp
 
     It cannot see one component condense from a gas that is mostly another: condensation.py does.
     """
-    _, _, theta, B = _mixed(T, P, xs, gases)
+    _, _, theta, B = _mixed(clip(T, low=COLDEST_GAS), P, xs, gases)
     return theta > PLAINLY_LIQUID * _theta_at_dew_line(B)
 
 

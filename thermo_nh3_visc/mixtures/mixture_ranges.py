@@ -1,6 +1,6 @@
 """The states that a mixture's viscosity is good for. Beyond them it is extrapolated."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from .._numeric import TINY, Mask, Real, clip, negate, where
 from .._range import Range
@@ -29,9 +29,17 @@ LEAN_GAS = WITHOUT_AMMONIA._replace(
 NEGLIGIBLE = 1e-4
 """The mole fraction up to which a component does not count as present."""
 TRACE = 0.01
-"""The mole fraction up to which a component may lack data, and be left out."""
+"""A smaller mole fraction or weight is a trace: it may lack data, and it is not credited."""
 ONLY_THE_PAIR = 0.99
 """The mole fraction of ammonia and water above which a liquid counts as ammonia-water."""
+
+
+def by_CAS_number(CASs: Sequence[str | None], fractions: Sequence[Real]) -> dict[str | None, Real]:
+    """Return a list's fractions as `Shares`. A component that is listed twice has the sum."""
+    found: dict[str | None, Real] = {}
+    for CAS, share in zip(CASs, fractions, strict=True):
+        found[CAS] = found.get(CAS, 0.0) + share
+    return found
 
 
 def ranges(phase: str, zs: Shares) -> list[tuple[Mask, Range]]:
@@ -45,11 +53,12 @@ def ranges(phase: str, zs: Shares) -> list[tuple[Mask, Range]]:
             (ammonia >= 1.0 - NEGLIGIBLE, WITH_AMMONIA),
         ]
     water = zs.get(WATER, 0.0) if AMMONIA in zs else 0.0
-    is_solution = (water > 0.0) & ((ammonia > 0.0) | (water == 1.0))
+    has_ammonia = ammonia > NEGLIGIBLE
+    is_solution = (water > NEGLIGIBLE) & (has_ammonia | (water >= 1.0 - 2.0 * NEGLIGIBLE))
     return [
         (is_solution, conde_2006.range_at(ammonia_in_the_pair(zs))),
-        (negate(is_solution) & (ammonia > 0.0), WITH_AMMONIA),
-        (negate(is_solution) & (ammonia <= 0.0), WITHOUT_AMMONIA),
+        (negate(is_solution) & has_ammonia, WITH_AMMONIA),
+        (negate(is_solution | has_ammonia), WITHOUT_AMMONIA),
     ]
 
 

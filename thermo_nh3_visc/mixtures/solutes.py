@@ -75,7 +75,7 @@ def weight_of_fits(z_pair: Real, z_fitted: Real) -> Real:
     return is_a_solution * (1.0 - smoothstep(z_others, *FITS_GIVE_WAY))
 
 
-def without_a_model(T: Real, zs: Shares, by_fit: Mapping[str, Mask]) -> dict[str, Mask]:
+def without_a_model(T: Real, zs: Shares, by_fit: Mapping[str | None, Mask]) -> dict[str, Mask]:
     """Return, for each salt or other solid by name, the rows in which it is mixed like a liquid.
 
     `by_fit` has the rows in which each solute gets Laliberte's fit, which holds only in water.
@@ -84,7 +84,7 @@ def without_a_model(T: Real, zs: Shares, by_fit: Mapping[str, Mask]) -> dict[str
     found = {}
     for CAS, z in zs.items():
         solute = substance(CAS)
-        lacks_a_fit = is_dry | negate(by_fit.get(str(CAS), False))
+        lacks_a_fit = is_dry | negate(by_fit.get(CAS, False))
         if solute.is_salt:
             found[solute.name] = (z > NEGLIGIBLE) & lacks_a_fit
         elif solute.Tm and solute.Tm > WATER_BOILS:

@@ -5,6 +5,13 @@ from typing import NamedTuple
 
 from .._loading import one_at_a_time
 
+ARGON = "7440-37-1"
+CARBON_DIOXIDE = "124-38-9"
+HYDROGEN = "1333-74-0"
+METHANE = "74-82-8"
+NITROGEN = "7727-37-9"
+OXYGEN = "7782-44-7"
+
 
 class Substance(NamedTuple):
     name: str

@@ -5,8 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from .._numeric import TINY
 from ..correlations.base import AMMONIA
-from ..seam.protocols import Fractions, Pure, Rule, Side
+from ..mixtures.conde_2006 import M_WATER
+from ..mixtures.mixture_ranges import TRACE, by_CAS_number
+from ..seam.protocols import Fractions, Pure, Rule, RuleHolder, Side
 
 LABELS = {"g": "gas", "l": "liquid", "s": "solid"}
 
@@ -21,6 +24,24 @@ class Route(NamedTuple):
     """For a rule that is not an object of thermo's."""
     weight: float = 1.0
     """Its part in the logarithm of the phase's viscosity."""
+
+    def molar_mass(self, i: int) -> float:
+        """Return that of component i [g/mol]. One that has none counts like water."""
+        by_rule = self.rule.MWs[i] if self.rule and self.rule.MWs else None
+        return by_rule or getattr(self.pures[i], "MW", None) or M_WATER
+
+
+def route_in(holder: RuleHolder, side: Side, weight: float = 1.0) -> Route:
+    """Return the gas's or the liquid's route in a `Mixture`, or in a flash's correlations."""
+    if side == "gas":
+        return Route(side, holder.ViscosityGases or [], holder.ViscosityGasMixture, weight=weight)
+    return Route(side, holder.ViscosityLiquids or [], holder.ViscosityLiquidMixture, weight=weight)
+
+
+def routes_in(holder: RuleHolder, gas_rule_weight: float) -> list[Route]:
+    """Return those that have any weight."""
+    weights: dict[Side, float] = {"gas": gas_rule_weight, "liquid": 1.0 - gas_rule_weight}
+    return [route_in(holder, side, weight) for side, weight in weights.items() if weight > 0.0]
 
 
 class Values(NamedTuple):
@@ -70,9 +91,21 @@ class Part:
 
     @property
     def name(self) -> str:
-        if self.label == "liquid" and self.gas_likeness == 1.0:
+        if self.label == "liquid" and self.side == "gas":
             return "gas labelled liquid"
         return self.label
+
+    @property
+    def side(self) -> Side:
+        """The `phase` under which a direct function judges this state as `explain` does."""
+        least = 0.5 if self.label == "gas" else 1.0 - TRACE
+        return "gas" if self.gas_likeness > least else "liquid"
+
+    @property
+    def weight_in_the_liquid(self) -> float:
+        """The gas rule's weight in the phase's value as a liquid: u of liquid_viscosity.py."""
+        whole = sum(route.weight for route in self.routes if route.side == "gas")
+        return (whole - self.gas_likeness) / max(1.0 - self.gas_likeness, TINY)
 
     @property
     def is_gas(self) -> bool:
@@ -82,10 +115,7 @@ class Part:
     @property
     def composition(self) -> dict[str | None, float]:
         """Mole fractions by CAS number. A component that is listed twice has the sum."""
-        found: dict[str | None, float] = {}
-        for CAS, z in zip(self.CASs, self.zs, strict=True):
-            found[CAS] = found.get(CAS, 0.0) + z
-        return found
+        return by_CAS_number(self.CASs, self.zs)
 
     @property
     def z_ammonia(self) -> float:

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from thermo import electrochem
 
 from .._loading import one_at_a_time
+from ..correlations.base import ZERO_CELSIUS
+from ..mixtures.backed_liquids import SoluteData
 
 LEAST_SHARE = 0.05
 """The total mass fraction of solutes below which a diverging fit is not read. This is our own
@@ -19,8 +21,7 @@ choice: from here down, such fits give a solute more and more effect for its mas
 class SoluteFit(NamedTuple):
     v: list[float]
     """Its six coefficients."""
-    w_max: float
-    """The highest mass fraction of its data: 1 for a liquid such as ethanol."""
+    data: SoluteData
 
 
 def viscosity(T: float, CASs: Sequence[str], ws: Sequence[float]) -> float:
@@ -51,6 +52,11 @@ def fit_of(CAS: str) -> SoluteFit:
 def _fits() -> dict[str, SoluteFit]:
     """Return them by CAS number. In thermo's table, the viscosity's columns end in ".1"."""
     return {
-        CAS: SoluteFit([float(row[f"v{i}"]) for i in range(1, 7)], float(row["Max w.1"]))
+        CAS: SoluteFit(
+            [float(row[f"v{i}"]) for i in range(1, 7)],
+            SoluteData(
+                row["Min T.1"] + ZERO_CELSIUS, row["Max T.1"] + ZERO_CELSIUS, row["Max w.1"]
+            ),
+        )
         for CAS, row in electrochem.Laliberte_data.dropna(subset="v1").to_dict("index").items()
     }

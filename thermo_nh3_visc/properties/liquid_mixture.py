@@ -68,7 +68,7 @@ class LiquidRule(MixingRule):
     def _lists_a_salt(self) -> bool:
         if LALIBERTE_MU not in self.all_methods:
             return False
-        return any(laliberte.fit_of(self.CASs[i]).w_max < 1.0 for i in fitted_solutes(self))
+        return any(laliberte.fit_of(self.CASs[i]).data.w_max < 1.0 for i in fitted_solutes(self))
 
     def _ammonia_entering(
         self, T: float, P: float, zs: Fractions, ammonia: Pure, share: float
@@ -128,7 +128,7 @@ class LiquidRule(MixingRule):
             w_ammonia=sum(ws[i] for i in places_of(self, AMMONIA)),
             w_water=sum(ws[i] for i in places_of(self, WATER)),
             solutes=[
-                solutes.Solute(ws[i], self.MWs[i], laliberte.fit_of(self.CASs[i]).w_max)
+                solutes.Solute(ws[i], self.MWs[i], laliberte.fit_of(self.CASs[i]).data.w_max)
                 for i in places
             ],
         )
@@ -176,7 +176,7 @@ def weight_of_the_fits(rule: Rule, zs: Sequence[Real]) -> Real:
     return solutes.weight_of_fits(z_pair, z_fitted)
 
 
-def solutes_by_laliberte(rule: Rule, zs: Sequence[Real]) -> dict[str, Mask]:
+def solutes_by_laliberte(rule: Rule, zs: Sequence[Real]) -> dict[str | None, Mask]:
     """Return, by CAS number, the rows in which Laliberte's fit gives a solute's part of the value.
 
     The rule may be ours or thermo's.
