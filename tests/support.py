@@ -33,6 +33,11 @@ def close(expected, rel):
     return pytest.approx(expected, rel=rel, abs=0.0)
 
 
+def unwrapped(report):
+    """Return what `explain` prints as one line, so that a phrase is found wherever it breaks."""
+    return " ".join(str(report).split())
+
+
 def largest_step(values):
     return abs(np.diff(np.log(np.array(values, dtype=float)))).max()
 

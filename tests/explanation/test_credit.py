@@ -6,7 +6,7 @@ import thermo
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc import explain
 
-from support import cubic_phase, flasher
+from support import cubic_phase, flasher, unwrapped
 
 PLANT = ("ammonia", "hydrogen", "nitrogen", "methane")
 
@@ -46,7 +46,7 @@ def test_ammonia_under_1_per_cent_takes_no_credit(zs, T, P, in_range):
     # From 0.01 %, ammonia brings its own range, as it does in the direct functions.
     assert [each[3] for each in traces] == [in_range, in_range and T > 195.49]
     assert (nh3.MONOGENIDOU_2018 in enough[0], "Monogenidou" in enough[2]) == (True, True)
-    assert not any("not using our method" in str(explain(each)) for each in phases)
+    assert not any("not using our method" in unwrapped(explain(each)) for each in phases)
 
 
 def test_a_liquid_names_each_solvents_method_and_a_gas_only_ammonias():
@@ -123,25 +123,25 @@ def test_another_gass_correlation_is_not_judged_at_ammonias_pressure():
     made.correlations.ViscosityGases[1].method = nh3.TRENGOVE_1987
     assert explain(cubic_phase(made, [0.1, 0.9], 600.0, 5e6)).in_range
     made.correlations.ViscosityGases[0].method = "VDI_PPDS"
-    assert "not using our method" in str(explain(cubic_phase(made, [0.1, 0.9], 600.0, 5e6)))
+    assert "not using our method" in unwrapped(explain(cubic_phase(made, [0.1, 0.9], 600.0, 5e6)))
 
 
 def test_an_object_without_the_plugin_is_told_so_at_any_share_of_ammonia():
     with nh3.disabled():
         lean = flasher(*PLANT).flash(T=700.0, P=20e6, zs=[0.005, 0.7, 0.2, 0.095])
-    assert "made under disabled()" in str(explain(lean))
+    assert "made under disabled()" in unwrapped(explain(lean))
 
 
 def test_a_rule_that_takes_ammonias_place_is_told_only_where_ammonia_matters():
     made = flasher("ammonia", "water")
     made.correlations.ViscosityLiquidMixture.method = "Laliberte"
-    said = [str(explain(cubic_phase(made, [x, 1 - x], 300.0, 1e6))) for x in (0.005, 0.1)]
+    said = [unwrapped(explain(cubic_phase(made, [x, 1 - x], 300.0, 1e6))) for x in (0.005, 0.1)]
     assert ["Laliberte has been chosen" in each for each in said] == [False, True]
 
 
 def test_a_gas_rule_with_under_1_per_cent_gets_no_note():
     barely, clearly = (
-        str(explain(cubic_phase(flasher("ammonia", "propyne"), [0.96, 0.04], T, 50e6)))
+        unwrapped(explain(cubic_phase(flasher("ammonia", "propyne"), [0.96, 0.04], T, 50e6)))
         for T in (448.0, 470.0)
     )
     assert ("treated as a gas" in barely, "treated as a gas" in clearly) == (False, True)
@@ -154,7 +154,7 @@ def test_ammonia_that_is_listed_twice_counts_once():
 
 def test_weak_ammonia_water_has_the_range_of_its_rule():
     report = explain(phase({"ammonia": 0.005, "water": 0.995}, 300.0, 60e6))
-    assert (report.in_range, "up to 50 MPa" in str(report)) == (False, True)
+    assert (report.in_range, "up to 50 MPa" in unwrapped(report)) == (False, True)
 
 
 def test_water_with_a_mere_trace_has_the_range_of_its_own_fit():

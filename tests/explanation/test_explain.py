@@ -24,6 +24,7 @@ from support import (
     flasher,
     outside,
     package,
+    unwrapped,
 )
 
 T, P = DENSE
@@ -55,7 +56,7 @@ def test_every_kind_is_explained_and_left_as_it_was(kind):
         0.04,
     )
     assert (report.in_range, bool(report.notes)) == (True, kind != "stream")
-    assert "43.01 µPa·s" in str(report)
+    assert "43.01 µPa·s" in unwrapped(report)
     assert "Monogenidou" in report.source
 
 
@@ -108,7 +109,7 @@ def test_a_kept_value_never_gets_a_later_methods_name(make, state):
         assert (each.method, each.mixing_rule, each.source) == (None, None, "unknown")
         assert math.isnan(each.uncertainty)
     assert f"{unread.mu() * 1e6:.2f} µPa·s by FENGHOUR_1995" in report.notes[0]
-    assert "None" not in str(report)
+    assert "None" not in unwrapped(report)
     assert (explain(unread).viscosity, explain(unread).method) == (unread.mu(), "FENGHOUR_1995")
 
 
@@ -146,7 +147,7 @@ def test_a_mixture_is_in_range_only_where_its_ammonias_method_is(method, T, P, z
     made.correlations.ViscosityGases[0].method = method
     report = explain(cubic_phase(made, zs, T, P))
     assert report.in_range == in_range
-    assert in_range or f"({method} for ammonia" in str(report)
+    assert in_range or f"({method} for ammonia" in unwrapped(report)
 
 
 @pytest.mark.parametrize(
@@ -191,9 +192,9 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
         flasher("nitrogen", "hydrogen").flash(T=300.0, P=1e5, zs=[0.25, 0.75]),
         Mixture(["ammonia", "water"], ws=[0.0, 1.0], T=300.0, P=2e6),
     ):
-        assert "conductivity" not in str(explain(sound))
+        assert "conductivity" not in unwrapped(explain(sound))
     assert "ammonia's reference value" in note(Mixture(["ammonia"], zs=[1.0], T=T, P=P), "conduct")
-    assert "reference value" not in str(explain(Chemical("ammonia", T=T, P=P)))
+    assert "reference value" not in unwrapped(explain(Chemical("ammonia", T=T, P=P)))
 
 
 @pytest.mark.parametrize(
@@ -223,7 +224,7 @@ def test_the_evidence_for_a_gass_conductivity_is_given_only_where_it_applies():
         flasher(*SYNGAS).flash(T=650.0, P=20e6, zs=[1.0, 0.0, 0.0]),
         flasher(*SYNGAS).flash(T=260.0, P=20e6, zs=[0.999, 0.001, 0.0]),
     ):
-        assert not re.search("pure gases|measured mixture", str(explain(obj)))
+        assert not re.search("pure gases|measured mixture", unwrapped(explain(obj)))
 
 
 def test_a_fit_that_is_dropped_or_continued_is_noted_with_its_gas():
@@ -233,7 +234,7 @@ def test_a_fit_that_is_dropped_or_continued_is_noted_with_its_gas():
         assert note(obj, "For methane").count("continued by kinetic theory above 625 K") == 2
         assert "conductivity fit is dropped" in note(obj, "For chlorine")
         assert len([each for each in explain(obj).notes if each.startswith("For ")]) == 2
-    assert "For methane" not in str(explain(made.flash(T=600.0, P=1e5, zs=zs)))
+    assert "For methane" not in unwrapped(explain(made.flash(T=600.0, P=1e5, zs=zs)))
     assert "below 286.5 K" in note(Mixture(["NH3", "H2O"], zs=[0.999, 0.001], T=280.0), "For water")
 
 
@@ -253,7 +254,7 @@ def test_an_absurd_prandtl_number_is_flagged_at_any_composition_and_an_oils_is_n
     for obj in (without_ammonia, loop.flash(T=260.0, P=15e6, zs=LOOP)):
         assert "likely cause is the thermal conductivity" in note(obj, "not believable")
     oil = Chemical("glycerol", T=300.0)
-    assert (oil.Pr > 1000, "believable" in str(explain(oil))) == (True, False)
+    assert (oil.Pr > 1000, "believable" in unwrapped(explain(oil))) == (True, False)
 
 
 def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
@@ -282,7 +283,7 @@ def test_a_liquid_rich_in_ammonia_has_thermos_density_and_heat_capacity():
 def test_only_what_played_a_part_is_credited(shares, credited):
     report = explain(Mixture(list(shares), ws=list(shares.values()), T=298.15, P=5e5))
     said = " ".join([report.source, *report.notes])
-    assert shares["ammonia"] or "conde" not in str(report).lower()
+    assert shares["ammonia"] or "conde" not in unwrapped(report).lower()
     assert {
         name
         for name in ("Conde", "Laliberte", "Monogenidou", "Chapman", "hydrogen")
@@ -399,20 +400,23 @@ def test_an_uncertain_heat_capacity_is_noted_in_the_words_of_the_warning():
     vapour = flasher("ammonia", "water").flash(T=440.0, P=14e5, zs=[0.55, 0.45])
     for obj in (vapour, Chemical("water", T=460.0, P=1e6)):
         assert words in note(obj, "uncertain")
-        assert "Take it from" not in str(explain(obj))
+        assert "Take it from" not in unwrapped(explain(obj))
     for sound in (Chemical("water", T=300.0), Chemical("water", T=600.0), KINDS["state"]()):
-        assert "uncertain Cp" not in str(explain(sound))
+        assert "uncertain Cp" not in unwrapped(explain(sound))
 
 
 def test_steam_with_an_equation_of_its_own_is_not_called_uncertain():
     steam = thermo.IAPWS95Gas(T=460.0, P=1e6, zs=[1.0])
     steam.constants, steam.correlations = package("water")
-    assert "uncertain Cp" not in str(explain(steam))
+    assert "uncertain Cp" not in unwrapped(explain(steam))
 
 
 def test_a_gas_beyond_our_range_of_temperature_is_not_compared():
     inside, outside = (Mixture(["NH3", "N2"], zs=[0.1, 0.9], T=T, P=4e7) for T in (940.0, 960.0))
-    assert ["gas_mixture()" in str(explain(each)) for each in (inside, outside)] == [True, False]
+    assert ["gas_mixture()" in unwrapped(explain(each)) for each in (inside, outside)] == [
+        True,
+        False,
+    ]
 
 
 def test_a_dense_rich_gas_is_allowed_5_per_cent_in_density_and_15_in_heat_capacity():
@@ -429,7 +433,9 @@ def test_a_dense_rich_gas_is_allowed_5_per_cent_in_density_and_15_in_heat_capaci
 
 def test_an_oil_full_of_hydrogen_is_not_compared_with_a_gas():
     state = flasher("hydrogen", "hexadecane").flash(T=620.0, P=30e6, zs=[0.8, 0.2])
-    assert "gas_mixture" not in str(explain(max(state.phases, key=lambda phase: phase.rho_mass())))
+    assert "gas_mixture" not in unwrapped(
+        explain(max(state.phases, key=lambda phase: phase.rho_mass()))
+    )
 
 
 @pytest.mark.tables
@@ -441,7 +447,7 @@ def test_no_measured_heat_capacity_is_nearer_to_thermos_where_we_send_the_user_t
         liquid = cubic_phase(solution, mixture.zs, T, 1e6)
         ours = nh3.ammonia_water(T, 1e6, w=w, out_of_range="ignore").Cp
         for obj, thermos in ((mixture, mixture.Cpl), (liquid, liquid.Cp_mass())):
-            if "thermo's heat capacity" in str(explain(obj)):
+            if "thermo's heat capacity" in unwrapped(explain(obj)):
                 assert abs(ours - measured) < abs(thermos - measured)
                 sent += 1
     assert sent > 3
@@ -466,7 +472,7 @@ def test_a_solution_that_thermo_boils_or_fails_to_boil_is_noted():
     assert "17.5" in note(cubic_phase(solution, [0.464, 0.536], 368.15, 14e5), "would boil")
     rightly = solution.flash(T=368.15, P=14e5, zs=[0.464, 0.536])
     aerated = Mixture(["ammonia", "water", "nitrogen"], ws=[0.26, 0.73, 0.01], T=299.82)
-    assert not any("bubble pressure" in str(explain(each)) for each in (rightly, aerated))
+    assert not any("bubble pressure" in unwrapped(explain(each)) for each in (rightly, aerated))
 
 
 def test_aqua_ammonia_by_its_trade_name_is_pointed_to_ammonia_water():
@@ -486,9 +492,9 @@ def test_ammonia_without_its_cas_number_is_told_what_it_lacks(M, P, is_told):
         liquid = thermo.CEOSLiquid(thermo.PRMIX, critical, capacities)
         return thermo.FlashPureVLS(constants, made, gas, [liquid], []).flash(T=300.0, P=P)
 
-    assert ('CASs=["7664-41-7"]' in str(explain(state()))) == is_told
+    assert ('CASs=["7664-41-7"]' in unwrapped(explain(state()))) == is_told
     assert explain(state(CASs=["7664-41-7"])).method == nh3.MONOGENIDOU_2018
-    assert "CASs" not in str(explain(state(CASs=["74-82-8"])))
+    assert "CASs" not in unwrapped(explain(state(CASs=["74-82-8"])))
 
 
 def test_cracked_gas_is_told_to_list_ammonia():
@@ -498,9 +504,38 @@ def test_cracked_gas_is_told_to_list_ammonia():
     assert f"{listed.mu() * 1e6:.2f} µPa·s" in said
     assert "for a liquid" in said
     for other in (listed, Chemical("hydrogen"), Mixture(["water", "ethanol"], zs=[0.5, 0.5])):
-        assert "share of 0" not in str(explain(other))
+        assert "share of 0" not in unwrapped(explain(other))
 
 
 def test_a_solid_and_another_fluid_are_explained_too():
     assert math.isnan(explain(Chemical("ammonia", T=150.0)).viscosity)
     assert "thermo's own" in note(Chemical("decane"), "no ammonia")
+
+
+@pytest.mark.parametrize("T", [240.0, 270.0, 300.0])
+@pytest.mark.parametrize("P", [100e5, 200e5, 300e5])
+def test_a_separators_report_is_short_and_says_each_thing_once(T, P):
+    plant = flasher("ammonia", "hydrogen", "nitrogen", "methane", "argon")
+    state = plant.flash(T=T, P=P, zs=[0.3, 0.45, 0.15, 0.07, 0.03])
+    report = explain(state)
+    text = str(report)
+    assert (len(text.split()) <= 230, max(map(len, text.splitlines())) <= 100) == (True, True)
+    ks = " and ".join(f"{phase.k():.3g}" for phase in state.phases)
+    assert ks in note(state, "thermal conductivity")
+    assert all("thermal conductivity" in " ".join(each.notes) for each in report.phases)
+    assert (report.in_range, "treated as a gas" in " ".join(report.notes)) == (True, False)
+
+
+def test_what_all_phases_share_is_said_once_and_two_liquids_are_told_apart():
+    with nh3.disabled():
+        wet = flasher("ammonia", "water").flash(T=400.0, VF=0.5, zs=[0.5, 0.5])
+    assert note(wet, "disabled()").startswith("This object is not using our method")
+    oily = flasher("ammonia", "squalane").flash(T=260.0, P=15e5, zs=[0.99, 0.01])
+    assert oily.phase == "LL"
+    assert f"In the liquid of {100 * min(oily.betas):.3g} %" in note(oily, "squalane")
+
+
+@pytest.mark.parametrize("z", [0.0, 0.3, 0.6])
+def test_an_oil_gets_no_note_on_ammonias_density(z):
+    oil = cubic_phase(flasher("ammonia", "squalane"), [z, 1.0 - z], 313.15, 15e5)
+    assert not any("ensity" in each or "light" in each for each in explain(oil).notes)

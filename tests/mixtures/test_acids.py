@@ -9,7 +9,7 @@ import thermo
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.cli import main
 
-from support import cubic_phase, flasher
+from support import cubic_phase, flasher, unwrapped
 
 CARBAMATE = {"NH3": 30, "CO2": 25, "H2O": 45}
 WORDS = "holds carbon dioxide, and no data back the viscosity of such a liquid. Ammonia and an acid"
@@ -54,7 +54,7 @@ def test_a_gas_and_a_call_that_ignores_are_quiet():
     assert said("gas", ws=CARBAMATE) == said(ws=CARBAMATE, out_of_range="ignore") == []
     gas = flasher(*CARBAMATE).flash(T=900.0, P=200e5, zs=[0.3, 0.6, 0.1])
     for obj in (gas, thermo.Mixture(list(CARBAMATE), zs=[0.3, 0.6, 0.1], T=500.0)):
-        assert "salt" not in str(nh3.explain(obj))
+        assert "salt" not in unwrapped(nh3.explain(obj))
 
 
 def test_rows_get_one_warning_that_names_only_the_acids_of_such_rows():
@@ -76,10 +76,13 @@ def test_it_only_warns():
 def test_explain_says_the_same_and_leaves_the_range_alone():
     made = flasher(*CARBAMATE)
     liquid = cubic_phase(made, [0.36, 0.12, 0.52], 290.0, 150e5)
-    assert (WORDS in str(nh3.explain(liquid)), nh3.explain(liquid).in_range) == (True, True)
+    assert (WORDS in unwrapped(nh3.explain(liquid)), nh3.explain(liquid).in_range) == (True, True)
     liquid.mu()
     made.correlations.ViscosityLiquids[0].method = nh3.FENGHOUR_1995
-    assert (WORDS in str(nh3.explain(liquid)), nh3.explain(liquid).source) == (True, "unknown")
+    assert (WORDS in unwrapped(nh3.explain(liquid)), nh3.explain(liquid).source) == (
+        True,
+        "unknown",
+    )
 
 
 @pytest.mark.parametrize("start", ["at 350K 20bar", "table -T 340K 350K -P 20bar"])

@@ -10,7 +10,7 @@ from thermo.bulk import AS_ONE_LIQUID
 import thermo_nh3_visc as nh3
 from thermo_nh3_visc.cli import main
 
-from support import MICRO, close, coolprop, cubic_phase, flasher, jump, package
+from support import MICRO, close, coolprop, cubic_phase, flasher, jump, package, unwrapped
 
 CO2 = ["carbon dioxide", "ammonia"]
 UREA_PLANT = 320.0, 200e5
@@ -209,9 +209,9 @@ def test_explain_names_the_gas_rule():
     ):
         report = nh3.explain(obj)
         assert (report.mixing_rule, report.in_range) == (nh3.DENSE_CHAPMAN_ENSKOG, True)
-        assert "the gas rule has a weight of 100 %" in str(report)
+        assert "the gas rule has a weight of 100 %" in unwrapped(report)
     for T in (250.0, 500.0):
-        assert "gas rule has" not in str(
+        assert "gas rule has" not in unwrapped(
             nh3.explain(flasher(*CO2).flash(T=T, P=4e7, zs=[1.0, 0.0]))
         )
 

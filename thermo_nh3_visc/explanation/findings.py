@@ -16,26 +16,26 @@ from .result import Explanation, listed, micro
 from .trust import trust_in
 
 STALE = 1e-9  # the relative difference from a fresh value
+MISLABELLED = "This phase is labelled liquid, but is treated as a gas."
 
 
 def explanation_of(description: Description) -> Explanation:
-    if len(description.parts) == 1:
-        report = _of_one_phase(description.parts[0])
-    else:
-        report = _of_several_phases(description)
-    return replace(report, notes=(*report.notes, *boiling.notes(description.parts)))
+    parts = description.parts
+    report = _of_one_phase(parts[0]) if len(parts) == 1 else _of_several_phases(description)
+    return replace(report, notes=(*report.notes, *boiling.notes(parts)))
 
 
 def _of_one_phase(part: Part) -> Explanation:
     origin = origin_of(part)
     trust = trust_in(part, origin)
+    on_other_properties = [*heat_transfer.on_conductivity([part]), *heat_transfer.notes(part)]
     notes = [
         part.remark,
         *trust.evidence,
         *trust.faults,
         *_remarks_on_the_route(part, origin),
         *other_gases.notes(part),
-        *heat_transfer.notes(part),
+        *on_other_properties,
     ]
     has_value = not math.isnan(part.values.mu)
     report = Explanation(
@@ -50,8 +50,7 @@ def _of_one_phase(part: Part) -> Explanation:
     )
     if _is_stale(part.values.mu, part.fresh_mu):
         now = listed([origin.method, *origin.rules], " with ")
-        still_true = [*trust.faults, *heat_transfer.notes(part)]
-        return _of_unknown_origin(report, part.fresh_mu, now, still_true)
+        return _of_unknown_origin(report, part.fresh_mu, now, trust.faults + on_other_properties)
     return report
 
 
@@ -78,18 +77,19 @@ def _of_unknown_origin(
 
 
 def _of_several_phases(description: Description) -> Explanation:
-    phases = tuple(map(_of_one_phase, description.parts))
-    notes = [_note_on_averaging(description)]
-    for phase in phases:
-        notes += [f"In the {phase.phase}: {note}" for note in phase.notes]
-    main = [
-        each for each, part in zip(phases, description.parts, strict=True) if matters(part.share)
+    parts = description.parts
+    phases = tuple(map(_of_one_phase, parts))
+    notes = [
+        _note_on_averaging(description),
+        *_each_said_once(parts, phases),
+        *heat_transfer.on_conductivity(parts),
     ]
+    main = [each for each, part in zip(phases, parts, strict=True) if matters(part.share)]
     report = Explanation(
         viscosity=description.viscosity,
-        method=_each_once(phase.method for phase in main),
-        mixing_rule=_each_once(phase.mixing_rule for phase in main),
-        source=_each_once((phase.source for phase in main), "; ") or "thermo",
+        method=_each_once(main, "method"),
+        mixing_rule=_each_once(main, "mixing_rule"),
+        source=_each_once(main, "source", "; ") or "thermo",
         uncertainty=math.nan,
         in_range=all(phase.in_range for phase in main),
         notes=tuple(notes),
@@ -97,27 +97,50 @@ def _of_several_phases(description: Description) -> Explanation:
         phases=phases,
     )
     if _is_stale(description.viscosity, description.fresh_mu):
-        now = _each_once(origin_of(part).method for part in description.parts)
+        now = _each_once(map(origin_of, parts), "method")
         return _of_unknown_origin(report, description.fresh_mu, now, notes)
     return report
 
 
-def _each_once(lists: Iterable[str | None], joint: str = " and ") -> str | None:
-    """Join the phases' lists of names into one."""
-    return listed((name for names in lists if names for name in names.split(joint)), joint)
+def _each_once(phases: Iterable[object], field: str, joint: str = " and ") -> str | None:
+    """Join the lists of names that the phases have in one field."""
+    lists = (getattr(phase, field) or "" for phase in phases)
+    return listed((name for names in lists for name in names.split(joint)), joint)
+
+
+def _each_said_once(parts: Sequence[Part], phases: Sequence[Explanation]) -> Iterator[str]:
+    """Yield the notes that all phases share, and then one for each phase with the rest of its own.
+
+    The whole has its own note on conductivity, and the phases' names tell of a wrong label.
+    """
+    own = []
+    for part, phase in zip(parts, phases, strict=True):
+        said_elsewhere = (MISLABELLED, *heat_transfer.on_conductivity([part]))
+        own.append([note for note in phase.notes if note not in said_elsewhere])
+    shared = [note for note in own[0] if all(note in notes for notes in own)]
+    yield from shared
+    for part, notes in zip(parts, own, strict=True):
+        if rest := [note for note in notes if note not in shared]:
+            yield f"In the {_which(part, parts)}: {' '.join(rest)}"
+
+
+def _which(part: Part, parts: Sequence[Part]) -> str:
+    """Return a phase's name. Two liquids, such as ammonia and an oil, are told apart by share."""
+    if sum(each.name == part.name for each in parts) == 1:
+        return part.name
+    return f"{part.name} of {100 * part.share:.3g} %"
 
 
 def _note_on_averaging(description: Description) -> str:
     parts = description.parts
     count = "two" if len(parts) == 2 else len(parts)
-    shares = [f"{100 * part.share:.3g} % {part.name} at {micro(part.values.mu)}" for part in parts]
-    whole = "only averages their viscosities"
+    shares = " and ".join(f"{100 * part.share:.3g} %" for part in parts)
+    whole = "only averages them"
     if math.isnan(description.viscosity):
         whole = "has no viscosity for the whole"
     return (
-        f"There are {count} phases, by moles {', '.join(shares)}. thermo {whole}, so size a line "
-        "with a two-phase method. If you expected one phase, check the pressure and the flash's "
-        "model."
+        f"The {count} phases are {shares} by moles. thermo {whole}, so size a line with a "
+        "two-phase method. If you expected one phase, check the flash."
     )
 
 
@@ -129,7 +152,7 @@ def _remarks_on_the_route(part: Part, origin: Origin) -> Iterator[str]:
     if part.label != "liquid":
         return
     if part.side == "gas":
-        yield "This phase is labelled liquid, but is treated as a gas."
+        yield MISLABELLED
     elif matters(part.gas_likeness):
         weight = f"with a weight of {100 * part.gas_likeness:.3g} %"
         yield f"This phase is labelled liquid, but is treated as a gas, {weight}."

@@ -1,8 +1,10 @@
 """What there is to say about the other properties that go into a Reynolds or Prandtl number."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
+from ..correlations.base import WATER
 from ..direct import gas, thermal
 from ..mixtures import evidence, mixture_ranges
 from ..phases.description import Part
@@ -14,46 +16,54 @@ from .references import (
     reference_for,
 )
 
+MOSTLY = 0.9
+"""The mole fraction of ammonia and water above which what we know of them applies to a liquid."""
 RICH_LIQUID = 0.2  # ammonia's mole fraction
+THERMOS_OWN = "Density and heat capacity are thermo's own."
+TOO_LIGHT = "Peng-Robinson makes liquid ammonia 10 to 25 % too light."
 
 
 def notes(part: Part) -> Iterator[str]:
+    """Yield those on a phase's density, heat capacity and Prandtl number."""
     if part.label not in ("gas", "liquid"):
         return
-    if part.plain_k is not None:
-        yield _about_our_conductivity(part, part.plain_k)
     if not _has_believable_prandtl_number(part):
         yield (
             f"Pr is {part.values.Pr:.3g}, which is not believable for such a phase. "
             f"The likely cause is {_cause_of_absurd_prandtl_number(part)}."
         )
-    reference = None
     if has_uncertain_heat_capacity(part):
         yield f"Even by gas_mixture(), this gas {gas.UNCERTAIN}. thermo's may be further off."
     elif reference := reference_for(part):
         yield from _beside(reference, part)
-    if part.z_ammonia >= RICH_LIQUID and not part.is_gas and not part.has_own_density:
-        note = "Density and heat capacity are thermo's own."
-        if not reference:
-            note += " The kinematic viscosity and Pr carry their errors."
-        if part.is_peng_robinson:
-            note += (
-                " Peng-Robinson's density is 10 to 16 % low for cool ammonia and rich "
-                "ammonia-water, and up to a quarter low near ammonia's critical point."
-            )
-        yield note
+    if _is_a_liquid_rich_in_ammonia(part) and not part.has_own_density:
+        yield f"{THERMOS_OWN} {TOO_LIGHT}" if part.is_peng_robinson else THERMOS_OWN
 
 
-def _about_our_conductivity(part: Part, plain_k: float) -> str:
-    is_pure = part.z_ammonia > 1.0 - mixture_ranges.NEGLIGIBLE
+def _is_a_liquid_rich_in_ammonia(part: Part) -> bool:
+    """Tell whether it is. An oil is not, however many moles of ammonia it has dissolved."""
+    z_pair = part.z_ammonia + part.composition.get(WATER, 0.0)
+    return part.z_ammonia >= RICH_LIQUID and z_pair >= MOSTLY and not part.is_gas
+
+
+def on_conductivity(parts: Sequence[Part]) -> Iterator[str]:
+    """Yield one note for all those phases whose conductivity is ours, if there are any."""
+    ours = [part for part in parts if part.plain_k is not None]
+    if not ours:
+        return
+    is_pure = all(part.z_ammonia > 1.0 - mixture_ranges.NEGLIGIBLE for part in ours)
     whose = "ammonia's reference value" if is_pure else "this project's estimate"
-    theirs = "has none" if math.isnan(plain_k) else f"gives {plain_k:.3g}"
+    of_which = f" of the {ours[0].name}" if len(ours) < len(parts) else ""
     said = (
-        f"The thermal conductivity, {part.values.k:.3g} W/(m K), is {whose}; thermo alone {theirs}."
+        f"The thermal conductivity{of_which}, {_in_turn(part.values.k for part in ours)} W/(m K), "
+        f"is {whose}; thermo alone gives {_in_turn(part.plain_k for part in ours)}."
     )
-    if part.gas_conductivity_rule:
-        return f"{said} {evidence.of_gas_conductivity(part.composition)}"
-    return said
+    gases = (part.composition for part in ours if part.gas_conductivity_rule)
+    yield " ".join([said, *dict.fromkeys(map(evidence.of_gas_conductivity, gases))])
+
+
+def _in_turn(values: Iterable[Any]) -> str:
+    return " and ".join("none" if math.isnan(value) else f"{value:.3g}" for value in values)
 
 
 def _has_believable_prandtl_number(part: Part) -> bool:

@@ -1,10 +1,13 @@
 """What `explain` returns, and how it is printed."""
 
 import math
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..correlations.base import MICRO
+
+COLUMNS = 100
 
 
 @dataclass(frozen=True)
@@ -30,12 +33,13 @@ class Explanation:
             by = each.mixing_rule or each.method
             rows.append((f"  {each.phase}", f"{each._value()}, by {by}" if by else each._value()))
         rows.append(("method", self.method))
-        rows.append(("mixing rule", self.mixing_rule))
+        if not self.phases:  # otherwise each phase's line has named its rule
+            rows.append(("mixing rule", self.mixing_rule))
         rows.append(("source", self.source))
         rows.append(("uncertainty", self._uncertainty()))
         rows += [("note", note) for note in self.notes]
         width = max(len(name) for name, _ in rows) + 2
-        return "\n".join(f"{name:{width}}{text}" for name, text in rows if text)
+        return "\n".join(_wrapped(name.ljust(width), text) for name, text in rows if text)
 
     def _value(self) -> str:
         if self.in_range or math.isnan(self.viscosity):
@@ -44,6 +48,13 @@ class Explanation:
 
     def _uncertainty(self) -> str:
         return "no figure" if math.isnan(self.uncertainty) else f"{100 * self.uncertainty:g} %"
+
+
+def _wrapped(heading: str, text: str) -> str:
+    indent = " " * len(heading)
+    return textwrap.fill(
+        text, COLUMNS, initial_indent=heading, subsequent_indent=indent, break_on_hyphens=False
+    )
 
 
 def micro(mu: float) -> str:

@@ -134,15 +134,9 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
 
 
 def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
-    sentence = (
-        "This is an estimate: "
-        "no trusted viscosity measurement of a gas mixture with ammonia backs it."
-    )
+    sentence = "This is an estimate, which no trusted measurement backs."
     if not all(critical_constants(CAS).is_polar for CAS in present):
-        sentence += (
-            " It rests on ammonia's measured diffusion in non-polar gases, "
-            "and the same method for steam meets the viscosity of humid air within 0.2 %."
-        )
+        sentence += " It rests on ammonia's measured diffusion in non-polar gases."
     if WITH_AMMONIA.T_max < T:
         sentence += (
             f" Above {WITH_AMMONIA.T_max:g} K ammonia's own value is an extension, which Fenghour "
