@@ -5,6 +5,8 @@ import warnings
 import pytest
 
 import thermo_nh3_visc as nh3
+from thermo_nh3_visc.correlations import registry
+from thermo_nh3_visc.direct import component_names
 from thermo_nh3_visc.direct.component_names import resolve
 from thermo_nh3_visc.direct.shorthand import SHORTHAND
 
@@ -165,3 +167,28 @@ def test_a_name_that_could_be_spelt_as_another_formula_keeps_its_meaning(name, m
 def test_anything_else_is_refused(name):
     with pytest.raises(nh3.InputError, match="is unknown"):
         resolve(name)
+
+
+@pytest.mark.parametrize("letter", ["a", "C", "0", " x"])
+def test_a_name_longer_than_any_real_one_is_refused_without_a_search(letter, monkeypatch):
+    asked = []
+    monkeypatch.setattr("thermo_nh3_visc.correlations.registry._look_up", asked.append)
+    name = (letter * 1001)[:1001]
+    for call in (lambda: resolve(name), lambda: nh3.viscosity(300.0, 1e5, fluid=name)):
+        with pytest.raises(nh3.InputError, match="1,001 characters; allowed: up to 1,000") as error:
+            call()
+        assert len(str(error.value)) < 150
+    assert asked == []
+    with pytest.raises(nh3.InputError, match="unknown"):
+        resolve(name[:1000])
+    assert len(asked) < 10
+
+
+@pytest.mark.slow
+def test_no_real_name_is_too_long():
+    from chemicals.identifiers import get_pubchem_db
+
+    (tables := get_pubchem_db()).autoload_main_db()
+    assert max(map(len, tables.name_index)) <= registry.LONGEST_NAME
+    words = [name for name in tables.name_index if name.replace(" ", "").isalpha()]
+    assert max(map(len, words)) <= component_names.LONGEST_WORDS

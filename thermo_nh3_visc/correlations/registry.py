@@ -34,6 +34,7 @@ ALIASES = {
     # chemicals reads C1 as carbon. It takes C2, iC4 and the rest as a plant does.
     "c1": "methane",
 }
+LONGEST_NAME = 1000  # characters. The longest in the tables of chemicals has 947.
 AMMONIUM_HYDROXIDE = "1336-21-6"
 AQUEOUS = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
 """The trade names of ammonia in water, without spaces or hyphens.
@@ -106,6 +107,7 @@ def CAS_number(name: object) -> str | None:
     """Return the CAS number for any name that thermo takes; None if it is unknown."""
     if not isinstance(name, str) or not name.strip():  # chemicals takes an empty name for vanadium
         return None
+    check_length(name)
     CAS = own_fluid(name) or _look_up(name)
     if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact(name))):
         raise InputError(
@@ -113,6 +115,15 @@ def CAS_number(name: object) -> str | None:
             "use ammonia_water(T, P, w=...) or ammonia_water_viscosity(T, P, w=...)"
         )
     return CAS
+
+
+def check_length(name: str) -> None:
+    """Refuse what is too long to be a name. Looking it up would take seconds."""
+    if len(name) > LONGEST_NAME:
+        raise InputError(
+            f"the name {name[:20]!r}... has {len(name):,} characters; "
+            f"allowed: up to {LONGEST_NAME:,}, or a CAS number"
+        )
 
 
 def own_fluid(name: str) -> str | None:

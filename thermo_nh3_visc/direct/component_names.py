@@ -25,6 +25,8 @@ CHEMISTS_WORDS = re.compile(
     r"yl(e|i|am|\b)|(eth|prop|but|pent|hex|hept|oct|non|dec)[aey]n|cyan|ide\b|acid\b|soda\b|water"
 )
 """What a chemist's synonym has, as ethylene or caustic soda do, and a plain word seldom has."""
+LONGEST_WORDS = 125
+"""The most characters that a name of plain words has, in the tables of chemicals."""
 STEM = 5
 """The letters that a synonym shares with the compound's own name, as glycerine with glycerol."""
 
@@ -42,6 +44,7 @@ class Named(NamedTuple):
 def resolve(name: object) -> Named:
     if not isinstance(name, str):
         raise _unknown(name)
+    registry.check_length(name)
     return _of_text(name)
 
 
@@ -86,7 +89,7 @@ def _with_the_letter_o(text: str) -> str | None:
 
 def _with_spaces(text: str) -> list[str]:
     """Return the ways to put spaces back into a name such as SulfurDioxide or sulfurdioxide."""
-    if not re.fullmatch(r"[A-Za-z_]+", text):
+    if len(text) > LONGEST_WORDS or not re.fullmatch(r"[A-Za-z_]+", text):
         return []
     at_capitals = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", text)
     return [at_capitals, *(f"{text[:i]} {text[i:]}" for i in range(1, len(text)))]
