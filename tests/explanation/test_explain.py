@@ -200,7 +200,10 @@ def test_our_conductivity_is_called_an_estimate_and_thermos_is_not():
 @pytest.mark.parametrize(
     ("zs", "last_words"),
     [
-        (LOOP, "no measurement backs a mixture with hydrogen or ammonia."),
+        (
+            LOOP,
+            "No measurement backs it; ammonia with hydrogen is within 6.6 % of first principles.",
+        ),
         ([0.0, 0.25, 0.75], "no measurement backs a mixture with hydrogen."),
         ([0.1, 0.9, 0.0], "no measurement backs a mixture with ammonia."),
     ],
@@ -211,7 +214,7 @@ def test_a_gass_conductivity_comes_with_its_evidence_however_near_thermos(zs, la
         Mixture(list(SYNGAS), zs=zs, T=650.0, P=1e5),
     ):
         said = note(obj, "thermal conductivity")
-        assert ("methane with carbon" in said, said.count(". ")) == (True, 1)
+        assert ("methane with carbon" in said, said.count(". ")) == (zs != LOOP, 1)
         assert said.endswith(last_words)
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .._range import Range, between
 from ..correlations.base import AMMONIA, WATER
 from . import conde_2006
+from .backed_liquids import LOOP_GASES
 from .components import critical_constants
 from .gas_density import reduced_density_at
 from .mixture_ranges import (
@@ -19,7 +20,7 @@ from .mixture_ranges import (
     ammonia_in_the_pair,
     is_frozen,
 )
-from .rule_names import CONDE_2006, CONDE_RULES, DENSE_CHAPMAN_ENSKOG
+from .rule_names import CONDE_2006, CONDE_RULES, DENSE_CHAPMAN_ENSKOG, LOGARITHMIC
 from .substances import HYDROGEN, METHANE, NITROGEN
 
 
@@ -78,6 +79,9 @@ HYDROGEN_MIXTURES = {
     METHANE: GasData(Range("hydrogen with methane", 223.0, 348.2, 30.5e6), 0.066),
 }
 
+COMPUTED_CONDENSATES = Range("ammonia with dissolved loop gas", 240.0, 320.0, 30e6)
+MOST_COMPUTED_GAS = 0.085  # by moles
+
 SOLUTION_DENSITY_ERROR = 0.021
 """Ammonia-water's largest deviation from the measurements."""
 SOLUTION_HEAT_CAPACITY_ERRORS = ((273.0, 0.1), (293.0, 0.09), (math.inf, 0.05))
@@ -91,6 +95,9 @@ RICH_GAS_ERRORS = (0.05, 0.15)
 PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is its own method's.")
 NO_DATA = Evidence(
     math.nan, "This is an estimate: we have no measurements of this mixture at such a state."
+)
+CONDENSATE = Evidence(
+    math.nan, "This is an estimate, within 7 % of a computation by entropy scaling."
 )
 TOO_RICH = Evidence(
     math.nan,
@@ -130,12 +137,23 @@ def evidence(rule: str | None, T: float, P: float, zs: Shares) -> Evidence:
     if rule in CONDE_RULES and present == {AMMONIA, WATER} and not is_frozen(T, zs):
         w = conde_2006.mass_fraction(ammonia_in_the_pair(zs))
         return _for_ammonia_water(T, w, is_corrected=rule != CONDE_2006)
+    if rule in (*CONDE_RULES, LOGARITHMIC) and _is_like_the_computed_condensates(present, T, P, zs):
+        return CONDENSATE
     return NO_DATA
+
+
+def _is_like_the_computed_condensates(
+    present: set[str | None], T: float, P: float, zs: Shares
+) -> bool:
+    is_rich = zs.get(AMMONIA, 0.0) >= 1.0 - MOST_COMPUTED_GAS
+    return is_rich and present <= {AMMONIA, *LOOP_GASES} and COMPUTED_CONDENSATES.holds(T, P)
 
 
 def _for_gas_with_ammonia(present: set[str | None], T: float) -> Evidence:
     sentence = "This is an estimate, which no trusted measurement backs."
-    if not all(critical_constants(CAS).is_polar for CAS in present):
+    if HYDROGEN in present:
+        sentence += " Thin ammonia with hydrogen is within 2.3 % of first principles."
+    elif not all(critical_constants(CAS).is_polar for CAS in present):
         sentence += " It rests on ammonia's measured diffusion in non-polar gases."
     if WITH_AMMONIA.T_max < T:
         sentence += (
@@ -179,10 +197,12 @@ def of_gas_conductivity(zs: Shares) -> str:
             "A plant's pure gases come within 10 % above 1.5 times their critical temperature, but "
             "can be 80 % low near their critical point."
         )
+    if {HYDROGEN, AMMONIA} <= present:
+        return "No measurement backs it; ammonia with hydrogen is within 6.6 % of first principles."
     said = "The one measured mixture, methane with carbon dioxide, is met within 4.5 %"
-    names = ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia"))
-    if unbacked := [name for CAS, name in names if CAS in present]:
-        return f"{said}, and no measurement backs a mixture with {' or '.join(unbacked)}."
+    for CAS, name in ((HYDROGEN, "hydrogen"), (AMMONIA, "ammonia")):
+        if CAS in present:
+            return f"{said}, and no measurement backs a mixture with {name}."
     return f"{said}."
 
 
