@@ -147,7 +147,7 @@ def test_a_dense_gas_has_no_step_where_coolprops_pressures_end(other, T, z):
 
 
 def test_our_estimate_serves_where_coolprop_has_no_thin_gas(monkeypatch):
-    monkeypatch.setattr("thermo_nh3_visc.phases.gas_conductivity.THIN", -1.0)
+    monkeypatch.setattr("thermo_nh3_visc.phases.gas_conductivity.P_THIN", -1.0)
     gas = cubic_phase(flasher("ammonia", "nitrogen"), [0.0, 1.0], 300.0, 10e6)
     assert gas.k() == close(nh3.gas_mixture(300.0, 10e6, zs={"N2": 1}).k, 1e-9)
 

@@ -25,7 +25,7 @@ from ..seam.protocols import Fractions, Pure
 from .pure_values import for_side, new_ammonia
 
 Amounts = dict[int, float]
-HOOK = "hook"
+BY_HOOK = "hook"
 """The name that we give a user's hook, as if it were a method."""
 
 
@@ -89,8 +89,8 @@ def _as_a_gas(obj: Any, cls: type, P: float) -> Any:
     hook: Any = getattr(obj, "hook", None)
     if not hook:
         return obj
-    at_T = {"T_dependent_property": lambda T: hook(T, P), "_method": HOOK}
-    return altered(obj, **at_T, TP_dependent_property=hook, _method_P=HOOK)
+    at_T = {"T_dependent_property": lambda T: hook(T, P), "_method": BY_HOOK}
+    return altered(obj, **at_T, TP_dependent_property=hook, _method_P=BY_HOOK)
 
 
 @cache

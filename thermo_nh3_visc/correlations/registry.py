@@ -36,7 +36,7 @@ ALIASES = {
 }
 LONGEST_NAME = 1000  # characters. The longest in the tables of chemicals has 947.
 AMMONIUM_HYDROXIDE = "1336-21-6"
-AQUEOUS = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
+TRADE_NAMES = re.compile(r"^(?=.*(ammonia|nh3)).*(aq|solution|water|liquor|h2o)|hartshorn")
 """The trade names of ammonia in water, without spaces or hyphens.
 
 chemicals takes some of them for the pure gas.
@@ -109,7 +109,7 @@ def CAS_number(name: object) -> str | None:
         return None
     check_length(name)
     CAS = own_fluid(name) or _look_up(name)
-    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and AQUEOUS.search(compact(name))):
+    if CAS == AMMONIUM_HYDROXIDE or (CAS in (None, AMMONIA) and TRADE_NAMES.search(compact(name))):
         raise InputError(
             f"{name!r} is ammonia in water, of no fixed strength; "
             "use ammonia_water(T, P, w=...) or ammonia_water_viscosity(T, P, w=...)"

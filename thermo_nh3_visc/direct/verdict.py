@@ -11,10 +11,10 @@ import numpy as np
 from thermo.viscosity import JOBACK, LETSOU_STIEL, PRZEDZIECKI_SRIDHAR
 
 from .._numeric import Mask, Real, every, negate
-from .._range import between
+from .._range import SLACK, between
 from ..correlations.base import AMMONIA, WATER, Correlation
 from ..mixtures import acids, backed_liquids, mixture_ranges, solutes
-from ..mixtures.backed_liquids import Liquid
+from ..mixtures.backed_liquids import LiquidState
 from ..mixtures.components import Component, critical_constants
 from ..mixtures.mixture_ranges import NEGLIGIBLE, TRACE, Shares, by_CAS_number
 from ..mixtures.substances import name_of
@@ -28,7 +28,7 @@ from .conditions import OUTSIDE, Condition, Kinds, all_met, not_frozen, of_ammon
 
 MOST_GAS = 0.2
 """The mole fraction of gas above which the logarithmic rule is plainly wrong for a liquid."""
-ESTIMATES = (LETSOU_STIEL, JOBACK, PRZEDZIECKI_SRIDHAR)
+NOT_FITTED = (LETSOU_STIEL, JOBACK, PRZEDZIECKI_SRIDHAR)
 """thermo's methods for a liquid's viscosity that are no fit to its data."""
 IS_LIQUID = f"{OUTSIDE}: it is a liquid, or would largely condense"
 
@@ -81,12 +81,14 @@ def _of_the_range(
         yield condition._replace(met=condition.met | negate(rows))
 
 
-def _liquid(models: Models, T: Real, fractions: Sequence[Real], gas_rule_weight: Real) -> Liquid:
+def _liquid(
+    models: Models, T: Real, fractions: Sequence[Real], gas_rule_weight: Real
+) -> LiquidState:
     route = models.route
     masses = [z * route.molar_mass(i) for i, z in enumerate(fractions)]
     total = sum(masses)
     by_laliberte = solutes_by_laliberte(route.rule, fractions) if route.rule else {}
-    return Liquid(
+    return LiquidState(
         T,
         by_CAS_number(models.CASs, fractions),
         by_CAS_number(models.CASs, [mass / total for mass in masses]),
@@ -107,17 +109,17 @@ def _critical_point(CAS: str | None, obj: object) -> Component:
 
 def _is_within_a_fit(obj: Pure, T: Real) -> Mask:
     """Tell whether a liquid's method is a fit to data that reaches T. A user's model is one."""
-    if obj.method is None or obj.method in ESTIMATES:
+    if obj.method is None or obj.method in NOT_FITTED:
         return False
     return between(T, *obj.T_limits.get(obj.method, (0.0, np.inf)))
 
 
-def _solids(liquid: Liquid) -> Iterator[Condition]:
+def _solids(liquid: LiquidState) -> Iterator[Condition]:
     for name, rows in solutes.without_a_model(liquid.T, liquid.zs, liquid.by_laliberte).items():
         yield Condition(negate(rows), f"holds {name}, {solutes.NO_MODEL}")
 
 
-def _dissolved_gas(models: Models, liquid: Liquid) -> Condition:
+def _dissolved_gas(models: Models, liquid: LiquidState) -> Condition:
     """Return the condition that the liquid rule is not given much that is above its Tc.
 
     Ammonia does not count, nor an acid that forms a salt with it, nor a solute that has a model
@@ -132,7 +134,7 @@ def _dissolved_gas(models: Models, liquid: Liquid) -> Condition:
             is_bound = is_users | liquid.by_laliberte.get(CAS, False)
             is_bound = is_bound | (acids.is_acid(CAS) & has_salt)
             gases[CAS] = liquid.zs[CAS] * ((liquid.T > Tc) & negate(is_bound))
-    too_much = sum(gases.values()) > MOST_GAS + backed_liquids.ROUNDING
+    too_much = sum(gases.values()) > MOST_GAS + SLACK
     is_wrong = too_much & (liquid.gas_rule_weight <= 0.5)
     fault = (
         f"{OUTSIDE}: it holds over {100 * MOST_GAS:g} % by moles of {_named(gases, is_wrong)}, "
@@ -142,7 +144,7 @@ def _dissolved_gas(models: Models, liquid: Liquid) -> Condition:
     return Condition(negate(is_wrong), fault)
 
 
-def _backing(models: Models, liquid: Liquid, is_sound: Mask) -> Condition:
+def _backing(models: Models, liquid: LiquidState, is_sound: Mask) -> Condition:
     """Return the caveat for a liquid that we do not vouch for, unless worse is said of it."""
     rows = is_sound & negate(backed_liquids.is_backed(liquid))
     strangers = backed_liquids.strangers(liquid)
@@ -154,14 +156,14 @@ def _backing(models: Models, liquid: Liquid, is_sound: Mask) -> Condition:
     return Condition(negate(rows), fault, Kinds.UNBACKED)
 
 
-def _reason(models: Models, liquid: Liquid, rows: Mask) -> str:
+def _reason(models: Models, liquid: LiquidState, rows: Mask) -> str:
     """Return a sentence to add, where we know more than that the liquid is unchecked."""
     if np.any(rows & acids.forms_a_salt(liquid.zs)):
         return ". Ammonia and an acid form a salt, so the true value may be far higher"
     for CAS, obj in _pures(models).items():
         is_alone = rows & (liquid.zs[CAS] > 1.0 - TRACE) & (liquid.gas_rule_weight < TRACE)
         if np.any(is_alone & negate(liquid.within_own_fit[CAS])):
-            if obj.method in ESTIMATES or obj.method not in obj.T_limits:
+            if obj.method in NOT_FITTED or obj.method not in obj.T_limits:
                 return f". Its method, {obj.method}, is only an estimate"
             return ". Its method, {}, holds from {:g} to {:g} K".format(
                 obj.method, *obj.T_limits[obj.method]

@@ -13,6 +13,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .._numeric import TINY, Mask, Real, clip, negate
+from .._range import SLACK
 from ..correlations.base import AMMONIA, WATER, ZERO_CELSIUS
 from . import acids
 from .mixture_ranges import NEGLIGIBLE, TRACE, Shares
@@ -26,7 +27,6 @@ BEYOND_IT_IN_FROST = 14.0
 in water, Laliberte is over 20 % below Melinder at -5 °C."""
 LOOP_GASES = (HYDROGEN, NITROGEN, METHANE, ARGON)
 PLANT_GASES = (*LOOP_GASES, OXYGEN, CARBON_DIOXIDE, AMMONIA)
-ROUNDING = 1e-9  # so that a share which is given as just the limit is within it
 
 
 class SoluteData(NamedTuple):
@@ -38,7 +38,7 @@ class SoluteData(NamedTuple):
     """The highest mass fraction: 1 for a liquid such as ethanol."""
 
 
-class Liquid(NamedTuple):
+class LiquidState(NamedTuple):
     """A liquid at one state or many, and what gives its viscosity. All go by CAS number."""
 
     T: Real
@@ -52,16 +52,16 @@ class Liquid(NamedTuple):
     """The rows in which a component's own viscosity is a fit to data, within its limits."""
 
 
-def is_backed(liquid: Liquid) -> Mask:
+def is_backed(liquid: LiquidState) -> Mask:
     """Tell which rows are of one of the four kinds. A blend of two rules needs both backed."""
     weight = liquid.gas_rule_weight
     by_liquid_rule = (weight > 1.0 - TRACE) | _is_one_fitted_fluid(liquid)
     by_gas_rule = (weight < TRACE) | _is_plant_gas(liquid.zs)
-    is_ammonia_water = sum(strangers(liquid).values()) <= MOST_IN_AMMONIA_WATER + ROUNDING
+    is_ammonia_water = sum(strangers(liquid).values()) <= MOST_IN_AMMONIA_WATER + SLACK
     return is_ammonia_water | _is_condensate(liquid.zs) | (by_liquid_rule & by_gas_rule)
 
 
-def strangers(liquid: Liquid) -> dict[str | None, Real]:
+def strangers(liquid: LiquidState) -> dict[str | None, Real]:
     """Return the mass fractions that count toward the 3 % of the first kind."""
     return {
         CAS: w * negate(_is_within_a_solutes_fit(liquid, CAS))
@@ -70,7 +70,7 @@ def strangers(liquid: Liquid) -> dict[str | None, Real]:
     }
 
 
-def _is_within_a_solutes_fit(liquid: Liquid, CAS: str | None) -> Mask:
+def _is_within_a_solutes_fit(liquid: LiquidState, CAS: str | None) -> Mask:
     """The fits are for water, so a solute's strength is taken without the ammonia."""
     if CAS not in liquid.by_laliberte:
         return False
@@ -83,13 +83,13 @@ def _is_within_a_solutes_fit(liquid: Liquid, CAS: str | None) -> Mask:
     is_in_dry_ammonia = (z_ammonia >= TRACE) & (zs.get(WATER, 0.0) < TRACE)
     is_acid_beside_ammonia = acids.is_acid(CAS) & (z_ammonia > NEGLIGIBLE)
     is_other_liquid = is_in_dry_ammonia | is_acid_beside_ammonia
-    is_within = is_near & (strength <= w_max + ROUNDING)
+    is_within = is_near & (strength <= w_max + SLACK)
     return liquid.by_laliberte[CAS] & is_within & negate(is_other_liquid)
 
 
 def _counted(zs: Shares) -> dict[str | None, Real]:
     """Return the mole fractions, with 0 for a trace."""
-    return {CAS: z * (z >= TRACE - ROUNDING) for CAS, z in zs.items()}
+    return {CAS: z * (z >= TRACE - SLACK) for CAS, z in zs.items()}
 
 
 def _holds_only(CASs: tuple[str | None, ...], zs: Shares) -> Mask:
@@ -99,10 +99,10 @@ def _holds_only(CASs: tuple[str | None, ...], zs: Shares) -> Mask:
 
 def _is_condensate(zs: Shares) -> Mask:
     z_gases = sum(z for CAS, z in _counted(zs).items() if CAS in LOOP_GASES)
-    return _holds_only((AMMONIA, *LOOP_GASES), zs) & (z_gases <= MOST_LOOP_GAS + ROUNDING)
+    return _holds_only((AMMONIA, *LOOP_GASES), zs) & (z_gases <= MOST_LOOP_GAS + SLACK)
 
 
-def _is_one_fitted_fluid(liquid: Liquid) -> Mask:
+def _is_one_fitted_fluid(liquid: LiquidState) -> Mask:
     found = False
     for CAS, is_within in liquid.within_own_fit.items():
         is_by_own_fit = is_within & negate(liquid.by_laliberte.get(CAS, False))

@@ -16,7 +16,7 @@ HYDROGEN_T_MAX = 1000.0  # K. In hotter gas the residual term keeps its value at
 
 # Lemmon & Jacobsen, Int. J. Thermophys. 25, 21 (2004), doi:10.1023/B:IJOT.0000022327.04529.f3:
 # N, t, d and l of nitrogen's residual
-NITROGEN = (
+NITROGEN_TERMS = (
     (10.72, 0.1, 2, 0),
     (0.03989, 0.25, 10, 1),
     (0.001208, 3.2, 12, 1),
@@ -65,7 +65,7 @@ def nitrogen(tau: Real, delta: Real) -> Real:
     log_delta = lib.log(delta + TINY)
     powers = (0.0, delta, delta * delta, delta * delta * delta)  # δ^l, by l
     total = 0.0
-    for N, t, d, l in NITROGEN:
+    for N, t, d, l in NITROGEN_TERMS:
         total += N * lib.exp(t * log_tau + d * log_delta - powers[l])
     return total * MICRO
 

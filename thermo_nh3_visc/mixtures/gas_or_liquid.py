@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 
 from .._numeric import smoothstep
 
-HOT = (1.1, 1.3)
+TOO_HOT_FOR_A_LIQUID = (1.1, 1.3)
 """In T over Li's critical temperature.
 
 A solution is liquid somewhat above 1: ammonia-water to 1.08.
 """
-DENSE = (1.0, 2.0)
+AS_DENSE_AS_A_LIQUID = (1.0, 2.0)
 """In the phase identification parameter. An ideal gas has 1, and liquids have 3 or more."""
 BECOMING_PURE = (0.9, 0.99)
 """In one component's mole fraction."""
@@ -20,7 +20,7 @@ def denseness(PIP: float) -> float:
 
     PIP is the phase identification parameter. thermo's label changes where it passes 1.
     """
-    return smoothstep(PIP, *DENSE)
+    return smoothstep(PIP, *AS_DENSE_AS_A_LIQUID)
 
 
 def coldness(
@@ -35,7 +35,7 @@ def coldness(
     if not any(shares):  # an ideal gas's molecules have no volume
         return 0.0
     T_critical = sum(share * Tc for share, Tc in zip(shares, Tcs, strict=True)) / sum(shares)
-    return 1.0 - smoothstep(T / T_critical, *HOT)
+    return 1.0 - smoothstep(T / T_critical, *TOO_HOT_FOR_A_LIQUID)
 
 
 def blend(

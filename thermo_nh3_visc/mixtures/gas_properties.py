@@ -23,7 +23,7 @@ MOST_DEPARTURE = 0.4
 PAIRING = 20.0
 """How much more the departure counts in steam."""
 PAIRING_FADES = (550.0, 750.0)  # K
-NEARLY_PURE = 0.02
+SPARED_IMPURITY = 0.02
 """The share of other gases below which ammonia's reference takes the doubt away."""
 
 
@@ -77,7 +77,9 @@ def has_uncertain_heat_capacity(T: Real, cp: Real, gases: Sequence[PureGas]) -> 
     ya, yw = (sum(gas.x for gas in gases if gas.constants.CAS == CAS) for CAS in (AMMONIA, WATER))
     departure = cp * _molar_mass(gases) / _ideal_heat_capacity(gases) - 1.0
     pairing = PAIRING * (1.0 - smoothstep(T, *PAIRING_FADES)) * yw * (ya + yw) ** 2
-    return departure * (1.0 + pairing) * clip((1.0 - ya) / NEARLY_PURE, high=1.0) > MOST_DEPARTURE
+    return (
+        departure * (1.0 + pairing) * clip((1.0 - ya) / SPARED_IMPURITY, high=1.0) > MOST_DEPARTURE
+    )
 
 
 def _molar_mass(gases: Sequence[PureGas]) -> Real:

@@ -13,7 +13,7 @@ from ..properties.thin_gas import ThinGas
 from ..seam.ownership import has_chosen_model, has_chosen_value, has_chosen_value_at_P
 from ..seam.protocols import Fractions, Pure, Rule, RuleHolder
 
-THIN = 1.0
+P_THIN = 1.0
 """Pa: a pressure that adds nothing to a gas's conductivity. CoolProp refuses 0."""
 END_OF_COOLPROP = (0.95, 1.0)
 """In T or P over CoolProp's highest: here its effect of pressure gives way to our estimate."""
@@ -125,5 +125,5 @@ def _excess_by_coolprop(gas: Pure, T: float, P: float) -> float | None:
         return None
     quiet = altered(gas, RAISE_PROPERTY_CALCULATION_ERROR=False)
     dense = quiet.TP_dependent_property(T, P)
-    thin = quiet.TP_dependent_property(T, THIN)
+    thin = quiet.TP_dependent_property(T, P_THIN)
     return dense - thin if dense and thin else None

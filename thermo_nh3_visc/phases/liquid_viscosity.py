@@ -30,33 +30,35 @@ from ..seam import ownership
 from ..seam.ownership import Ours
 from ..seam.protocols import Fractions, Number, RuleHolder
 
-HOT = (0.9, 1.0)  # in T / Tc
+REACHING_TC = (0.9, 1.0)  # in T / Tc
 RICH = (0.05, 0.2)  # in h, and in m
 SOUND_WHEN_HOT = (AMMONIA, WATER)
 """Their liquid values hold up to the critical point, so they do not count as hot."""
 
 
-class Liquid(NamedTuple):
+class LiquidValue(NamedTuple):
     mu: float | None
     """In Pa·s; None if the liquid rule has no value."""
     gas_rule_weight: float
     """u, or 0 if the value is the liquid rule's."""
 
 
-def of_liquid(rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float | None) -> Liquid:
+def of_liquid(
+    rules: RuleHolder, T: Number, P: Number, zs: Fractions, mu: float | None
+) -> LiquidValue:
     """Return a liquid's viscosity, from the liquid rule's value `mu`.
 
     That value stands if more than a trace lacks what the gas rule needs, as a salt does.
     """
 
-    def raised() -> Liquid | None:
+    def raised() -> LiquidValue | None:
         if mu and (u := _weight_by_composition(rules, T, zs)):
             as_gas = rules.ViscosityGasMixture.mixture_property(T, P, zs)
             if as_gas and as_gas > mu:
-                return Liquid(mu * (as_gas / mu) ** u, u)
+                return LiquidValue(mu * (as_gas / mu) ** u, u)
         return None
 
-    return gaps.attempt(raised, "viscosity", gaps.listed_by(rules)) or Liquid(mu, 0.0)
+    return gaps.attempt(raised, "viscosity", gaps.listed_by(rules)) or LiquidValue(mu, 0.0)
 
 
 def weight_of_the_gas_rule(rules: RuleHolder, T: float, P: float, zs: Fractions) -> float:
@@ -96,5 +98,5 @@ def _hot_and_misprinted(gas_rule: Any, T: float, zs: Fractions) -> tuple[dict[in
         if gas.Zc > IMPOSSIBLE_ZC:
             misprinted += as_float(zs[i])
         elif gas.Tc:
-            hot[i] = as_float(zs[i]) * smoothstep(T / gas.Tc, *HOT)
+            hot[i] = as_float(zs[i]) * smoothstep(T / gas.Tc, *REACHING_TC)
     return hot, misprinted

@@ -15,7 +15,7 @@ from ..seam.ownership import Ours, our_ammonia
 from ..seam.protocols import Bulk, Mixture, Phase
 from . import judging
 from .judging import ThermosMethod, by_rule
-from .liquid_viscosity import Liquid, of_liquid
+from .liquid_viscosity import LiquidValue, of_liquid
 
 
 class Viscosity(NamedTuple):
@@ -52,14 +52,14 @@ def by_our_routes(phase: Phase) -> Viscosity | None:
 def _worked_out(phase: Phase) -> Viscosity:
     rules = phase.correlations
     w = 0.0 if phase.force_phase else likeness_for_viscosity(phase)
-    liquid = Liquid(None, 0.0)
+    liquid = LiquidValue(None, 0.0)
     if w < 1.0:
         liquid = _as_a_liquid(phase, by_rule(phase, rules.ViscosityLiquidMixture))
     mu = blend(partial(by_rule, phase, rules.ViscosityGasMixture), lambda: liquid.mu, w)
     return Viscosity(mu, w, w + (1.0 - w) * liquid.gas_rule_weight)
 
 
-def _as_a_liquid(phase: Phase, by_liquid_rule: float | None) -> Liquid:
+def _as_a_liquid(phase: Phase, by_liquid_rule: float | None) -> LiquidValue:
     return of_liquid(phase.correlations, phase.T, phase.P, phase.zs, by_liquid_rule)
 
 
