@@ -36,17 +36,11 @@ def _one_phase(stream: Any, share: float) -> Part:
     amounts = {int(i): float(stream.mol[i]) for i in stream.mol.nonzero()[0]}
     pures = [_pure(stream.chemicals.tuple[i], letter, side) for i in amounts]
     zs = [amount / stream.F_mol for amount in amounts.values()]
-    CASs = [ownership.our_fluid(obj) or getattr(obj, "CASRN", None) for obj in pures]
-
-    rule_name = "thermosteam's own"
-    if side == "gas" and of_gas(stream.mixture.mu, amounts, stream.T, stream.P):
-        rule_name = DENSE_CHAPMAN_ENSKOG
-        if AMMONIA not in CASs:  # it is listed, with no flow
-            pures.append(new_ammonia(side, REFERENCE.name))
-            zs.append(0.0)
-            CASs.append(AMMONIA)
-    elif side == "liquid" and WATER in CASs and any(map(is_our_ammonia, pures)):
-        rule_name = CONDE_CORRECTED
+    rule_name = _rule_name(stream, side, amounts, pures)
+    if rule_name == DENSE_CHAPMAN_ENSKOG and AMMONIA not in map(_CAS_number, pures):
+        pures.append(new_ammonia(side, REFERENCE.name))  # it is listed, with no flow
+        zs.append(0.0)
+    CASs = list(map(_CAS_number, pures))
     route = Route(side, snapshot(pures), rule_name=rule_name)
     values = read_values(
         mu=lambda: stream.mu,
@@ -65,6 +59,18 @@ def _one_phase(stream: Any, share: float) -> Part:
         share,
         gas_likeness=float(side == "gas"),
     )
+
+
+def _rule_name(stream: Any, side: Side, amounts: dict[int, float], pures: list[Any]) -> str:
+    if side == "gas" and of_gas(stream.mixture.mu, amounts, stream.T, stream.P):
+        return DENSE_CHAPMAN_ENSKOG
+    if side == "liquid" and WATER in map(_CAS_number, pures) and any(map(is_our_ammonia, pures)):
+        return CONDE_CORRECTED
+    return "thermosteam's own"
+
+
+def _CAS_number(obj: object) -> str | None:
+    return ownership.our_fluid(obj) or getattr(obj, "CASRN", None)
 
 
 def _pure(chemical: Any, letter: str, side: Side) -> Any:

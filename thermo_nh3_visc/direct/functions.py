@@ -301,13 +301,10 @@ def _usual_state(
         return None
     if type(out_of_range) is not str or out_of_range not in OUT_OF_RANGE:
         return None
-    try:
-        T = float(T)
-        P = float(P)
-    except OverflowError:
-        return None
     if not (REFERENCE.T_min <= T <= REFERENCE.T_max and 0.0 <= P <= REFERENCE.P_max):
         return None
+    T = float(T)  # only now, as an int that is out of range may be too large for a float
+    P = float(P)
     if T < T_CRITICAL and REFERENCE.eos.is_saturated(T, P):
         return None
     return T, P

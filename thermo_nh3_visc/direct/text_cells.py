@@ -17,8 +17,15 @@ class Notation(NamedTuple):
     pattern: str
     for_read_csv: str
     replacements: tuple[tuple[str, str], ...]
+    telltale: str = ""
+    """A sign that some cell must hold, or the column would fit a simpler notation as well."""
+
+    def fits(self, numbers: Sequence[str]) -> bool:
+        is_each_one = all(re.fullmatch(self.pattern, number, re.ASCII) for number in numbers)
+        return is_each_one and self.telltale in "".join(numbers)
 
 
+PADDED = Notation("plain numbers with odd spaces around them", PLAIN.pattern, "", ())
 DECIMAL_COMMAS = Notation(
     "decimal commas", r"[-+]?\d*[.,]?\d+([eE][-+]?\d+)?", 'decimal=","', ((",", "."),)
 )
@@ -27,6 +34,7 @@ THOUSANDS_POINTS = Notation(
     r"[-+]?\d{1,3}(\.\d{3})*(,\d+)?",
     'decimal=",", thousands="."',
     ((".", ""), (",", ".")),
+    telltale=".",
 )
 THOUSANDS_COMMAS = Notation(
     "commas between thousands",
@@ -34,6 +42,7 @@ THOUSANDS_COMMAS = Notation(
     'thousands=","',
     ((",", ""),),
 )
+NOTATIONS = (DECIMAL_COMMAS, THOUSANDS_COMMAS, THOUSANDS_POINTS)
 
 
 def most_to_blame(texts: Mapping[int, str]) -> int:
@@ -46,40 +55,34 @@ def most_to_blame(texts: Mapping[int, str]) -> int:
 def advice(texts: Sequence[str], is_polars: bool) -> str:
     """Return how to convert a column: in the terms of polars, or else in those of pandas."""
     conversion = _in_polars if is_polars else _in_pandas
-    cells = [text for text in texts if HOLDS_A_NUMBER.match(text)]
+    cells = list(filter(HOLDS_A_NUMBER.match, texts))
     if not is_polars and all(map(PLAIN.fullmatch, cells)):
         return 'convert the column with pd.to_numeric(column, errors="coerce")'
-    numbers = [cell.strip() for cell in cells]
+    numbers = list(map(str.strip, cells))
     if all(map(PLAIN.fullmatch, numbers)):
-        return conversion(())
-    notations = [DECIMAL_COMMAS, THOUSANDS_COMMAS]
-    if any("." in number for number in numbers):
-        notations.append(THOUSANDS_POINTS)
-    ways = []
-    for each in notations:
-        if all(re.fullmatch(each.pattern, number, re.ASCII) for number in numbers):
-            way = conversion(each.replacements)
-            if not is_polars:
-                rereading = f"read the file with {each.for_read_csv}"
-                way = f"{rereading}, and name any words in it in na_values; or {way}"
-            ways.append(f"if the column has {each.name}, {way}")
-    return ". Or, ".join(ways) or (
+        return conversion(PADDED)
+    fitting = (each for each in NOTATIONS if each.fits(numbers))
+    return ". Or, ".join(
+        f"if the column has {each.name}, {conversion(each)}" for each in fitting
+    ) or (
         "first write such cells as plain numbers, with a decimal point and no unit, space or sign "
         "such as <. Converting them as they are would blank them"
     )
 
 
-def _in_pandas(replacements: Sequence[tuple[str, str]]) -> str:
+def _in_pandas(notation: Notation) -> str:
     """Return advice that changes only the text. From a large file, pandas mixes it with numbers."""
-    calls = "".join(f'.replace("{old}", "{new}")' for old, new in replacements)
+    calls = "".join(f'.replace("{old}", "{new}")' for old, new in notation.replacements)
     of_a_cell = f"cell.strip(){calls} if isinstance(cell, str) else cell"
     call = f'pd.to_numeric(column.map(lambda cell: {of_a_cell}), errors="coerce")'
-    return f"convert the column with {call}"
+    rereading = f"read the file with {notation.for_read_csv}, and name any words in it in na_values"
+    converting = f"convert the column with {call}"
+    return f"{rereading}; or {converting}" if notation.for_read_csv else converting
 
 
-def _in_polars(replacements: Sequence[tuple[str, str]]) -> str:
+def _in_polars(notation: Notation) -> str:
     calls = "".join(
-        f'.str.replace_all("{old}", "{new}", literal=True)' for old, new in replacements
+        f'.str.replace_all("{old}", "{new}", literal=True)' for old, new in notation.replacements
     )
     call = f"column.cast(str).str.strip_chars(){calls}.cast(float, strict=False)"
     return f"convert the column with {call}"

@@ -1,5 +1,6 @@
 """What the gas rule needs to know of each component."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
@@ -69,17 +70,19 @@ def component(
     """
     import chemicals  # here, so that pure ammonia does not wait for it
 
-    omega = Tb = None
-    if CAS and chemicals.check_CAS(CAS):
-        Tc = Tc or chemicals.Tc(CAS)
-        Pc = Pc or chemicals.Pc(CAS)
-        Zc = Zc or chemicals.Zc(CAS)
-        omega = chemicals.omega(CAS)
-        Tb = chemicals.Tb(CAS)
-        if dipole is None:
-            dipole = chemicals.dipole_moment(CAS)
+    is_in_the_tables = CAS and chemicals.check_CAS(CAS)
+
+    def known(look_up: Callable[[str], float | None], given: float | None = None) -> float | None:
+        return look_up(str(CAS)) if given is None and is_in_the_tables else given
+
+    Tc = known(chemicals.Tc, Tc)
+    Pc = known(chemicals.Pc, Pc)
+    Tb = known(chemicals.Tb)
     if not (Tc and Pc) or Tc < (Tb or 0.0):  # the tables have a few such misprints
         return Component(CAS, M)
+    Zc = known(chemicals.Zc, Zc)
+    omega = known(chemicals.omega)
+    dipole = known(chemicals.dipole_moment, dipole)
     return _from_critical_point(CAS, M, Tc, Pc, Zc, omega, Tb or TYPICAL_TB * Tc, dipole or 0.0)
 
 

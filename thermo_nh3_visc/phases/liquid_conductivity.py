@@ -97,20 +97,22 @@ class _Liquid:
             return by_the_rule(ws)
         aqueous = [w if CAS in AQUEOUS else 0.0 for w, CAS in zip(ws, self.CASs, strict=True)]
         k_aqueous = by_the_rule(normalize(aqueous))
-        # A salt has its melt's value, which no solution gains from. thermo's rule all but ignores
-        # a good conductor, so such a salt joins the water in it.
-        if salts := [
-            i for i, k in enumerate(values) if ws[i] and k > k_aqueous and self._is_salt(i)
-        ]:
-            aqueous = [ws[i] if i in salts else w for i, w in enumerate(aqueous)]
+        for i in self._salts_above(k_aqueous, ws, values):
+            aqueous[i] = ws[i]
             k_aqueous = by_the_rule(normalize(aqueous))
         others = [w - part for w, part in zip(ws, aqueous, strict=True)]
         if not any(others) or (k_others := by_the_rule(normalize(others))) > k_aqueous:
             return by_the_rule(ws)
         return conductivity.with_other_solvents(sum(aqueous), k_aqueous, k_others)
 
-    def _is_salt(self, i: int) -> bool:
-        return self.CASs[i] not in (*AQUEOUS, None) and substance(self.CASs[i]).is_salt
+    def _salts_above(self, k: float, ws: Fractions, values: list[float]) -> list[int]:
+        """Return the places of the salts whose value is above k. They mix as water does.
+
+        That value is the melt's, which no solution gains from. The logarithm would count it in
+        full, where thermo's rule all but ignores a good conductor.
+        """
+        better = [i for i, value in enumerate(values) if ws[i] and value > k]
+        return [i for i in better if self.CASs[i] and substance(self.CASs[i]).is_salt]
 
     def _has_both_kinds(self, ws: Fractions) -> bool:
         """Tell whether ammonia or water, with our value or the user's, meets another solvent."""
