@@ -58,14 +58,17 @@ def of_gas(model: Any, amounts: dict[int, float], T: float, P: float) -> float |
 
 
 def _is_ammonias_viscosity(obj: Any) -> bool:
-    """Tell whether it is. As in thermo, a method of thermo's for its gas turns our rule off."""
+    """Tell whether an object is ammonia's viscosity, and lets our gas rule serve.
+
+    As in thermo, a method of thermo's for ammonia's gas turns that rule off.
+    """
     if not ownership.offers_our_ammonia(obj):
         return False
     return obj.phase != "gas" or ownership.uses_our_method(obj) or ownership.has_own_function(obj)
 
 
 def _is_ammonias_conductivity(obj: Any) -> bool:
-    """Tell whether it is. A gas's object shows by its viscosity whether it was made with us."""
+    """Tell whether an object is ammonia's conductivity. A gas's must have been made with us."""
     if hasattr(obj, "mug"):
         return ownership.reads_our_viscosity(obj) and obj.CASRN == AMMONIA
     return getattr(obj, "CASRN", None) == AMMONIA

@@ -19,7 +19,10 @@ def latent_heat(T: Real) -> Real:
 
 
 def _by_gao(T: Real) -> Real:
-    """h = RT (1 + τ ∂α/∂τ + δ ∂αr/∂δ). The ideal gas's part is the same in both phases."""
+    """Return the latent heat, from h = RT (1 + τ ∂α/∂τ + δ ∂αr/∂δ) in each phase.
+
+    The ideal gas's part is the same in both.
+    """
     _, rho_liquid, rho_vapour = GAO.saturation(T)
     isotherm = GAO.isotherm(T)
     liquid = isotherm.residual(rho_liquid / GAO.rho_reducing)
@@ -43,12 +46,12 @@ def surface_tension(T: Real) -> Real:
 
 
 def _by_mulero(T: Real) -> Real:
-    """σ = Σ σi (1 - T/Tc)^ni"""
+    """Return the surface tension, σ = Σ σi (1 - T/Tc)^ni."""
     return sum(sigma * (1.0 - T / MULERO_T_CRITICAL) ** n for sigma, n in MULERO)
 
 
 def _continued(function: Callable[[Real], Real], T: Real, edge: float) -> Real:
-    """Go on from the edge of a function's range as a power of Tc - T, with no break in slope.
+    """Return a function's value beyond its range: a power of Tc - T, with no break in slope.
 
     That is Watson's form, and the one that thermo uses for a surface tension.
     """

@@ -22,13 +22,15 @@ from .registry import REFERENCE, correlations, for_fluid, is_complete
 SWITCH = "THERMO_NH3_VISC"
 ON = ("", "on", "1", "true", "yes")
 OFF = ("off", "0", "false", "no")
-"""The start-up hook has the same words."""
+"""The values of that variable which switch the plugin off. The start-up hook has its own copy."""
 
 
 class Choice:
-    """What `use_method` returns. Its method holds from that call, and again as its block begins.
+    """One call of `use_method`, which returns this so that the call can head a `with` block.
 
-    The end of its block takes it back, together with every plain call that has come since.
+    The call itself sets the method, so a plain call lasts. Entering the block sets it again, in
+    case the object was made in advance. Leaving the block restores the method from before it, and
+    so also undoes any plain call inside it.
     """
 
     def __init__(self, method: Correlation | None) -> None:
@@ -60,6 +62,7 @@ _read: dict[str, Correlation | None] = {}
 
 
 def _hold(choice: Choice, earlier: Correlation | None) -> None:
+    """Put a choice in force, and remember the method to go back to."""
     global _chosen
     _earlier[choice] = earlier
     _chosen = choice.method

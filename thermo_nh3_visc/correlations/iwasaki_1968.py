@@ -65,7 +65,9 @@ class Iwasaki1968(VapourCorrelation):
         return self._spline(T, [self._along(isotherm, rho) for isotherm in TABLE_4])
 
     def _along(self, isotherm: _Isotherm, rho: Real) -> Real:
-        """Past its last measurement a polynomial is worthless, so the isotherm goes on parallel to
+        """Return the viscosity along one isotherm.
+
+        Past its last measurement a polynomial is worthless, so the isotherm goes on parallel to
         the reference.
         """
         measured = clip(rho, high=isotherm.rho_max)
@@ -75,7 +77,7 @@ class Iwasaki1968(VapourCorrelation):
         return polynomial(isotherm.coefficients, measured) * MICROPOISE + beyond
 
     def in_range(self, T: Real, P: Real) -> Mask:
-        """Between two isotherms, the range is the densities measured on both."""
+        """Tell whether a state was measured: between two isotherms, at densities that both have."""
         rho_max = last_match(
             *(
                 (between(T, cold.T, warm.T), min(cold.rho_max, warm.rho_max))

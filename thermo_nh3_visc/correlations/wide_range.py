@@ -90,7 +90,10 @@ class WideRangeCorrelation(Correlation):
         return self._saturated_liquid(clip(T, low=self.eos.T_min)) * self._colder_liquid(T)
 
     def viscosity_at_density(self, T: Real, rho: Real) -> Real:
-        """Inside the two-phase dome the equations can turn negative, so ln η runs straight."""
+        """Return η at a density. Inside the two-phase dome, ln η runs straight between the phases.
+
+        The equations themselves can turn negative there.
+        """
 
         def outside(T: Real, rho: Real) -> Real:
             def cold_liquid(T: Real, rho: Real) -> Real:

@@ -15,7 +15,7 @@ def is_covered(part: Part, x: float) -> bool:
 
 
 def notes(parts: list[Part]) -> Iterator[str]:
-    """`parts` are all the phases of one object."""
+    """Yield one if thermo boils, splits or fails to boil a solution. `parts` are all its phases."""
     x = _ammonia_in_water(parts)
     first = parts[0]
     if x is None or not is_covered(first, x):

@@ -41,7 +41,7 @@ def notes(part: Part) -> Iterator[str]:
 
 
 def _is_a_liquid_rich_in_ammonia(part: Part) -> bool:
-    """Tell whether it is. An oil is not, however many moles of ammonia it has dissolved."""
+    """Tell whether a phase is ammonia or rich ammonia-water, and not an oil with some ammonia."""
     z_pair = part.z_ammonia + part.composition.get(WATER, 0.0)
     return part.z_ammonia >= RICH_LIQUID and z_pair >= MOSTLY and not part.is_gas
 
@@ -67,7 +67,10 @@ def _in_turn(values: Iterable[Any]) -> str:
 
 
 def _has_believable_prandtl_number(part: Part) -> bool:
-    """Gases have 0.25 to 6. A viscous liquid has more, but its cp/k stays below 50,000 m s/kg."""
+    """Tell whether any fluid could have this Pr.
+
+    Gases have 0.25 to 6. A viscous liquid has more, but its cp/k stays below 50,000 m s/kg.
+    """
     Pr = part.values.Pr
     if math.isnan(Pr) or 0.25 <= Pr <= 6.0 + 5e4 * part.values.mu:
         return True

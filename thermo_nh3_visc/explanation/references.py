@@ -61,7 +61,7 @@ def _for_pure_ammonia(part: Part) -> Reference:
 
 
 def has_uncertain_heat_capacity(part: Part) -> bool:
-    """Tell whether `gas_mixture` would warn of it. thermo's equations have the same weakness."""
+    """Tell whether `gas_mixture` would warn of the phase's Cp. thermo's is no better there."""
     if not part.is_gas or part.has_own_density:
         return False
     _, faults = _as_a_gas(part)
@@ -84,7 +84,7 @@ def _as_a_gas(part: Part) -> tuple[gas.GasMixture | None, set[Kind]]:
 
 
 def _for_a_gas(part: Part) -> Reference | None:
-    """Return None unless `gas_mixture` gives no warning, and its own error there is known."""
+    """Return the values of `gas_mixture`; None if it would warn, or its own error is unknown."""
     zs = {CAS: float(z) for CAS, z in part.composition.items() if z > 0.0}
     errors = evidence.errors_of_the_cubic(float(part.T), float(part.P), zs, part.is_gas)
     if errors is None:

@@ -50,7 +50,7 @@ def describe(original: Any) -> Description:
 
 
 def _older_values(obj: Any, letter: str | None) -> Values:
-    """These objects name each property by its phase's letter."""
+    """Return one phase's values from a `Chemical` or a `Mixture`. The letter is "g" or "l"."""
     if letter == "g":
         return read_values(lambda: obj.mug, lambda: obj.rhog, lambda: obj.Cpg, lambda: obj.kg)
     if letter == "l":
@@ -165,7 +165,7 @@ def _add_routes(part: Part, phase: Phase) -> None:
 
 
 def _compare_with_fresh_values(part: Part, phase: Phase) -> None:
-    """Make the phase forget what it has kept, which may be stale or the user's own."""
+    """Note what the phase would give now. What it has kept may be stale, or the user's own."""
     with suppress(AttributeError):
         del phase._mu
     with suppress(AttributeError):

@@ -47,7 +47,7 @@ def in_gas(gas: Callable[..., Real], T: Real, P: Real, y: Real, *more: Real) -> 
 
 
 def _condensing_temperature(p: Real) -> Real:
-    """Return it by Wilson's equation; the critical temperature above the critical pressure."""
+    """Return pure ammonia's boiling point at p, by Wilson's equation; at most its Tc."""
     below_critical = clip(log(P_CRITICAL / clip(p, TINY)), 0.0)
     return T_CRITICAL / (1.0 + below_critical / WILSON_SLOPE)
 

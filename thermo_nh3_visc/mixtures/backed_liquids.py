@@ -71,7 +71,10 @@ def strangers(liquid: LiquidState) -> dict[str | None, Real]:
 
 
 def _is_within_a_solutes_fit(liquid: LiquidState, CAS: str | None) -> Mask:
-    """The fits are for water, so a solute's strength is taken without the ammonia."""
+    """Tell in which rows a solute gets Laliberte's fit, at a state like those of its data.
+
+    The fits are for water, so the solute's strength is taken without the ammonia.
+    """
     if CAS not in liquid.by_laliberte:
         return False
     T, zs, ws = liquid.T, liquid.zs, liquid.ws

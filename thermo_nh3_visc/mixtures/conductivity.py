@@ -16,12 +16,14 @@ from .ammonia_in_mixtures import in_gas
 PURENESS_STARTS = 0.95
 """The mole fraction above which a fluid takes on the traits of its pure state."""
 NEAR_CRITICAL = (0.95, 1.0)
-"""In T/Tc: over this span a liquid ceases to be a solvent, and becomes a dissolved gas."""
+"""In T over a component's Tc: over this span it turns from a liquid into a dissolved gas."""
 SQUEEZE = 30e6
-"""Pa. In a solvent such as an oil, hot ammonia stays as dense as a liquid: about as dense as pure
-ammonia at this much more pressure."""
-NO_LONGER_LIQUID = (0.8, 1.1)
-"""In T/Tc: over this span a solvent takes on the job of keeping ammonia dense."""
+"""Pa. Pure ammonia expands quickly near its critical point, and its conductivity falls. Dissolved
+in an oil, it stays dense. We stand in for that by reading pure ammonia at a higher pressure: this
+much higher, times the mass fraction of the other solvents."""
+SQUEEZE_SETS_IN = (0.8, 1.1)
+"""In T over the Tc of ammonia, or of ammonia-water: over this span that added pressure rises from
+none to all of it. Colder ammonia is a dense liquid by itself."""
 
 
 def pureness(z: Real) -> Real:
@@ -60,7 +62,7 @@ def ammonia_in_gas(T: Real, P: Real, y: Real) -> Real:
 
 def squeeze(T: float, Tc: float, w_solvents: float) -> float:
     """Return the pressure [Pa] that a mass fraction of other solvents adds to ammonia's."""
-    return SQUEEZE * w_solvents * smoothstep(T / Tc, *NO_LONGER_LIQUID)
+    return SQUEEZE * w_solvents * smoothstep(T / Tc, *SQUEEZE_SETS_IN)
 
 
 def share_as_solvent(T: float, Tc: float | None) -> float:

@@ -85,11 +85,11 @@ MOST_COMPUTED_GAS = 0.085  # by moles
 SOLUTION_DENSITY_ERROR = 0.021
 """Ammonia-water's largest deviation from the measurements."""
 SOLUTION_HEAT_CAPACITY_ERRORS = ((273.0, 0.1), (293.0, 0.09), (math.inf, 0.05))
-"""The same, rounded up, below each temperature [K]. The standard is too high in the cold."""
+"""Its largest deviation in heat capacity, rounded up, below each temperature [K]."""
 HOT_GAS = 1.5  # in T over the mole-averaged critical temperature
 THIN_GAS = 0.3  # in the reduced density
 RICH_GAS = 0.25  # in ammonia's mole fraction
-PLANT_GAS_ERRORS = (0.05, 0.05)
+PLANT_GAS_ERRORS = (0.05, 0.05)  # relative, in density and in heat capacity
 RICH_GAS_ERRORS = (0.05, 0.15)
 
 PURE_AMMONIA = Evidence(math.nan, "This is pure ammonia, so the value is its own method's.")

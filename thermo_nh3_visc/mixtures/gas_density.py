@@ -128,7 +128,7 @@ def _as_a_gas(theta: Real, B: Real) -> Real:
 
 
 def _theta_at_dew_line(B: Real) -> Real:
-    """Above the critical pressure, that is the critical θ."""
+    """Return the θ at which the fluid condenses; above its critical pressure, the critical θ."""
     return THETA_CRITICAL * (1.0 + clip(log(B_CRITICAL / B), 0.0) / DEW_SLOPE)
 
 

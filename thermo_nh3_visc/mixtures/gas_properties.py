@@ -83,12 +83,12 @@ def has_uncertain_heat_capacity(T: Real, cp: Real, gases: Sequence[PureGas]) -> 
 
 
 def _molar_mass(gases: Sequence[PureGas]) -> Real:
-    """Return it in kg/mol."""
+    """Return the mixture's molar mass [kg/mol]."""
     return 1e-3 * sum([gas.x * gas.constants.M for gas in gases])
 
 
 def _ideal_heat_capacity(gases: Sequence[PureGas]) -> Real:
-    """Return it in J/(mol K)."""
+    """Return the mixture's Cp as an ideal gas [J/(mol K)]."""
     return sum([gas.x * gas.cp for gas in gases])
 
 

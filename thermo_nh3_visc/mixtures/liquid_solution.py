@@ -26,11 +26,11 @@ def properties(T: Real, P: Real, x: Real, ammonia: Correlation) -> list[Real]:
 
 
 def _density_and_heat_capacity(T: Real, P: Real, x: Real) -> tuple[Real, Real]:
-    """Beyond the range of T the guideline may have no liquid, so we go on from the range's edge.
+    """Return ρ [kg/m³] and cp [J/(kg K)] by IAPWS G4-01.
 
-    Below about 230 K its heat capacity is erratic. This extension is our own.
-    The heat capacity keeps its value there, and the density its rate of expansion, as far as the
-    critical temperature.
+    Beyond its range of T that may have no liquid, and below about 230 K its cp is erratic. So we
+    go on from the range's edge, by our own extension: cp keeps its value, and the density its rate
+    of expansion, as far as the critical temperature.
     """
     edge = clip(T, *bubble_line.temperature_limits(x))
     mixture = MixtureIsotherm(edge, x)

@@ -132,7 +132,7 @@ class Description(NamedTuple):
 
 
 def value_or_nan(read: Callable[[], Any]) -> float:
-    """thermo gives None, or raises one of many errors, for what it cannot work out."""
+    """Return `read()`, or NaN where thermo gives None or raises one of its many errors."""
     try:
         return float(read()) or math.nan
     except Exception:

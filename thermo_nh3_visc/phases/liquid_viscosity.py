@@ -1,4 +1,7 @@
-"""A dense phase is never thinner than its gas. Every route to a liquid's viscosity ends here.
+"""Raising a hot liquid's viscosity toward the gas rule's, so that it is not thinner than its gas.
+
+A flash's phases, a `Mixture` and `mixture_viscosity` come here if they list ammonia. A `Chemical`,
+a BioSTEAM liquid and a mixing rule that is called directly do not.
 
 Near and above a fluid's critical temperature, thermo's liquid viscosity is a saturation curve that
 has ended, and is about 10 µPa·s. Our gas rule knows the density, and is right there. So where a
@@ -88,7 +91,7 @@ def _weight_by_composition(rules: RuleHolder, T: Number, zs: Fractions) -> float
 
 
 def _hot_and_misprinted(gas_rule: Any, T: float, zs: Fractions) -> tuple[dict[int, float], float]:
-    """Return each component's part of h by its place, and m."""
+    """Return each hot component's term of the sum h, by its place; and the mole fraction m."""
     hot = {}
     misprinted = 0.0
     for i, CAS in enumerate(CAS_numbers(gas_rule)):

@@ -65,7 +65,7 @@ def of_mixtures_liquid(mixture: Mixture, thermos_method: ThermosMethod) -> float
 def _both_fractions(
     rule: Rule, zs: Fractions | None, ws: Fractions | None
 ) -> tuple[Fractions, Fractions]:
-    """A `Mixture` still answers for a phase that it lacks, but has only mass fractions for it."""
+    """Return zs and ws. For a phase that it lacks, a `Mixture` has only the mass fractions."""
     if zs is None or ws is None:
         return rule._complete_zs_ws(zs, ws)
     return zs, ws

@@ -74,7 +74,7 @@ def present(zs: Fractions, count: int) -> list[tuple[int, float]]:
 
 
 def share_of_ammonia(gases: Gases) -> float:
-    """Return its mole fraction. It may be listed more than once."""
+    """Return ammonia's mole fraction. It may be listed more than once."""
     return min(sum([x for x, gas in gases if gas.constants.CAS == AMMONIA]), 1.0)
 
 

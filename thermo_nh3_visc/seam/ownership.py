@@ -53,6 +53,7 @@ def is_adopted_when_made(cls: type) -> bool:
 
 
 def class_before_adoption(obj: object) -> type:
+    """Return the class that the user made the object with: thermo's, or their own subclass."""
     cls = type(obj)
     return vars(cls).get("_stands_for", cls)  # a subclass of ours does not inherit it
 
@@ -266,11 +267,15 @@ def has_chosen_model(obj: Property) -> bool:
 
 
 def has_chosen_liquid_rule(rule: Any) -> bool:
-    """Tell the same of our rule for a liquid's viscosity, whose default may be one of ours."""
+    """Tell whether the user has chosen the class, method or code of a rule for liquid viscosity.
+
+    `has_chosen_model` cannot tell, since this rule's default may be ours and not thermo's.
+    """
     return _has_own_code(rule) or rule.method != (rule.our_default() or default_method(rule))
 
 
 def _has_own_code(obj: object) -> bool:
+    """Tell whether an object is of a user's subclass, or has had a function replaced."""
     is_thermos_class = class_before_adoption(obj).__module__.startswith("thermo.")
     return not is_thermos_class or not vars(obj).keys().isdisjoint(GIVE_THE_VALUE)
 
