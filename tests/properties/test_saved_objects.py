@@ -269,6 +269,21 @@ def test_what_release_0_6_0_saved_still_opens(form):
     assert found == close([2.37032814e-04, 5.85741982e-05, 1.29333319e-04], 1e-8)
 
 
+@pytest.mark.parametrize("form", ["json", "pickle"])
+def test_what_release_0_7_0_saved_still_opens(form):
+    """The files hold a flasher whose gas rule was told to leave out pressure, one for dense CO2 and
+    a reference state. The pickle also holds a `Mixture`. The values are what 0.7.0 gave.
+    """
+    told, dense, wet, *mixtures = frozen("saved_by_0.7.0", form)
+    found = [
+        cubic_phase(told, [0.02, 0.98], 400.0, 20e6).k(),
+        cubic_phase(dense, [0.0, 1.0], 341.0, 20e6).mu(),
+        wet.liquid0.mu(),
+    ]
+    assert found == close([3.30935283e-02, 4.99455293e-05, 1.38008836e-04], 1e-8)
+    assert [each.kg for each in mixtures] == close([4.07352213e-02] * (form == "pickle"), 1e-8)
+
+
 @pytest.mark.slow
 def test_without_the_plugin_a_saved_object_opens_and_gives_none_until_a_method_is_chosen():
     code = f"""if True:
