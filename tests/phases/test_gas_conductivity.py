@@ -5,6 +5,9 @@ import pytest
 import thermo
 
 import thermo_nh3_visc as nh3
+from thermo_nh3_visc.mixtures.components import critical_constants
+from thermo_nh3_visc.mixtures.gas_conductivity import excess
+from thermo_nh3_visc.mixtures.gas_density import reduced_density_at
 
 from support import (
     LOOP,
@@ -117,6 +120,25 @@ def test_a_nearly_pure_gas_takes_coolprops_effect_of_pressure():
     made = flasher("ammonia", "carbon dioxide")
     ours = [cubic_phase(made, [0.0, 1.0], 320.0, P).k() for P in (1.0, 7e6)]
     assert ours[1] - ours[0] == close(dense - thin, 1e-6)
+
+
+def test_coolprop_is_asked_at_the_partial_pressure():
+    """At 573 K steam condenses at 85.7 bar. With 2.5 % of nitrogen it is still a gas at 87 bar."""
+    T, P, z = 573.0, 87e5, 0.975  # half way to a pure fluid, so CoolProp has half the weight
+    thin, dense = (coolprop("L", "T", T, "P", each, fluid="Water") for each in (1.0, z * P))
+
+    def k(has_coolprop):
+        made = flasher("ammonia", "water", "nitrogen")
+        if not has_coolprop:
+            made.correlations.ThermalConductivityGases[1].all_methods_P.remove("COOLPROP")
+            made.correlations.ThermalConductivityGases[1].method_P = "ELI_HANLEY_DENSE"
+        gas = thermo.IdealGas(T=T, P=P, zs=[0.0, z, 1.0 - z])
+        gas.constants, gas.correlations = made.constants, made.correlations
+        return gas.k()
+
+    gases = [critical_constants(CAS) for CAS in ("7732-18-5", "7727-37-9")]
+    ours = excess(gases[0], T, reduced_density_at(T, P, [z, 1.0 - z], gases))
+    assert k(True) - k(False) == close(0.5 * z * (dense - thin - ours), 1e-3)
 
 
 @pytest.mark.parametrize("other", ["decane", "methanol", "sulfur hexafluoride"])

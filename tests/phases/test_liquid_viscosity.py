@@ -1,6 +1,7 @@
 """A dense phase is never thinner than its gas. The peers are CoolProp and the two rules alone."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -214,6 +215,20 @@ def test_explain_names_the_gas_rule():
         assert "gas rule has" not in unwrapped(
             nh3.explain(flasher(*CO2).flash(T=T, P=4e7, zs=[1.0, 0.0]))
         )
+
+
+def test_the_weight_that_explain_states_gives_the_value_where_both_blends_act():
+    ids, zs, T, P = ["ammonia", "hydrogen", "decane"], [0.0, 0.12, 0.88], 735.0, 90e6
+    made = flasher(*ids)
+    made.correlations.ViscosityLiquids[2].add_method(lambda T: 20 * MICRO, Tmin=300.0, Tmax=900.0)
+    made.correlations.ViscosityLiquids[2].method_P = "NEGLECT_P"
+    phase = cubic_phase(made, zs, T, P)
+    said = re.findall(r"a weight of ([\d.]+) %", unwrapped(nh3.explain(phase)))
+    likeness, weight = (float(each) / 100 for each in said)
+    assert 0.2 < likeness < weight - 0.1 < 0.8
+    rules = made.correlations.ViscosityGasMixture, made.correlations.ViscosityLiquidMixture
+    as_gas, as_liquid = (rule(T, P, zs) for rule in rules)
+    assert phase.mu() == close(as_gas**weight * as_liquid ** (1.0 - weight), 2e-3)
 
 
 def test_the_command_line_names_the_rule_of_each_row(capsys):
