@@ -279,6 +279,21 @@ def test_a_tanks_liquid_is_no_gas_on_any_route(T, P, fluid, capsys):
     assert not nh3.explain(gas).in_range
 
 
+def test_a_mixture_that_would_condense_keeps_its_viscosity_as_a_gas():
+    """Programs ask for that at a cooler's wall. Its density and heat capacity mean nothing."""
+    for z, is_tank in ((0.989, False), (0.991, True)):
+        zs = {"propane": z, "butane": 1.0 - z, "NH3": 0.0}
+        assert len(said(250.0, 20e5, "gas", zs=zs)) == is_tank
+        assert np.isnan(nh3.gas_mixture(250.0, 20e5, zs=zs, out_of_range="nan").rho)
+
+
+def test_the_vapour_pressure_is_compared_with_the_partial_pressure_and_ends_at_tc():
+    """CoolProp has 57.09 bar for CO2 at 293 K, and Ambrose and Walton 57.3."""
+    zs = {"CO2": 0.991, "N2": 0.009}
+    assert [len(said(293.0, P, "gas", zs=zs)) for P in (62.1e5, 62.8e5)] == [0, 1]
+    assert [len(said(T, 200e5, "gas", zs=zs)) for T in (304.0, 304.3)] == [1, 0]
+
+
 def is_refused(CAS, T, P):
     return any("it is a liquid" in each for each in said(T, P, "gas", zs={CAS: 1.0}))
 

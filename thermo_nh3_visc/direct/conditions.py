@@ -14,6 +14,7 @@ from ..mixtures import mixture_ranges
 OUTSIDE = "is out of range"
 NOT_COVERED = "is a state that the method does not cover"
 FROZEN = "is out of range: the solution is frozen, below its freezing line at {limit:.1f} K"
+IS_LIQUID = f"{OUTSIDE}: it is a liquid, or would largely condense"
 ON_THE_LINE = (
     "is on the saturation line, and got the liquid; give phase='liquid' or 'gas' to choose"
 )

@@ -16,7 +16,7 @@ from ..mixtures.mixture_ranges import NEGLIGIBLE, WITH_AMMONIA, Shares
 from ..mixtures.substances import substance
 from .arguments import refuse_unknown
 from .composition import Composition
-from .conditions import OUTSIDE, Condition, Kinds
+from .conditions import IS_LIQUID, OUTSIDE, Condition, Kinds
 from .evaluation import OutOfRange, WithCaveats, evaluate
 from .functions import FLOW_UNITS, Result
 from .states import States
@@ -135,6 +135,8 @@ def _properties(
 
 def _own_conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> list[Condition]:
     """Return those conditions that `mixture_viscosity` does not share."""
+    from .tank_liquid import is_mixed_liquid  # it imports thermo
+
     found = []
     if AMMONIA in zs:
         y = zs[AMMONIA]
@@ -147,7 +149,8 @@ def _own_conditions(composition: Composition, T: Real, P: Real, zs: Shares) -> l
         found.append(
             Condition(negate(condensation.of_steam(T, P, zs[WATER])), f"{CONDENSES} steam")
         )
-    return found
+    is_liquid = is_mixed_liquid(T, P, [*zs.values()], composition.pure_gases.constants)
+    return [*found, Condition(negate(is_liquid), IS_LIQUID)]
 
 
 def _refuse_gaps(T: Real, gases: Sequence[PureGas]) -> None:

@@ -40,7 +40,7 @@ def mixture_viscosity(
         must sum to within 2 % of 1 or of 100. A share down to -0.1 % of that counts as none. Give
         either this or `ws`.
     ws : the shares by mass, likewise
-    phase : "gas" or "liquid". No flash is made: only a plain liquid is out of range as a gas.
+    phase : "gas" or "liquid". No flash is made: only a tank's liquid is out of range as a gas.
     out_of_range : as for `viscosity`
     unknown : refused, with advice if it describes a mixture
 

@@ -8,7 +8,7 @@ import numpy as np
 import thermo
 
 from .._loading import one_at_a_time
-from .._numeric import Array, Mask, Real, every, negate, where
+from .._numeric import Array, Mask, Real, every, negate
 from ..mixtures import gas_density
 from ..mixtures.components import Component
 from ..mixtures.mixture_ranges import TRACE
@@ -20,22 +20,35 @@ WELL_KNOWN = 0.6
 REDUCED_TS = np.linspace(1.0, 0.2, 81)
 
 
-def is_liquid(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Mask:
-    """Tell which rows are liquids.
-
-    A mixture is judged by the cubic's dew line, with a wide margin. That misses a liquid near its
-    critical point, as in a tank of CO2. So a nearly pure fluid is judged by its vapour pressure.
-    """
-    by_the_cubic = found = gas_density.is_plainly_liquid(T, P, xs, gases)
+def is_pure_liquid(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Mask:
+    """Tell which rows are a nearly pure fluid above its vapour pressure, as in a tank of CO2."""
+    found = False
     for x, gas in zip(xs, gases, strict=True):
         is_this_fluid = (x >= 1.0 - TRACE) & (T < gas.Tc)
-        if every(negate(is_this_fluid)) or (line := _log_vapour_pressures(gas)) is None:
-            continue
-        P_sat = np.exp(np.interp(gas.Tc / T, 1.0 / REDUCED_TS, line))
-        is_above = x * P > ABOVE_SATURATION * P_sat
-        is_tank = is_above & (by_the_cubic | (T > WELL_KNOWN * gas.Tc))
-        found = where(is_this_fluid, is_tank, found)
+        if not every(negate(is_this_fluid)):
+            found = found | (is_this_fluid & _is_above_saturation(T, x * P, gas))
     return found
+
+
+def is_mixed_liquid(T: Real, P: Real, xs: Sequence[Real], gases: Sequence[Component]) -> Mask:
+    """Tell which of the other rows lie far beyond the cubic's dew line."""
+    found = gas_density.is_plainly_liquid(T, P, xs, gases)
+    for x in xs:
+        found = found & (x < 1.0 - TRACE)
+    return found
+
+
+def _is_above_saturation(T: Real, P: Real, gas: Component) -> Mask:
+    """Tell whether a pure fluid is plainly a liquid.
+
+    The cubic's test misses one near its critical point. It serves only to confirm a cold one, and
+    for a fluid whose vapour pressure is unknown.
+    """
+    by_the_cubic = gas_density.is_plainly_liquid(T, P, [1.0], [gas])
+    if (line := _log_vapour_pressures(gas)) is None:
+        return by_the_cubic
+    P_sat = np.exp(np.interp(gas.Tc / T, 1.0 / REDUCED_TS, line))
+    return (P > ABOVE_SATURATION * P_sat) & (by_the_cubic | (T > WELL_KNOWN * gas.Tc))
 
 
 @lru_cache(maxsize=1024)

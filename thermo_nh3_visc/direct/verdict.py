@@ -24,13 +24,20 @@ from ..properties.liquid_mixture import solutes_by_laliberte
 from ..seam import ownership
 from ..seam.protocols import Pure, Side
 from . import tank_liquid
-from .conditions import OUTSIDE, Condition, Kinds, all_met, not_frozen, of_ammonias_method
+from .conditions import (
+    IS_LIQUID,
+    OUTSIDE,
+    Condition,
+    Kinds,
+    all_met,
+    not_frozen,
+    of_ammonias_method,
+)
 
 MOST_GAS = 0.2
 """The mole fraction of gas above which the logarithmic rule is plainly wrong for a liquid."""
 NOT_FITTED = (LETSOU_STIEL, JOBACK, PRZEDZIECKI_SRIDHAR)
 """thermo's methods for a liquid's viscosity that are no fit to its data."""
-IS_LIQUID = f"{OUTSIDE}: it is a liquid, or would largely condense"
 
 
 class Models(NamedTuple):
@@ -54,7 +61,7 @@ def conditions(
     zs = by_CAS_number(models.CASs, fractions)
     if models.phase == "gas":
         gases = list(map(_critical_point, models.CASs, models.route.pures))
-        is_gas = negate(tank_liquid.is_liquid(T, P, fractions, gases))
+        is_gas = negate(tank_liquid.is_pure_liquid(T, P, fractions, gases))
         return [Condition(is_gas, IS_LIQUID), *_of_the_range(models, "gas", True, T, P, zs)]
     by_gas_rule = gas_rule_weight > 0.5
     found = [
