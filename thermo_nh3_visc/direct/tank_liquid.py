@@ -8,7 +8,7 @@ import numpy as np
 import thermo
 
 from .._loading import one_at_a_time
-from .._numeric import Array, Mask, Real, every, negate
+from .._numeric import TINY, Array, Mask, Real, every, negate
 from ..mixtures import gas_density
 from ..mixtures.components import Component
 from ..mixtures.mixture_ranges import TRACE
@@ -57,15 +57,12 @@ def _log_vapour_pressures(gas: Component) -> Array | None:
     """Return ln(P/Pa) at `REDUCED_TS`; None for a fluid that the tables lack.
 
     No saturated vapour may be refused, so it is the higher of two. One is thermo's fit. The other
-    is Ambrose and Walton's estimate from the acentric factor, which a cubic flash follows.
+    is Peng and Robinson's, at which a flash condenses: for some alcohols that is 30 % higher.
     """
     omega = chemicals.omega(gas.CAS) if gas.CAS and chemicals.check_CAS(gas.CAS) else None
     if omega is None:
         return None
     fit = thermo.VaporPressure(CASRN=gas.CAS, Tc=gas.Tc, Pc=gas.Pc, omega=omega)
     fit.RAISE_PROPERTY_CALCULATION_ERROR = False
-    pressures = [
-        max(fit(T) or 0.0, chemicals.Ambrose_Walton(T, gas.Tc, gas.Pc, omega))
-        for T in (REDUCED_TS * gas.Tc).tolist()
-    ]
-    return np.log(pressures)
+    cubic = thermo.PR(Tc=gas.Tc, Pc=gas.Pc, omega=omega, T=gas.Tc, P=gas.Pc)
+    return np.log([max(fit(T) or 0.0, cubic.Psat(T), TINY) for T in (REDUCED_TS * gas.Tc).tolist()])
