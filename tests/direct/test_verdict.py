@@ -17,7 +17,7 @@ from thermo_nh3_visc.cli import main
 from thermo_nh3_visc.direct.component_names import resolve
 
 import gas_sources
-from support import close, coolprop, cubic_phase, flasher, package
+from support import close, coolprop, cubic_phase, flasher, package, unwrapped
 
 NAMES = ("ammonia", "water", "hydrogen", "nitrogen", "methane", "CO2", "methanol", "decane")
 UNBACKED = "no data back"
@@ -153,8 +153,8 @@ PAIRS = {
         (330.0, {"zs": {"NH3": 2.1, "CO2": 97.9}}),
     ),
     "one fluid, but by the gas rule": (
-        (540.0, {"zs": {"NH3": 0, "decane": 100}}),
-        (610.0, {"zs": {"NH3": 0, "decane": 100}}),
+        (450.0, {"zs": {"NH3": 0, "ethanol": 100}}),
+        (509.0, {"zs": {"NH3": 0, "ethanol": 100}}),
     ),
 }
 
@@ -288,7 +288,7 @@ def test_a_mixture_that_would_condense_keeps_its_viscosity_as_a_gas():
 
 
 def test_the_vapour_pressure_is_compared_with_the_partial_pressure_and_ends_at_tc():
-    """CoolProp has 57.09 bar for CO2 at 293 K, and Ambrose and Walton 57.3."""
+    """CoolProp has 57.09 bar for CO2 at 293 K."""
     zs = {"CO2": 0.991, "N2": 0.009}
     assert [len(said(293.0, P, "gas", zs=zs)) for P in (62.1e5, 62.8e5)] == [0, 1]
     assert [len(said(T, 200e5, "gas", zs=zs)) for T in (304.0, 304.3)] == [1, 0]
@@ -319,7 +319,9 @@ def test_no_saturated_vapour_of_the_handbooks_is_refused():
     check_saturated_vapours(gas_sources.gases("mu"))
 
 
-@pytest.mark.parametrize("fluid", ["hydrogen", "methanol", "water", "ammonia", "CO2", "decane"])
+@pytest.mark.parametrize(
+    "fluid", ["hydrogen", "methanol", "water", "ammonia", "CO2", "decane", "1-hexanol", "HF"]
+)
 def test_no_saturated_vapour_of_a_cubic_flash_is_called_a_liquid(fluid):
     made = flasher(fluid)
     for T in (made.constants.Tcs[0] * np.linspace(0.45, 0.99, 12)).tolist():
@@ -330,3 +332,34 @@ def test_a_cold_vapour_must_be_far_above_its_vapour_pressure_to_be_refused():
     """IAPWS has 3537 Pa for water at 300 K, and 932 kPa at 450 K."""
     assert [is_refused("water", 300.0, P) for P in (4.5e3, 1e5)] == [False, True]
     assert [is_refused("water", 450.0, P) for P in (1.0e6, 1.02e6)] == [False, True]
+
+
+def test_a_solutes_fit_counts_only_while_it_gives_the_whole_value():
+    brine, spirit = ({"NH3": 2, "H2O": 93, solute: 3.5} for solute in ("NaCl", "ethanol"))
+    assert "no model here" in said(300.0, 2e6, zs={**brine, "N2": 1.5})[0]
+    assert "holds ethanol and nitrogen," in said(300.0, 2e6, zs={**spirit, "N2": 1.5})[0]
+    assert said(300.0, 2e6, zs={**brine, "N2": 1.0}) == []
+
+
+def test_a_blend_of_two_rules_needs_both_backed_and_has_the_range_of_the_weightier():
+    """The gas rule's weight is 0.45 with 12 % of nitrogen, and 0.55 with 13 %."""
+    lean, rich = (said(730.0, 45e6, zs={"NH3": 100 - z, "N2": z}) for z in (12, 13))
+    assert (len(lean), len(rich), UNBACKED in rich[0]) == (2, 1, True)
+    ethanol = {"NH3": 0, "ethanol": 100}  # the weight is 0 at 460 K, and 0.3 at 473.5 K
+    assert [len(said(T, 99e6, zs=ethanol)) for T in (460.0, 473.5)] == [0, 1]
+
+
+def test_a_fluid_by_the_gas_rule_is_not_told_of_its_liquids_method():
+    (message,) = said(330.0, 30e6, zs={"NH3": 0, "ethane": 100})
+    assert message.endswith("such a liquid")
+
+
+def test_a_phase_between_gas_and_liquid_has_the_verdict_of_what_explain_calls_it():
+    zs, T, P = {"ammonia": 0.423, "water": 0.146, "methane": 0.431}, 404.0, 254e5
+    phase = cubic_phase(shared_flasher(*zs), zs.values(), T, P)
+    assert "a weight of 67" in unwrapped(nh3.explain(phase))
+    for label, name in (("l", "liquid"), ("g", "gas")):
+        phase.assigned_phase = label
+        report = nh3.explain(phase)
+        assert (report.phase, report.in_range) == (name, said(T, P, name, zs=zs) == [])
+        assert report.in_range == (name == "gas")

@@ -542,3 +542,26 @@ def test_what_all_phases_share_is_said_once_and_two_liquids_are_told_apart():
 def test_an_oil_gets_no_note_on_ammonias_density(z):
     oil = cubic_phase(flasher("ammonia", "squalane"), [z, 1.0 - z], 313.15, 15e5)
     assert not any("ensity" in each or "light" in each for each in explain(oil).notes)
+
+
+def test_a_pure_fluid_has_its_own_methods_range():
+    methane = Chemical("methane", T=300.0, P=2e5)
+    methane.ViscosityGas.method = nh3.TRENGOVE_1987
+    assert (explain(methane).in_range, "TRENGOVE" in note(methane, "extrapolated")) == (False, True)
+
+
+def test_a_liquid_that_no_data_back_is_told_so_once():
+    liquid = cubic_phase(flasher("ammonia", "methanol"), [0.5, 0.5], 300.0, 2e6)
+    assert "no measurements" not in unwrapped(explain(liquid))
+    assert note(liquid, "no data back").startswith("This liquid holds methanol")
+
+
+def test_the_note_on_conductivity_says_which_phase_it_is_of_if_not_of_all():
+    made = flasher(*SYNGAS)
+    made.correlations.ThermalConductivityLiquidMixture.method = "LINEAR"
+    assert "conductivity of the gas," in note(made.flash(T=280.0, P=5e6, zs=LOOP), "thermo alone")
+
+
+def test_a_trace_whose_fit_thermo_extrapolates_gets_no_note():
+    gases = (Mixture(["N2", "CH4"], zs=[1 - z, z], T=900.0) for z in (0.009, 0.011))
+    assert ["For methane" in unwrapped(explain(each)) for each in gases] == [False, True]

@@ -216,6 +216,15 @@ def test_a_salt_does_not_let_a_poor_conductor_govern_the_brine():
     assert kl(0.1, 0.001) / kl(0.1, 0.0) == close(kl(0.0, 0.001) / kl(0.0, 0.0), 1e-3)
 
 
+@pytest.mark.parametrize(("solute", "k"), [("NaCl", 0.2), ("glycerol", 0.9)])
+def test_a_poor_salt_and_a_good_solvent_stay_among_the_others(solute, k):
+    mixture = thermo.Mixture(["ammonia", "water", solute, "ethanol"], ws=[0.0, 0.6, 0.2, 0.2])
+    liquids = mixture.ThermalConductivityLiquids
+    liquids[2].add_method(lambda T: k)
+    water, ethanol = (liquids[i].T_dependent_property(298.15) for i in (1, 3))
+    assert mixture.kl == close(water**0.6 * DIPPR9H([0.5, 0.5], [k, ethanol]) ** 0.4, 1e-12)
+
+
 def test_a_few_per_cent_of_a_poor_conductor_leave_water_and_ammonia_conductors():
     sour = cubic_phase(flasher("ammonia", "water", "H2S"), [0.02, 0.96, 0.02], 330.0, 5e6)
     assert sour.k() == close(nh3.ammonia_water(330.0, 5e6, x=0.02).k, 0.1)

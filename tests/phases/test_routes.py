@@ -91,3 +91,13 @@ def test_two_liquids_taken_as_one_have_our_liquids_conductivity():
     assert (state.phase, state.k()) == ("LL", close(whole.k(), 1e-12))
     thermos = made.correlations.ThermalConductivityLiquidMixture(300.0, 5e6, zs)
     assert state.k() != close(thermos, 0.02)
+
+
+def test_a_mixture_asks_no_chosen_method_P_as_in_plain_thermo():
+    mixture = thermo.Mixture(["ammonia", "nitrogen"], zs=[1e-9, 1 - 1e-9], T=400.0, P=20e6)
+    usual = mixture.ViscosityGasMixture.mixture_property(400.0, 20e6, mixture.zs)
+    viscosity, conductivity = mixture.ViscosityGases[1], mixture.ThermalConductivityGases[1]
+    viscosity.add_tabular_data_P([300, 400, 500, 600], [1e5, 1e7, 2e7, 3e7], [[1e-4] * 4] * 4)
+    conductivity.method_P = "STIEL_THODOS_DENSE"
+    expected = usual, conductivity.T_dependent_property(400.0)
+    assert (mixture.mug, mixture.kg) == close(expected, 1e-6)

@@ -128,3 +128,51 @@ def test_gas_mixture_leaves_out_such_a_trace_row_by_row():
     assert np.isnan(found[2, 3])
     mu = nh3.mixture_viscosity(500.0, 1e6, zs=zs, phase="gas", out_of_range="nan")
     assert mu[:3] == close(found[2, :3], 1e-6)
+
+
+def test_a_slip_in_a_users_conductivity_of_ammonia_leaves_the_reference():
+    made = flasher("ammonia")
+    made.correlations.ThermalConductivityGases[0].add_method(SLIPS["AttributeError"])
+    with pytest.warns(nh3.PluginWarning, match="ammonia.*AttributeError"):
+        k = made.flash(T=600.0, P=20e6).k()
+    assert k == close(nh3.thermal_conductivity(600.0, 20e6), 1e-6)
+
+
+def test_a_negative_value_that_thermo_does_not_check_is_a_failure_too():
+    made = flasher(*SYNGAS)
+    expected = made.flash(**HOT).mu()
+    made.correlations.ViscosityGases[1].T_dependent_property = lambda T: -1e-5
+    with pytest.warns(nh3.PluginWarning, match="nitrogen.*no positive number"):
+        assert made.flash(**HOT).mu() == close(expected, 1e-12)
+
+
+def test_a_bug_in_ammonias_own_method_is_named_once(monkeypatch):
+    rule = flasher(*SYNGAS).correlations.ViscosityGasMixture
+    cls = type(nh3.methods()[nh3.MONOGENIDOU_2018])
+    monkeypatch.setattr(cls, "temperature_only", lambda *_: None.value)
+    with pytest.warns(nh3.PluginWarning, match="ammonia.*AttributeError") as caught:
+        assert rule(**HOT) > 0.0
+    assert len(caught) < 5
+
+
+@pytest.mark.usefixtures("no_plugin_warnings")
+def test_a_users_subclass_without_a_method_only_lacks_data():
+    rule = flasher(*SYNGAS).correlations.ViscosityGasMixture
+    rule.ViscosityGases[1] = type("Own", (thermo.ViscosityGas,), {})()
+    assert rule(**HOT) is None
+
+
+@pytest.mark.usefixtures("no_plugin_warnings")
+def test_a_true_liquid_that_is_left_to_thermo_gets_no_warning():
+    liquid = cubic_phase(flasher("ammonia", "iron"), [0.98, 0.02], 280.0, 2e6)
+    rule = liquid.correlations.ThermalConductivityLiquidMixture
+    assert liquid.k() == rule(280.0, 2e6, [0.98, 0.02])
+
+
+def test_a_dissolved_gas_needs_no_model_as_a_liquid():
+    made, state = flasher("ammonia", "nitrogen"), ([0.95, 0.05], 280.0, 20e6)
+    expected = cubic_phase(made, *state).k()
+    nitrogen = made.correlations.ThermalConductivityLiquids[1]
+    nitrogen.all_methods.clear()
+    nitrogen.method, nitrogen.CASRN = None, None
+    assert cubic_phase(made, *state).k() == close(expected, 1e-12)

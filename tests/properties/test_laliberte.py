@@ -97,3 +97,10 @@ def test_the_fits_give_way_without_a_jump_and_never_to_a_users_model():
     ethanol.method_P = "NEGLECT_P"
     water = rule(300.0, 2e6, [0.0, 1.0, 0.0, 0.0])
     assert rule(300.0, 2e6, [0.0, 0.8, 0.2, 0.0]) == close(water**0.8 * 0.1**0.2, 1e-12)
+
+
+def test_in_a_list_that_the_fits_cover_a_solutes_object_is_not_asked_as_in_thermo():
+    rule = package("ammonia", "water", "ethanol")[1].ViscosityLiquidMixture
+    before = rule(300.0, 2e6, [0.1, 0.7, 0.2])
+    rule.ViscosityLiquids[2].add_method(lambda T: 0.1)
+    assert rule.mixture_property(300.0, 2e6, [0.1, 0.7, 0.2]) == before

@@ -21,7 +21,6 @@ from ..mixtures.substances import name_of
 from ..phases.description import Route
 from ..properties import laliberte
 from ..properties.liquid_mixture import solutes_by_laliberte
-from ..seam import ownership
 from ..seam.protocols import Pure, Side
 from . import tank_liquid
 from .conditions import (
@@ -116,7 +115,7 @@ def _critical_point(CAS: str | None, obj: object) -> Component:
 
 def _is_within_a_fit(obj: Pure, T: Real) -> Mask:
     """Tell whether a liquid's method is a fit to data that reaches T. A user's model is one."""
-    if obj.method is None or obj.method in NOT_FITTED:
+    if obj.method in NOT_FITTED:
         return False
     return between(T, *obj.T_limits.get(obj.method, (0.0, np.inf)))
 
@@ -130,15 +129,14 @@ def _dissolved_gas(models: Models, liquid: LiquidState) -> Condition:
     """Return the condition that the liquid rule is not given much that is above its Tc.
 
     Ammonia does not count, nor an acid that forms a salt with it, nor a solute that has a model
-    for this state: Laliberte's, or the user's.
+    for this state: Laliberte's, or one of its own that reaches so far.
     """
     has_salt = acids.forms_a_salt(liquid.zs)
     gases = {}
     for CAS, obj in _pures(models).items():
         Tc = _critical_point(CAS, obj).Tc
         if Tc and CAS != AMMONIA and not every(liquid.T <= Tc):
-            is_users = ownership.has_chosen_value(obj) & liquid.within_own_fit[CAS]
-            is_bound = is_users | liquid.by_laliberte.get(CAS, False)
+            is_bound = liquid.within_own_fit[CAS] | liquid.by_laliberte.get(CAS, False)
             is_bound = is_bound | (acids.is_acid(CAS) & has_salt)
             gases[CAS] = liquid.zs[CAS] * ((liquid.T > Tc) & negate(is_bound))
     too_much = sum(gases.values()) > MOST_GAS + SLACK
@@ -170,7 +168,7 @@ def _reason(models: Models, liquid: LiquidState, rows: Mask) -> str:
     for CAS, obj in _pures(models).items():
         is_alone = rows & (liquid.zs[CAS] > 1.0 - TRACE) & (liquid.gas_rule_weight < TRACE)
         if np.any(is_alone & negate(liquid.within_own_fit[CAS])):
-            if obj.method in NOT_FITTED or obj.method not in obj.T_limits:
+            if obj.method in NOT_FITTED:
                 return f". Its method, {obj.method}, is only an estimate"
             return ". Its method, {}, holds from {:g} to {:g} K".format(
                 obj.method, *obj.T_limits[obj.method]
