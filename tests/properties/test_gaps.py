@@ -131,11 +131,11 @@ def test_gas_mixture_leaves_out_such_a_trace_row_by_row():
 
 
 def test_a_slip_in_a_users_conductivity_of_ammonia_leaves_the_reference():
-    made = flasher("ammonia")
+    made = flasher(*SYNGAS)
+    expected = made.flash(**HOT).k()
     made.correlations.ThermalConductivityGases[0].add_method(SLIPS["AttributeError"])
     with pytest.warns(nh3.PluginWarning, match="ammonia.*AttributeError"):
-        k = made.flash(T=600.0, P=20e6).k()
-    assert k == close(nh3.thermal_conductivity(600.0, 20e6), 1e-6)
+        assert made.flash(**HOT).k() == close(expected, 1e-12)
 
 
 def test_a_negative_value_that_thermo_does_not_check_is_a_failure_too():
