@@ -124,6 +124,8 @@ def test_an_absent_or_unknown_component_does_not_keep_the_gas_rule_away(other, z
 def test_a_component_with_an_impossible_zc_takes_the_gas_rule_away_by_its_share(other):
     ids = [*CO2, other]
     rules = package(*ids)[1]
+    if rules.ViscosityLiquids[2](341.0, 200e5) is None:
+        pytest.skip(f"this thermo has no viscosity for liquid {other}, and so none for the mixture")
 
     def mu(z):
         return activity_liquid(ids, [1.0 - z, 0.0, z], 341.0, 200e5).mu()
