@@ -110,8 +110,7 @@ def _about(chunk: Chunk) -> Iterator[tuple[Condition, tuple[str, object]]]:
     for each in chunk.of_the_viscosity:
         if not each.kind.warning:
             # Every row has the same composition, and so the same limit.
-            fault = each.fault if each.limit is None else each.fault.format(limit=each.limit[0])
-            yield each, (NOT_IN_RANGE, str(each.own_range or f"the state {fault}"))
+            yield each, (NOT_IN_RANGE, str(each.own_range or f"the state {each.in_words()}"))
     for each in chunk.of_the_gas:
         if not each.kind.warning:
             yield each, (f"the state {each.fault}", gas.SOURCE)

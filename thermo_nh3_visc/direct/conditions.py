@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from .._errors import OutOfRangeWarning
 from .._numeric import Mask, Real, every, filled, negate
 from .._range import Range, between
@@ -49,6 +51,16 @@ class Condition(NamedTuple):
     """Each state's own limit, for a fault that quotes it in the place of "{limit}"."""
     own_range: Range | Correlation | None = None
     """The range to name, where one call's rows have different ones."""
+
+    def at_first_failure(self, value: Real) -> float:
+        """Return a quantity's value at the first state that fails."""
+        return np.ravel(value)[np.argmin(self.met)]
+
+    def in_words(self) -> str:
+        """Return the fault, with the limit of the first state that fails."""
+        if self.limit is None:
+            return self.fault
+        return self.fault.format(limit=self.at_first_failure(self.limit))
 
 
 def all_met(conditions: Sequence[Condition]) -> Mask:

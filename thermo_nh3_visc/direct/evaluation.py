@@ -90,7 +90,7 @@ class _Guard:
         """Count the states that are out of range, or raise if they are to have no value."""
         failed = next(each for each in conditions if not (each.kind.warning or every(each.met)))
         fault = f"{self._describe(failed, state)} ({failed.own_range or self._source})"
-        T = _at_first_failure(failed, state[0])
+        T = failed.at_first_failure(state[0])
         if self._states.names[0] == "T" and T < LIKELY_CELSIUS:
             fault += f". T is in kelvin: {T:g} degrees Celsius is {T + ZERO_CELSIUS:g} K"
         if self._out_of_range == "raise" or failed.kind is Kinds.NO_VALUE:
@@ -114,14 +114,7 @@ class _Guard:
         """Say which is the first state to fail the condition, and how."""
         named = zip(self._states.names, state, strict=False)  # a composition's shares follow
         values = [
-            f"{name}={_at_first_failure(condition, value):.8g}{QUANTITIES[name].unit}"
+            f"{name}={condition.at_first_failure(value):.8g}{QUANTITIES[name].unit}"
             for name, value in named
         ]
-        fault = condition.fault
-        if condition.limit is not None:
-            fault = fault.format(limit=_at_first_failure(condition, condition.limit))
-        return f"{', '.join(values)} {fault}"
-
-
-def _at_first_failure(condition: Condition, value: Real) -> float:
-    return np.ravel(value)[np.argmin(condition.met)]
+        return f"{', '.join(values)} {condition.in_words()}"

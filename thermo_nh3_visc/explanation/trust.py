@@ -74,11 +74,7 @@ def _in_words(part: Part, conditions: list[Condition]) -> list[str]:
         f"({limits}). Allow a wider margin, or check it against data."
         for limits in ranges[:1]
     ]
-    for each in failed:
-        if not each.own_range:
-            fault = each.fault if each.limit is None else each.fault.format(limit=each.limit)
-            notes.append(f"This {part.side} {fault}.")
-    return notes
+    return notes + [f"This {part.side} {each.in_words()}." for each in failed if not each.own_range]
 
 
 def _stated_by_the_paper(part: Part, origin: Origin) -> tuple[float, list[str]]:
