@@ -8,6 +8,7 @@ from ..mixtures.gas_density import reduced_density_at
 from ..properties import gaps
 from ..properties.gas_mixture import Gases, present, share_of_ammonia
 from ..properties.mixing_rule import CAS_numbers
+from ..properties.selection import value_of
 from ..properties.subclass import altered
 from ..properties.thin_gas import ThinGas
 from ..seam.ownership import has_chosen_model, has_chosen_value, has_chosen_value_at_P
@@ -91,8 +92,7 @@ def _dilute_and_excess(
     """
     obj = gas.conductivity_object
     if has_chosen_value_at_P(obj):
-        at = P if asks_method_P else None
-        return gaps.read(obj, T, lambda obj, T: obj.TP_or_T_dependent_property(T, at)), 0.0
+        return value_of(obj, T, P if asks_method_P else None), 0.0
     dilute = gas.conductivity(T)
     if gas.constants.CAS != AMMONIA:
         return dilute, _excess(gas, T, P, z, delta)
