@@ -48,17 +48,7 @@ def _one_phase(stream: Any, share: float) -> Part:
         cp=lambda: GRAMS_PER_KG * stream.Cp,
         k=lambda: stream.kappa,
     )
-    return Part(
-        LABELS[letter],
-        stream.T,
-        stream.P,
-        CASs,
-        zs,
-        values,
-        [route],
-        share,
-        gas_likeness=float(side == "gas"),
-    )
+    return Part(LABELS[letter], stream.T, stream.P, CASs, zs, values, [route], share)
 
 
 def _rule_name(stream: Any, side: Side, amounts: dict[int, float], pures: list[Any]) -> str:
@@ -93,7 +83,6 @@ def describe_chemical(chemical: Any) -> Description:
     pure = snapshot(getattr(chemical.mu, letter, chemical.mu))
     route = Route("gas" if letter == "g" else "liquid", [pure])
     part = Part(LABELS[letter], T, ATMOSPHERE, [chemical.CAS], [1.0], values, [route])
-    part.gas_likeness = float(letter == "g")
     part.remark = (
         f"A thermosteam Chemical has no state, so this is for {T} K and 1 atm. "
         "Explain a Stream for another."

@@ -66,7 +66,6 @@ def _chemical(chemical: Chemical) -> Part:
     label = LABELS.get(str(chemical.phase), "unknown")
     values = _older_values(chemical, chemical.phase)
     part = Part(label, chemical.T, chemical.P, [chemical.CAS], [1.0], values, [route])
-    part.gas_likeness = float(label == "gas")
     part.fresh_mu = value_or_nan(lambda: route.pures[0].TP_dependent_property(part.T, part.P))
     return part
 
@@ -83,7 +82,7 @@ def _mixture(mixture: Mixture) -> list[Part]:
         label = LABELS.get(letter, "unknown")
         values = _older_values(mixture, letter)
         part = Part(label, mixture.T, mixture.P, mixture.CASs, zs, values, share=share)
-        weight = part.gas_likeness = float(letter == "g")
+        weight = part.gas_likeness
         if letter == "l":
             weight = phases.liquid_viscosity.weight_of_the_gas_rule(mixture, part.T, part.P, zs)
         part.routes = routes_in(mixture, weight)
@@ -155,10 +154,10 @@ def _CAS_numbers(phase: Phase) -> list[str | None]:
 
 def _add_routes(part: Part, phase: Phase) -> None:
     """Note which rules give the viscosity, and take any missing CAS number from their objects."""
-    told = lists_our_ammonia(phase.correlations) and phases.viscosity.by_our_routes(phase)
-    by_label = float(part.label == "gas")
-    part.gas_likeness = told.gas_likeness if told else by_label
-    part.routes = routes_in(phase.correlations, told.gas_rule_weight if told else by_label)
+    weight = part.gas_likeness
+    if lists_our_ammonia(phase.correlations) and (told := phases.viscosity.by_our_routes(phase)):
+        part.gas_likeness, weight = told.gas_likeness, told.gas_rule_weight
+    part.routes = routes_in(phase.correlations, weight)
     if pures := part.routes[0].pures:
         listed = zip(part.CASs, pures, strict=True)
         part.CASs = [CAS or getattr(obj, "CASRN", None) for CAS, obj in listed]

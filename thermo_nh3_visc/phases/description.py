@@ -76,8 +76,9 @@ class Part:
     """Its mole fraction in the whole."""
     own_model: str = ""
     """The class of a phase that has no route."""
-    gas_likeness: float = 0.0
-    """How far it is judged to be a gas. The gas's route can weigh more: see liquid_viscosity.py."""
+    gas_likeness: float = field(init=False)
+    """How far it is a gas: by its label, unless we have judged the phase. The gas's route can weigh
+    more: see liquid_viscosity.py."""
     plain_k: float | None = None
     """What thermo alone would give, where the conductivity is ours."""
     gas_conductivity_rule: Rule | None = None
@@ -88,6 +89,9 @@ class Part:
     remark: str = ""
     fresh_mu: float | None = None
     """What a phase would give if it had not kept an earlier result, if it can keep one."""
+
+    def __post_init__(self) -> None:
+        self.gas_likeness = float(self.label == "gas")
 
     @property
     def name(self) -> str:
