@@ -83,11 +83,12 @@ def _sources(part: Part, routes: list[Route], rules: list[str | None]) -> list[s
 def _asked(part: Part, route: Route) -> list[Asked]:
     """Return the components that matter, and whose own objects the rule asks for a value."""
     zs = part.composition
+    by_laliberte = _given_by_laliberte(part, route)
     return [
         Asked(CAS, obj, route, _method(part, route, i))
         for i, (CAS, z, obj) in enumerate(zip(part.CASs, part.zs, route.pures, strict=False))
         # A component may be listed twice.
-        if matters(zs[CAS] if CAS and z else z) and CAS not in _given_by_laliberte(part, route)
+        if matters(zs[CAS] if CAS and z else z) and CAS not in by_laliberte
     ]
 
 

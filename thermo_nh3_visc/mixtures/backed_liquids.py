@@ -55,10 +55,12 @@ class LiquidState(NamedTuple):
 def is_backed(liquid: LiquidState) -> Mask:
     """Tell which rows are of one of the four kinds. A blend of two rules needs both backed."""
     weight = liquid.gas_rule_weight
-    by_liquid_rule = (weight > 1.0 - TRACE) | _is_one_fitted_fluid(liquid)
-    by_gas_rule = (weight < TRACE) | _is_plant_gas(liquid.zs)
+    counted = _without_traces(liquid.zs)
+    is_plant_gas = _holds_only(PLANT_GASES, counted) & negate(acids.forms_a_salt(liquid.zs))
+    by_liquid_rule = (weight > 1.0 - TRACE) | _is_one_fitted_fluid(liquid, counted)
+    by_gas_rule = (weight < TRACE) | is_plant_gas
     is_ammonia_water = sum(strangers(liquid).values()) <= MOST_IN_AMMONIA_WATER + SLACK
-    return is_ammonia_water | _is_condensate(liquid.zs) | (by_liquid_rule & by_gas_rule)
+    return is_ammonia_water | _is_condensate(counted) | (by_liquid_rule & by_gas_rule)
 
 
 def strangers(liquid: LiquidState) -> dict[str | None, Real]:
@@ -90,28 +92,24 @@ def _is_within_a_solutes_fit(liquid: LiquidState, CAS: str | None) -> Mask:
     return liquid.by_laliberte[CAS] & is_within & negate(is_other_liquid)
 
 
-def _counted(zs: Shares) -> dict[str | None, Real]:
+def _without_traces(zs: Shares) -> dict[str | None, Real]:
     """Return the mole fractions, with 0 for a trace."""
     return {CAS: z * (z >= TRACE - SLACK) for CAS, z in zs.items()}
 
 
-def _holds_only(CASs: tuple[str | None, ...], zs: Shares) -> Mask:
-    """Tell which rows hold no more than traces beside these components."""
-    return sum(z for CAS, z in _counted(zs).items() if CAS not in CASs) == 0.0
+def _holds_only(CASs: tuple[str | None, ...], counted: Shares) -> Mask:
+    """Tell which rows hold nothing that counts beside these components."""
+    return sum(z for CAS, z in counted.items() if CAS not in CASs) == 0.0
 
 
-def _is_condensate(zs: Shares) -> Mask:
-    z_gases = sum(z for CAS, z in _counted(zs).items() if CAS in LOOP_GASES)
-    return _holds_only((AMMONIA, *LOOP_GASES), zs) & (z_gases <= MOST_LOOP_GAS + SLACK)
+def _is_condensate(counted: Shares) -> Mask:
+    z_gases = sum(z for CAS, z in counted.items() if CAS in LOOP_GASES)
+    return _holds_only((AMMONIA, *LOOP_GASES), counted) & (z_gases <= MOST_LOOP_GAS + SLACK)
 
 
-def _is_one_fitted_fluid(liquid: LiquidState) -> Mask:
+def _is_one_fitted_fluid(liquid: LiquidState, counted: Shares) -> Mask:
     found = False
     for CAS, is_within in liquid.within_own_fit.items():
         is_by_own_fit = is_within & negate(liquid.by_laliberte.get(CAS, False))
-        found = found | (is_by_own_fit & _holds_only((CAS,), liquid.zs))
+        found = found | (is_by_own_fit & _holds_only((CAS,), counted))
     return found
-
-
-def _is_plant_gas(zs: Shares) -> Mask:
-    return _holds_only(PLANT_GASES, zs) & negate(acids.forms_a_salt(zs))
